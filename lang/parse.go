@@ -1,0 +1,93 @@
+package lang
+
+import (
+	"errors"
+	"io"
+	"math"
+	"strings"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// Parse parses a whole script. Its error is an *Error.
+func Parse(source *Source) (*File, error) { return parse(source, false) }
+
+// ParseInput is Parse for text typed at a prompt, whose last semicolon is optional.
+func ParseInput(source *Source) (*File, error) { return parse(source, true) }
+
+var grammar = sync.OnceValue(func() *participle.Parser[File] {
+	participle.MaxIterations = math.MaxInt
+	return participle.MustBuild[File](
+		participle.Lexer(definition{}),
+		participle.UseLookahead(0),
+		participle.ParseTypeWith(parseExpr),
+		participle.Union[Stmt](&Simple{}, &If{}, &For{}, &While{}, &Proc{}, &Block{}),
+		participle.Union[Action](&Assign{}, &Decl{}, &Command{}, &Topic{}),
+	)
+})
+
+// definition names the kinds of token that the grammar mentions.
+type definition struct{}
+
+func (definition) Symbols() map[string]lexer.TokenType {
+	return map[string]lexer.TokenType{
+		"EOF":     lexer.EOF,
+		"Name":    lexer.TokenType(NameToken),
+		"String":  lexer.TokenType(StringToken),
+		"Type":    lexer.TokenType(typeToken),
+		"Command": lexer.TokenType(commandToken),
+		"Topic":   lexer.TokenType(topicToken),
+		"Line":    lexer.TokenType(lineToken),
+	}
+}
+
+func (definition) Lex(_ string, r io.Reader) (lexer.Lexer, error) {
+	text, err := io.ReadAll(r)
+	return &stream{scanner: scanner{text: string(text)}}, err
+}
+
+// parse catches the panics by which the stream and the expression parser leave
+// participle, which would otherwise try other branches and blur their errors.
+func parse(source *Source, lenient bool) (file *File, err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case *Error:
+			r.Source, err = source, r
+		case mismatch:
+			err = r.explain(source)
+		default:
+			panic(r)
+		}
+	}()
+	tokens, err := lexer.Upgrade(&stream{scanner: scanner{text: source.Text}, lenient: lenient})
+	if err != nil {
+		return nil, err
+	}
+	file, err = grammar().ParseFromLexer(tokens)
+	if failure, ok := errors.AsType[participle.Error](err); ok {
+		return nil, mismatch{failure.Position().Offset, wanted(failure.Message())}.explain(source)
+	}
+	return file, err
+}
+
+// wanted turns the first thing that participle expected into plain words.
+func wanted(message string) string {
+	_, rule, _ := strings.Cut(message, " (expected ")
+	rule = strings.TrimLeft(rule, "(")
+	switch {
+	case strings.HasPrefix(rule, `"`):
+		return rule[1:2]
+	case strings.HasPrefix(rule, "Expr"):
+		return aValue
+	case strings.HasPrefix(rule, "<name>"), strings.HasPrefix(rule, "Param"):
+		return aName
+	case strings.HasPrefix(rule, "Branch"):
+		return "("
+	case strings.HasPrefix(rule, "Body"), strings.HasPrefix(rule, "Block"):
+		return "{"
+	}
+	return aStatement
+}
