@@ -1,0 +1,64 @@
+package gf
+
+import "math/bits"
+
+// AddMul adds c*src to the start of dst.
+func (f *Field) AddMul(dst, src []uint64, c uint64) {
+	dst = dst[:len(src)]
+	switch {
+	case c == 0:
+	case f.K == 1:
+		// Shoup's product: with c/P known, the quotient is off by at most one.
+		p := f.P
+		ratio, _ := bits.Div64(c, 0, p)
+		for i, x := range src {
+			q, _ := bits.Mul64(x, ratio)
+			r := x*c - q*p
+			r = min(r, r-p) + dst[i]
+			dst[i] = min(r, r-p)
+		}
+	case f.log != nil:
+		times := f.exp[f.log[c]:]
+		for i, x := range src {
+			if x != 0 {
+				dst[i] = f.addExtension(dst[i], uint64(times[f.log[x]]))
+			}
+		}
+	default:
+		for i, x := range src {
+			dst[i] = f.addExtension(dst[i], f.mulExtension(c, x))
+		}
+	}
+}
+
+// Scaled returns c*a.
+func (f *Field) Scaled(a []uint64, c uint64) []uint64 {
+	scaled := make([]uint64, len(a))
+	f.AddMul(scaled, a, c)
+	return scaled
+}
+
+// Dot returns the sum of the a[i]*b[i], for i below len(a).
+func (f *Field) Dot(a, b []uint64) (sum uint64) {
+	b = b[:len(a)]
+	if f.K > 1 {
+		for i, x := range a {
+			sum = f.addExtension(sum, f.mulExtension(x, b[i]))
+		}
+		return sum
+	}
+	if 2*bits.Len64(f.P)+bits.Len(uint(len(a))) <= 64 {
+		for i, x := range a {
+			sum += x * b[i]
+		}
+		return sum % f.P
+	}
+	var high, top, carry uint64
+	for i, x := range a {
+		hi, lo := bits.Mul64(x, b[i])
+		sum, carry = bits.Add64(sum, lo, 0)
+		high, carry = bits.Add64(high, hi, carry)
+		top += carry
+	}
+	return f.prime.Reduce128(f.prime.Reduce128(top, high), sum)
+}
