@@ -1,0 +1,60 @@
+package algebra
+
+import (
+	"context"
+	"fmt"
+
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/task"
+)
+
+// Quotient returns I:J, the polynomials f with f*J inside I.
+func (I *Ideal) Quotient(ctx context.Context, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Quotient(t, I.peer(J)) })
+}
+
+// Saturate returns I:J^inf, the union of the I:J^k.
+func (I *Ideal) Saturate(ctx context.Context, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Saturate(t, I.peer(J)) })
+}
+
+// SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
+func (I *Ideal) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation *Ideal, k int, err error) {
+	saturation, err = I.derive(ctx, func(t *task.Task) (S *ideal.Ideal) {
+		S, k = I.ideal.SaturateWithExponent(t, I.peer(J))
+		return S
+	})
+	return saturation, k, err
+}
+
+// DoubleQuotient returns I:(I:J).
+func (I *Ideal) DoubleQuotient(ctx context.Context, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.DoubleQuotient(t, I.peer(J)) })
+}
+
+// DoubleSaturate returns I:(I:J^inf)^inf.
+func (I *Ideal) DoubleSaturate(ctx context.Context, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.DoubleSaturate(t, I.peer(J)) })
+}
+
+// Intersect returns the intersection of I and the others.
+func (I *Ideal) Intersect(ctx context.Context, others ...*Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal {
+		peers := make([]*ideal.Ideal, len(others))
+		for i, J := range others {
+			peers[i] = I.peer(J)
+		}
+		return I.ideal.Intersect(t, peers...)
+	})
+}
+
+// Eliminate returns the ideal of the elements of I that are free of the given
+// variables, counted from 0.
+func (I *Ideal) Eliminate(ctx context.Context, variables ...int) (*Ideal, error) {
+	for _, v := range variables {
+		if v < 0 || v >= I.ring.ring.N {
+			return nil, fmt.Errorf("the ring has no variable %d", v)
+		}
+	}
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Eliminate(t, variables) })
+}

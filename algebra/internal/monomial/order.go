@@ -1,0 +1,115 @@
+package monomial
+
+import (
+	"cmp"
+	"slices"
+)
+
+// MaxWeight bounds the size of a weight.
+const MaxWeight = 1<<31 - 1
+
+// Kind says how a Rule compares.
+type Kind int
+
+// The kinds of rule.
+const (
+	ByWeight Kind = iota // the larger weighted degree wins
+	ByLex                // the larger exponent wins, at the first variable that differs
+	ByRevLex             // the smaller exponent wins, at the last variable that differs
+)
+
+// Rule compares monomials on the variables From, ..., To-1.
+type Rule struct {
+	Kind     Kind
+	From, To int
+	Weights  []int64 // for ByWeight, one per variable of the range
+}
+
+// Order is a monomial ordering: the first rule that tells two monomials apart decides.
+type Order []Rule
+
+// Weighted returns the rule with the weights w on the variables from, from+1, ...
+func Weighted(from int, w []int64) Rule { return Rule{ByWeight, from, from + len(w), w} }
+
+// Ones returns n weights of 1.
+func Ones(n int) []int64 { return slices.Repeat([]int64{1}, n) }
+
+// Lex returns lp on the variables from, ..., to-1.
+func Lex(from, to int) Order { return Order{{Kind: ByLex, From: from, To: to}} }
+
+// DegRevLex returns dp on the variables from, ..., to-1.
+func DegRevLex(from, to int) Order { return WeightedRevLex(from, Ones(to-from)) }
+
+// WeightedRevLex returns wp(w) on the variables from, from+1, ...
+func WeightedRevLex(from int, w []int64) Order {
+	return Order{Weighted(from, w), {Kind: ByRevLex, From: from, To: from + len(w)}}
+}
+
+// Compare returns the sign of a-b in the ordering.
+func (o Order) Compare(a, b Mono) int {
+	for k := range o {
+		r := &o[k]
+		x, y := a[r.From:r.To], b[r.From:r.To]
+		switch r.Kind {
+		case ByWeight:
+			var d int64
+			for i, w := range r.Weights {
+				d += w * int64(x[i]-y[i])
+			}
+			if d != 0 {
+				return cmp.Compare(d, 0)
+			}
+		case ByLex:
+			if c := slices.Compare(x, y); c != 0 {
+				return c
+			}
+		case ByRevLex:
+			for i := len(x) - 1; i >= 0; i-- {
+				if x[i] != y[i] {
+					return cmp.Compare(y[i], x[i])
+				}
+			}
+		}
+	}
+	return 0
+}
+
+// Equal reports whether the orderings have the same rules.
+func (o Order) Equal(p Order) bool {
+	return slices.EqualFunc(o, p, func(a, b Rule) bool {
+		return a.Kind == b.Kind && a.From == b.From && a.To == b.To && slices.Equal(a.Weights, b.Weights)
+	})
+}
+
+// Grading returns the positive weights on all n variables that the ordering
+// compares first, or nil if it starts in another way.
+func (o Order) Grading(n int) []int64 {
+	if len(o) == 0 || len(o[0].Weights) != n || n == 0 || slices.Min(o[0].Weights) <= 0 {
+		return nil
+	}
+	return o[0].Weights
+}
+
+// Rows returns the ordering as a matrix with n columns, whose rows are compared in turn.
+func (o Order) Rows(n int) [][]int64 {
+	var rows [][]int64
+	add := func(at int, w ...int64) {
+		row := make([]int64, n)
+		copy(row[at:], w)
+		rows = append(rows, row)
+	}
+	for _, r := range o {
+		if r.Kind == ByWeight {
+			add(r.From, r.Weights...)
+			continue
+		}
+		for i := range r.To - r.From {
+			if r.Kind == ByLex {
+				add(r.From+i, 1)
+			} else {
+				add(r.To-1-i, -1)
+			}
+		}
+	}
+	return rows
+}
