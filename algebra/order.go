@@ -1,0 +1,205 @@
+package algebra
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/monomial"
+)
+
+// Ordering is a kind of monomial ordering, by its name in Singular.
+type Ordering string
+
+// The orderings.
+const (
+	Lex            Ordering = "lp"
+	DegRevLex      Ordering = "dp"
+	DegLex         Ordering = "Dp"
+	WeightedRevLex Ordering = "wp"
+	WeightedLex    Ordering = "Wp"
+	ExtraWeight    Ordering = "a" // compares by weights, and leaves its variables to the next block
+	MatrixOrder    Ordering = "M" // compares by each row of a square matrix in turn
+)
+
+// Block orders consecutive variables. Earlier blocks decide first.
+type Block struct {
+	Kind Ordering
+	// Size is the number of variables. It follows from the weights if there are
+	// any, and otherwise 0 stands for all that the other blocks leave.
+	Size int
+	// Weights has one for each variable, or for MatrixOrder the rows one after another.
+	Weights []int
+}
+
+const maxMatrixOrder = 200
+
+var errLocal = errors.New("local and mixed orderings are not supported: each variable must be greater than 1")
+
+// sized returns a copy of blocks with the sizes filled in, if they cover n variables.
+func sized(blocks []Block, n int) ([]Block, error) {
+	blocks = cloneBlocks(blocks)
+	covered, open := 0, -1
+	for i := range blocks {
+		b := &blocks[i]
+		if err := b.measure(); err != nil {
+			return nil, err
+		}
+		if b.Size == 0 {
+			b.Size, open = 1, i
+		}
+		if b.Kind != ExtraWeight {
+			covered += min(b.Size, MaxVariables+1)
+		}
+	}
+	if open >= 0 && covered < n {
+		blocks[open].Size, covered = 1+n-covered, n
+	}
+	if covered != n {
+		return nil, fmt.Errorf("the ordering is for %d variables, but the ring has %d", covered, n)
+	}
+	return blocks, nil
+}
+
+func cloneBlocks(blocks []Block) []Block {
+	blocks = slices.Clone(blocks)
+	for i := range blocks {
+		blocks[i].Weights = slices.Clone(blocks[i].Weights)
+	}
+	return blocks
+}
+
+// measure checks the block, and sets its size if it has weights.
+func (b *Block) measure() error {
+	switch b.Kind {
+	case Lex, DegRevLex, DegLex:
+		if b.Size < 0 || len(b.Weights) > 0 {
+			return fmt.Errorf("the ordering %s takes only a positive number of variables", b.Kind)
+		}
+		return nil
+	case WeightedRevLex, WeightedLex, ExtraWeight, MatrixOrder:
+	default:
+		return fmt.Errorf("there is no ordering %s", b.Kind)
+	}
+	if b.Size = len(b.Weights); b.Size == 0 {
+		return fmt.Errorf("the ordering %s needs weights", b.Kind)
+	}
+	low, high := slices.Min(b.Weights), slices.Max(b.Weights)
+	switch {
+	case high > monomial.MaxWeight || low < -monomial.MaxWeight:
+		return fmt.Errorf("a weight is past the limit of %d", monomial.MaxWeight)
+	case b.Kind == MatrixOrder:
+		return b.measureMatrix()
+	case b.Kind != ExtraWeight && low <= 0:
+		return fmt.Errorf("the weights of %s must be positive; local and mixed orderings are not supported", b.Kind)
+	}
+	return nil
+}
+
+func (b *Block) measureMatrix() error {
+	for b.Size = 1; b.Size*b.Size < len(b.Weights); b.Size++ {
+	}
+	switch {
+	case b.Size*b.Size != len(b.Weights):
+		return fmt.Errorf("a matrix ordering needs a square matrix, and this one has %d entries", len(b.Weights))
+	case b.Size > maxMatrixOrder:
+		return fmt.Errorf("a matrix ordering is past the limit of %d variables", maxMatrixOrder)
+	case singular(b.Weights, b.Size):
+		return errors.New("the matrix of the ordering is singular, so it cannot tell all monomials apart")
+	}
+	return nil
+}
+
+// singular reports whether an n by n matrix has determinant 0, by Bareiss's elimination.
+func singular(entries []int, n int) bool {
+	rows := make([][]big.Int, n)
+	for i := range rows {
+		rows[i] = make([]big.Int, n)
+		for j := range n {
+			rows[i][j].SetInt64(int64(entries[i*n+j]))
+		}
+	}
+	previous, product := big.NewInt(1), new(big.Int)
+	for k := range n {
+		at := slices.IndexFunc(rows[k:], func(row []big.Int) bool { return row[k].Sign() != 0 })
+		if at < 0 {
+			return true
+		}
+		rows[k], rows[k+at] = rows[k+at], rows[k]
+		for _, row := range rows[k+1:] {
+			for j := k + 1; j < n; j++ {
+				x := &row[j]
+				x.Quo(x.Sub(x.Mul(x, &rows[k][k]), product.Mul(&row[k], &rows[k][j])), previous)
+			}
+		}
+		previous = &rows[k][k]
+	}
+	return false
+}
+
+// compile turns sized blocks into the engine's rules.
+func compile(blocks []Block, n int) (monomial.Order, error) {
+	var order monomial.Order
+	from := 0
+	for _, b := range blocks {
+		if from+b.Size > n {
+			return nil, fmt.Errorf("the ordering %s has more weights than there are variables left", b.Kind)
+		}
+		order = append(order, b.rules(from)...)
+		if b.Kind != ExtraWeight {
+			from += b.Size
+		}
+	}
+	if !global(order, n) {
+		return nil, errLocal
+	}
+	return order, nil
+}
+
+func (b Block) rules(from int) (order monomial.Order) {
+	weights := monomial.Ones(b.Size)
+	if len(b.Weights) > 0 {
+		weights = widen(b.Weights)
+	}
+	lex := monomial.Lex(from, from+b.Size)
+	switch b.Kind {
+	case Lex:
+		return lex
+	case DegRevLex, WeightedRevLex:
+		return monomial.WeightedRevLex(from, weights)
+	}
+	for row := range slices.Chunk(weights, b.Size) {
+		order = append(order, monomial.Weighted(from, row))
+	}
+	if b.Kind == DegLex || b.Kind == WeightedLex {
+		order = append(order, lex...)
+	}
+	return order
+}
+
+// global reports whether the first rule that notices each variable makes it greater than 1.
+func global(order monomial.Order, n int) bool {
+	noticed := make([]bool, n)
+	for _, rule := range order {
+		for v := rule.From; v < rule.To; v++ {
+			weight := int64(1)
+			if rule.Kind == monomial.ByWeight {
+				weight = rule.Weights[v-rule.From]
+			}
+			if !noticed[v] && weight < 0 {
+				return false
+			}
+			noticed[v] = noticed[v] || weight > 0
+		}
+	}
+	return true
+}
+
+func widen(xs []int) []int64 {
+	wide := make([]int64, len(xs))
+	for i, x := range xs {
+		wide[i] = int64(x)
+	}
+	return wide
+}
