@@ -62,3 +62,20 @@ func (f *Field) Dot(a, b []uint64) (sum uint64) {
 	}
 	return f.prime.Reduce128(f.prime.Reduce128(top, high), sum)
 }
+
+// MulSum multiplies each a[i] by b[i] in place, and returns their sum.
+func (f *Field) MulSum(a, b []uint64) (sum uint64) {
+	b = b[:len(a)]
+	if f.K > 1 {
+		for i, x := range a {
+			a[i] = f.mulExtension(x, b[i])
+			sum = f.addExtension(sum, a[i])
+		}
+		return sum
+	}
+	for i, x := range a {
+		a[i] = f.prime.Mul(x, b[i])
+		sum = f.prime.Add(sum, a[i])
+	}
+	return sum
+}

@@ -41,6 +41,9 @@ func (r Ring) GCD(f, g, lead Poly) (Split, []Poly) {
 			least, s.Part = d, OfFirst+Part(part)
 		}
 	}
+	if least == 0 && s.Part == OfFirst { // a monomial, which need not be known
+		return s, []Poly{{Support{make([]int, len(anchor)+1)}, []uint64{1}}}
+	}
 	solve := func(planes []bivariate.Poly, a uint64, known []upoly.Poly) []bivariate.Poly {
 		return r.planarPart(s, planes, a, known[0])
 	}

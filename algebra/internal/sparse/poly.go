@@ -11,7 +11,7 @@ package sparse
 
 import (
 	"encoding/binary"
-	"errors"
+	"fmt"
 	"slices"
 
 	"diq/algebra/internal/bivariate"
@@ -20,10 +20,10 @@ import (
 )
 
 // MaxDense bounds the number of coefficients of a dense image.
-const MaxDense = 1 << 26
+const MaxDense = 1 << 24
 
 // ErrTooLarge is the failure of a task that needs an image beyond MaxDense.
-var ErrTooLarge = errors.New("the degree is too high: gcd and factoring work on dense images of at most 67108864 coefficients")
+var ErrTooLarge = fmt.Errorf("degree too high: the limit on a dense image in gcd and factoring is %d coefficients", MaxDense)
 
 // Support lists the exponent vectors of a polynomial's terms. That of x is first.
 type Support [][]int
@@ -85,13 +85,8 @@ func (r Ring) scale(values []uint64, s Support, first int, point []uint64) {
 func (r Ring) Image(f Poly, point []uint64) upoly.Poly {
 	values := slices.Clone(f.Coefs)
 	r.scale(values, f.Support, 1, point)
-	return r.collect(f.Support, values)
-}
-
-// collect adds up the terms' values by their powers of x.
-func (r Ring) collect(s Support, values []uint64) upoly.Poly {
-	image := make([]uint64, s.Degree(0)+1)
-	for i, e := range s {
+	image := make([]uint64, f.Degree(0)+1)
+	for i, e := range f.Support {
 		image[e[0]] = r.F.Add(image[e[0]], values[i])
 	}
 	return upoly.Trim(image)

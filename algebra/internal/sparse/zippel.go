@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"diq/algebra/internal/bivariate"
-	"diq/algebra/internal/task"
 	"diq/algebra/internal/upoly"
 )
 
@@ -34,45 +33,6 @@ func (r Ring) interpolate(inputs []Poly, anchor []uint64, images []upoly.Poly, s
 	return outputs
 }
 
-// orbit walks through a polynomial's terms at the powers of a point.
-type orbit struct {
-	Support
-	values, ratios []uint64
-}
-
-func (r Ring) newOrbit(f Poly, point []uint64) orbit {
-	o := orbit{f.Support, slices.Clone(f.Coefs), slices.Repeat([]uint64{1}, len(f.Coefs))}
-	r.scale(o.ratios, f.Support, 1, point)
-	return o
-}
-
-// advance moves the orbit to the next power.
-func (r Ring) advance(o orbit) {
-	r.T.Check()
-	for i, ratio := range o.ratios {
-		o.values[i] = r.F.Mul(o.values[i], ratio)
-	}
-}
-
-// plane adds up the terms' values by their powers of x and y.
-func (r Ring) plane(o orbit, y int) bivariate.Poly {
-	width, height := o.Degree(0)+1, o.Degree(y)+1
-	if height > MaxDense/width {
-		task.Fail(ErrTooLarge)
-	}
-	f := make(bivariate.Poly, height)
-	for i, e := range o.Support {
-		if f[e[y]] == nil {
-			f[e[y]] = make(upoly.Poly, width)
-		}
-		f[e[y]][e[0]] = r.F.Add(f[e[y]][e[0]], o.values[i])
-	}
-	for j, row := range f {
-		f[j] = upoly.Trim(row)
-	}
-	return f
-}
-
 // stage returns the outputs with the variable y freed.
 func (r Ring) stage(inputs, outputs []Poly, anchor []uint64, y int, solve solver) []Poly {
 	point, known, count := r.separate(outputs, y-1)
@@ -84,19 +44,18 @@ func (r Ring) stage(inputs, outputs []Poly, anchor []uint64, y int, solve solver
 	}
 	sources := make([]orbit, len(inputs))
 	for k, f := range inputs {
-		sources[k] = r.newOrbit(f, point)
-		r.scale(sources[k].values, f.Support, y+1, anchor[y:])
+		values := slices.Clone(f.Coefs)
+		r.scale(values, f.Support, y+1, anchor[y:])
+		sources[k] = r.newOrbit(Poly{f.Support, values}, point, func(e []int) int { return e[y] })
 	}
 	planes, values := make([]bivariate.Poly, len(inputs)), make([]upoly.Poly, len(outputs))
 	solved := make([][]bivariate.Poly, len(outputs))
 	for range count {
 		for k, o := range sources {
-			r.advance(o)
-			planes[k] = r.plane(o, y)
+			planes[k] = r.advance(o)
 		}
 		for k, o := range known {
-			r.advance(o)
-			values[k] = r.collect(o.Support, o.values)
+			values[k] = r.advance(o)[0]
 		}
 		images := solve(planes, anchor[y-1], values)
 		if images == nil {
@@ -108,22 +67,13 @@ func (r Ring) stage(inputs, outputs []Poly, anchor []uint64, y int, solve solver
 	}
 	freed := make([]Poly, len(outputs))
 	for k, o := range known {
-		for d, terms := range o.byDegree() {
-			if !r.vandermonde(&freed[k], o, terms, columns(solved[k], d)) {
+		for _, c := range o.cells {
+			if !r.vandermonde(&freed[k], outputs[k].Support, c, columns(solved[k], c.x)) {
 				return nil
 			}
 		}
 	}
 	return freed
-}
-
-// byDegree lists the terms for each power of x.
-func (s Support) byDegree() [][]int {
-	groups := make([][]int, s.Degree(0)+1)
-	for i, e := range s {
-		groups[e[0]] = append(groups[e[0]], i)
-	}
-	return groups
 }
 
 // separate seeks a point in n variables at which the monomials differ within each
@@ -135,11 +85,10 @@ func (r Ring) separate(polys []Poly, n int) (point []uint64, orbits []orbit, mos
 		point, orbits = r.F.Units(r.T.Rand(), n), nil
 		distinct := true
 		for _, f := range polys {
-			o := r.newOrbit(f, point)
-			for _, terms := range o.byDegree() {
-				nodes := o.nodes(terms)
-				slices.Sort(nodes)
-				distinct, most = distinct && len(slices.Compact(nodes)) == len(terms), max(most, len(terms))
+			o := r.newOrbit(f, point, func([]int) int { return 0 })
+			for _, c := range o.cells {
+				nodes := slices.Compact(slices.Sorted(slices.Values(c.ratios)))
+				distinct, most = distinct && len(nodes) == len(c.terms), max(most, len(c.terms))
 			}
 			orbits = append(orbits, o)
 		}
@@ -148,14 +97,6 @@ func (r Ring) separate(polys []Poly, n int) (point []uint64, orbits []orbit, mos
 		}
 	}
 	return nil, nil, 0
-}
-
-func (o orbit) nodes(terms []int) []uint64 {
-	nodes := make([]uint64, len(terms))
-	for j, i := range terms {
-		nodes[j] = o.ratios[i]
-	}
-	return nodes
 }
 
 // columns returns for each j the images' coefficients of x^d*y^j, or nil for zeros.
@@ -176,10 +117,10 @@ func columns(images []bivariate.Poly, d int) (columns [][]uint64) {
 	return columns
 }
 
-// vandermonde adds to f, for each power of y, the combination of the orbit's terms
+// vandermonde adds to f, for each power of y, the combination of the cell's terms
 // that has the values in that column. It reports whether there are such.
-func (r Ring) vandermonde(f *Poly, o orbit, terms []int, columns [][]uint64) bool {
-	nodes := o.nodes(terms)
+func (r Ring) vandermonde(f *Poly, s Support, c cell, columns [][]uint64) bool {
+	nodes := c.ratios
 	linear := make([]upoly.Poly, len(nodes))
 	for j, node := range nodes {
 		linear[j] = upoly.Poly{r.F.Neg(node), 1}
@@ -202,9 +143,9 @@ func (r Ring) vandermonde(f *Poly, o orbit, terms []int, columns [][]uint64) boo
 			if column == nil {
 				continue
 			}
-			if c := r.F.Dot(others, column); c != 0 {
-				f.Support = append(f.Support, append(slices.Clip(o.Support[terms[j]]), power))
-				f.Coefs = append(f.Coefs, r.F.Mul(c, scale))
+			if sum := r.F.Dot(others, column); sum != 0 {
+				f.Support = append(f.Support, append(slices.Clip(s[c.terms[j]]), power))
+				f.Coefs = append(f.Coefs, r.F.Mul(sum, scale))
 			}
 		}
 	}

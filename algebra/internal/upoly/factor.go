@@ -1,6 +1,9 @@
 package upoly
 
-import "math"
+import (
+	"math"
+	"math/big"
+)
 
 // Part is a product of distinct monic irreducible polynomials of one degree.
 type Part struct {
@@ -55,6 +58,19 @@ func (r Ring) Parts(f Poly) []Part {
 		parts = append(parts, Part{f, f.Degree()})
 	}
 	return parts
+}
+
+// Degrees returns the number of the parts' factors, and a number whose bits are
+// the degrees of the proper divisors of their product.
+func Degrees(parts []Part) (count int, degrees *big.Int) {
+	degrees = big.NewInt(1)
+	for _, part := range parts {
+		for range part.Product.Degree() / part.Degree {
+			degrees.Or(degrees, new(big.Int).Lsh(degrees, uint(part.Degree)))
+			count++
+		}
+	}
+	return count, degrees.SetBit(degrees, degrees.BitLen()-1, 0).SetBit(degrees, 0, 0)
 }
 
 // SplitParts returns the irreducible factors of the parts.

@@ -38,8 +38,7 @@ func choosePrime(t *task.Task, f Poly) (best upoly.Ring, bestParts []upoly.Part)
 	if n > 100 {
 		tries = 3
 	}
-	possible := new(big.Int).Lsh(one, uint(n))
-	possible.Sub(possible, big.NewInt(2)) // the degrees from 1 to n-1
+	possible := big.NewInt(-1) // all bits
 	for p := uint64(2*n + 20); tries > 0 && possible.Sign() != 0; p++ {
 		if !zp.IsPrime(p) {
 			continue
@@ -49,17 +48,12 @@ func choosePrime(t *task.Task, f Poly) (best upoly.Ring, bestParts []upoly.Part)
 			p += min(p/8, 1<<20)
 			continue
 		}
-		parts, count, sums := r.Parts(image), 0, big.NewInt(1)
-		for _, part := range parts {
-			for range part.Product.Degree() / part.Degree {
-				sums.Or(sums, new(big.Int).Lsh(sums, uint(part.Degree)))
-				count++
-			}
-		}
+		parts := r.Parts(image)
+		count, degrees := upoly.Degrees(parts)
 		if count < fewest {
 			best, bestParts, fewest = r, parts, count
 		}
-		possible.And(possible, sums)
+		possible.And(possible, degrees)
 		tries--
 	}
 	if possible.Sign() == 0 {
