@@ -1,0 +1,81 @@
+package algebra
+
+import (
+	"context"
+
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/primary"
+	"diq/algebra/internal/task"
+)
+
+// Component is a primary ideal with its radical.
+type Component struct{ Primary, Prime *Ideal }
+
+// PrimaryDecomposition returns primary ideals with distinct primes that intersect
+// to I, and of which none can be dropped. They come by falling dimension, and then
+// in a fixed order. Embedded components are not unique, but the choice depends on
+// the ideal alone. The whole ring has no component.
+func (I *Ideal) PrimaryDecomposition(ctx context.Context) ([]Component, error) {
+	return run(ctx, func(t *task.Task) []Component {
+		var parts []Component
+		for _, c := range primary.Decompose(t, I.ideal) {
+			parts = append(parts, Component{&Ideal{I.ring, c.Primary}, &Ideal{I.ring, c.Prime}})
+		}
+		return parts
+	})
+}
+
+// Radical returns the ideal of the polynomials that have a power in I.
+func (I *Ideal) Radical(ctx context.Context) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Radical(t, I.ideal) })
+}
+
+// Hull returns the intersection of I's components of top dimension.
+func (I *Ideal) Hull(ctx context.Context) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Hull(t, I.ideal) })
+}
+
+// Localize returns the intersection of I's components whose primes lie in P. It
+// refuses a P that is not prime.
+func (I *Ideal) Localize(ctx context.Context, P *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Localize(t, I.ideal, I.peer(P)) })
+}
+
+// PrimaryComponent returns a component of I for the associated prime J, without
+// decomposing I. For an intersection J of associated primes of one dimension, it
+// returns the intersection of such components. It refuses any other J.
+func (I *Ideal) PrimaryComponent(ctx context.Context, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.ComponentOf(t, I.ideal, I.peer(J)) })
+}
+
+// IsPrimaryComponent reports whether Q is a component in some irredundant primary
+// decomposition of I, or an intersection of such components of one dimension.
+func (I *Ideal) IsPrimaryComponent(ctx context.Context, Q *Ideal) (bool, error) {
+	return run(ctx, func(t *task.Task) bool { return primary.IsComponent(t, I.ideal, I.peer(Q)) })
+}
+
+// IndependentSet returns as many variables as I's dimension, counted from 0, such
+// that no leading monomial of I is in them alone. The whole ring has none.
+func (I *Ideal) IndependentSet(ctx context.Context) ([]int, error) {
+	return run(ctx, func(t *task.Task) []int {
+		vars, _ := monomial.Independent(t, I.ring.ring.N, I.ideal.Leads(t))
+		return vars
+	})
+}
+
+// IndependentSets returns all the sets that [Ideal.IndependentSet] could, and with
+// anySize also the smaller such sets that cannot be enlarged.
+func (I *Ideal) IndependentSets(ctx context.Context, anySize bool) ([][]int, error) {
+	return run(ctx, func(t *task.Task) [][]int {
+		return monomial.AllIndependent(t, I.ring.ring.N, I.ideal.Leads(t), anySize)
+	})
+}
+
+func (r *Ring) wrapIdeals(ideals []*ideal.Ideal) []*Ideal {
+	out := make([]*Ideal, len(ideals))
+	for i, I := range ideals {
+		out[i] = &Ideal{r, I}
+	}
+	return out
+}

@@ -1,0 +1,149 @@
+package primary
+
+import (
+	"slices"
+
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/task"
+)
+
+// Component is a primary ideal with its prime.
+type Component struct{ Primary, Prime *ideal.Ideal }
+
+// Decompose returns an irredundant primary decomposition of I, by falling dimension.
+func Decompose(t *task.Task, I *ideal.Ideal) []Component {
+	t, tell, I := begin(t, I)
+	parts := decompose(t, tell, I, nil)
+	t.Each(len(parts), func(t *task.Task, i int) {
+		parts[i] = Component{tell.result(t, parts[i].Primary), tell.result(t, parts[i].Prime)}
+	})
+	return parts
+}
+
+// AssociatedPrimes returns the primes of Decompose.
+func AssociatedPrimes(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
+	t, tell, I := begin(t, I)
+	return tell.results(t, associatedPrimes(t, tell, I))
+}
+
+// MinimalPrimes returns the minimal primes of I, in the order of Decompose.
+func MinimalPrimes(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
+	t, tell, I := begin(t, I)
+	defer tell.phase("minimal primes")()
+	primes := minimalPrimes(t, tell, I)
+	for _, P := range primes {
+		tell.foundIdeal(t, "minimal prime", P)
+	}
+	return tell.results(t, primes)
+}
+
+func (s story) results(t *task.Task, ideals []*ideal.Ideal) []*ideal.Ideal {
+	t.Each(len(ideals), func(t *task.Task, i int) { ideals[i] = s.result(t, ideals[i]) })
+	return ideals
+}
+
+func associatedPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
+	if !I.IsUnit(t) && plainlyUnmixed(t, I) {
+		return minimalPrimes(t, tell, I)
+	}
+	var primes []*ideal.Ideal
+	for _, c := range decompose(t, tell, I, nil) {
+		primes = append(primes, c.Prime)
+	}
+	return primes
+}
+
+// decompose returns components of I: all, or those whose primes lie in the prime P.
+//
+// It works in layers (Kawazoe and Noro 2011). Let D be the intersection of the
+// components so far. The associated primes of D/I are those of I that are still
+// missing, so the minimal primes of I:D are the next layer, and D = I at the end.
+// No component is built for a prime that is not associated.
+func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
+	if I.IsUnit(t) {
+		return nil
+	}
+	c := coreOf(t, I)
+	if c.ideal == nil {
+		tell.foundIdeal(t, "minimal prime", I)
+		tell.foundIdeal(t, "component", I)
+		return []Component{{I, I}}
+	}
+	wanted := func(prime *ideal.Ideal) bool { return P == nil || inside(t, c.expand(t, prime), P) }
+	complete := plainlyUnmixed(t, I) || squarefreeLeads(t, I) || plainlyUnmixed(t, c.ideal)
+	tell = tell.within(c)
+	parts := isolatedLayer(t, tell, c.ideal, wanted)
+	var D []*ideal.Ideal
+	for layer := parts; !complete && len(layer) > 0; parts = append(parts, layer...) {
+		D = []*ideal.Ideal{meet(t, append(primaries(layer), D...))}
+		if tell.test("the components so far intersect to I", D[0].Equal(t, c.ideal)) {
+			break
+		}
+		layer = embeddedLayer(t, tell, c.ideal, D[0], wanted)
+		// No prime lies above a maximal ideal.
+		complete = !slices.ContainsFunc(layer, func(c Component) bool { return c.Prime.Dim(t) > 0 })
+	}
+	for i, part := range parts {
+		parts[i] = Component{c.expand(t, part.Primary), c.expand(t, part.Prime)}
+	}
+	slices.SortFunc(parts, func(a, b Component) int { return compareIdeals(t, a.Prime, b.Prime) })
+	return parts
+}
+
+func primaries(parts []Component) []*ideal.Ideal {
+	ideals := make([]*ideal.Ideal, len(parts))
+	for i, c := range parts {
+		ideals[i] = c.Primary
+	}
+	return ideals
+}
+
+func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {
+	end := tell.phase("minimal primes")
+	primes := minimalPrimes(t, tell, I)
+	end()
+	defer tell.phase("isolated components")()
+	parts, radical := make([]*Component, len(primes)), squarefreeLeads(t, I)
+	for i, P := range primes {
+		if parts[i] = (&Component{Prime: P}); radical {
+			parts[i].Primary = P
+		}
+	}
+	isolate(t, I, parts)
+	var layer []Component
+	for _, c := range parts {
+		if wanted(c.Prime) {
+			layer = append(layer, *c)
+		}
+	}
+	tell.foundLayer(t, "minimal prime", layer)
+	return layer
+}
+
+func embeddedLayer(t *task.Task, tell story, I, D *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {
+	end := tell.phase("embedded primes")
+	annihilator := I.Quotient(t, D)
+	tell.foundIdeal(t, "I:D", annihilator)
+	primes := minimalPrimes(t, story{}, annihilator)
+	end()
+	defer tell.phase("embedded components")()
+	alone := len(primes) == 1
+	primes = slices.DeleteFunc(primes, func(P *ideal.Ideal) bool { return !wanted(P) })
+	layer := make([]Component, len(primes))
+	t.Each(len(primes), func(t *task.Task, i int) {
+		S := D // if there is one prime, D/I lies on it and agrees with the torsion there
+		if !alone {
+			S = I.Saturate(t, primes[i])
+		}
+		layer[i] = Component{embeddedComponent(t, I, S, primes[i]), primes[i]}
+	})
+	tell.foundLayer(t, "embedded prime", layer)
+	return layer
+}
+
+func (s story) foundLayer(t *task.Task, kind string, layer []Component) {
+	for _, c := range layer {
+		s.foundIdeal(t, kind, c.Prime)
+		s.foundIdeal(t, "component", c.Primary)
+	}
+}

@@ -1,0 +1,84 @@
+package primary
+
+import (
+	"slices"
+
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// isolate fills in the missing components of parts, whose primes are all the
+// minimal primes of I.
+//
+// Inverting an element that lies in only some of the primes leaves the components
+// of the others, and saturating I by that ideal leaves theirs. With one prime left,
+// the hull is its component. Degrees often end this early: if those of the top
+// primes add up to I's, each is its own component.
+func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
+	dim, spare := I.Dim(t), degree(t, I)
+	top := slices.DeleteFunc(slices.Clone(parts), func(c *Component) bool { return c.Prime.Dim(t) < dim })
+	for _, c := range top {
+		if c.Primary != nil {
+			spare.Sub(spare, degree(t, c.Primary))
+		} else {
+			spare.Sub(spare, degree(t, c.Prime))
+		}
+	}
+	for _, c := range top {
+		if spare.Sign() == 0 && c.Primary == nil {
+			c.Primary = c.Prime
+		}
+	}
+	if !anyMissing(parts) {
+		return
+	}
+	if len(parts) == 1 {
+		parts[0].Primary = hull(t, I)
+		return
+	}
+	f, in, out := separator(t, parts)
+	away := I.Saturate(t, ideal.New(I.Ring, f))
+	t.Each(2, func(t *task.Task, side int) {
+		if side == 0 {
+			isolate(t, away, out)
+		} else if anyMissing(in) {
+			isolate(t, I.Saturate(t, away), in)
+		}
+	})
+}
+
+func anyMissing(parts []*Component) bool {
+	return slices.ContainsFunc(parts, func(c *Component) bool { return c.Primary == nil })
+}
+
+// separator returns a simple element that lies in some but not all of two or more
+// primes, none inside another, and divides the parts accordingly.
+func separator(t *task.Task, parts []*Component) (f poly.Poly, in, out []*Component) {
+	r := parts[0].Prime.Ring
+	size := func(c *Component) (n int) {
+		for _, g := range c.Prime.Basis(t) {
+			n += g.Len() * int(r.Degree(g))
+		}
+		return n
+	}
+	candidates := slices.MinFunc(parts, func(a, b *Component) int { return size(a) - size(b) }).Prime.Basis(t)
+	remainders := make([][]poly.Poly, len(parts))
+	for i, c := range parts {
+		remainders[i] = c.Prime.Reduce(t, candidates...)
+	}
+	for k, g := range candidates {
+		var holding, others []*Component
+		for i, c := range parts {
+			if remainders[i][k].IsZero() {
+				holding = append(holding, c)
+			} else {
+				others = append(others, c)
+			}
+		}
+		if min(len(holding), len(others)) > min(len(in), len(out)) && (in == nil || r.Degree(g) <= r.Degree(f)) {
+			f, in, out = g, holding, others
+		}
+	}
+	return f, in, out
+}

@@ -1,0 +1,175 @@
+package primary
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/factor"
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// primes returns the primes of g.ideal: the maximal ideals of the finite algebra
+// A that it defines over L = K(U).
+//
+// If an element's minimal polynomial has several factors, or a repeated one, each
+// factor cuts out a smaller algebra. If it has the degree of A, then A = L[T]/(f)
+// and its irreducible factors give the maximal ideals. Once the minimal polynomials
+// of all variables are irreducible and separable, A is a product of separable
+// fields (Seidenberg), where a random element soon does one or the other.
+//
+// The first bound variables to be tried, as many as settled, need no second look.
+func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
+	if g.hasDegree(1) {
+		return []*ideal.Ideal{g.ideal}
+	}
+	var sample *fibre
+	if len(g.free) > 0 {
+		var prime bool
+		if sample, prime = g.surveyFibres(t); prime {
+			return []*ideal.Ideal{g.ideal}
+		}
+	}
+	for try := settled; ; try++ {
+		x := g.element(t, try)
+		if x.IsZero() || sample != nil && sample.learnsNothing(t, x) {
+			continue
+		}
+		m := minimalPolynomial(t, g.ideal, g.bound, x)
+		factors := m.factors(t)
+		switch primitive := g.hasDegree(m.degree(m.poly)); {
+		case len(factors) > 1 || factors[0].Exp > 1:
+			return g.split(t, m, factors, primitive, settled, try)
+		case primitive:
+			return []*ideal.Ideal{g.ideal}
+		case m.inseparable(m.poly):
+			return g.primesOverRoots(t, m)
+		}
+		if try == settled && try < len(g.bound) {
+			settled++
+		}
+	}
+}
+
+func (g *generic) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
+
+// element returns the element for a try: the bound variables from the last, then
+// random linear forms, then, since a finite field may be too small for those,
+// random polynomials. It returns 0 for a variable that the others determine.
+func (g *generic) element(t *task.Task, try int) poly.Poly {
+	r, n := g.ideal.Ring, len(g.bound)
+	if try < n {
+		if g.determined(n - 1 - try) {
+			return poly.Poly{}
+		}
+		return r.Var(g.bound[n-1-try])
+	}
+	round := try - n
+	terms := []poly.Poly{g.linearForm(t, 2+round*round)}
+	if r.P > 0 && round >= 2 {
+		for range round * n {
+			m := make(monomial.Mono, r.N)
+			m[g.bound[t.Rand().IntN(n)]]++
+			for range t.Rand().IntN(round) {
+				m[t.Rand().IntN(r.N)]++
+			}
+			terms = append(terms, r.ScaleMod(r.Monomial(m), t.Rand().Uint64N(r.P)))
+		}
+	}
+	return g.ideal.Reduce(t, r.Sum(t, terms))[0]
+}
+
+// determined reports whether the i-th bound variable is a leading monomial over K(U).
+func (g *generic) determined(i int) bool {
+	return slices.ContainsFunc(g.leads, func(m monomial.Mono) bool { return m[i] == 1 && m.Degree() == 1 })
+}
+
+// linearForm returns a random form in the bound variables with coefficients up to size.
+func (g *generic) linearForm(t *task.Task, size int) poly.Poly {
+	r := g.ideal.Ring
+	var form poly.Poly
+	for i, v := range g.bound {
+		if !g.determined(i) {
+			form = r.Add(form, r.Scale(r.Var(v), big.NewRat(int64(t.Rand().IntN(2*size+1)-size), 1)))
+		}
+	}
+	return form
+}
+
+// split returns the primes of the parts that the factors of m cut out.
+func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primitive bool, settled, try int) []*ideal.Ideal {
+	values := make([]poly.Poly, len(factors))
+	last := len(factors) - 1
+	// A large simple factor is costly to add, and inverting the others does the same.
+	byOthers := factors[last].Exp == 1 && 2*m.degree(factors[last].Base) > m.degree(m.poly)
+	for i, f := range factors {
+		if i < last || !byOthers {
+			values[i] = m.value(t, f.Base)
+		}
+	}
+	found := make([][]*ideal.Ideal, len(factors))
+	t.Each(len(factors), func(t *task.Task, i int) {
+		var part *generic
+		if i == last && byOthers {
+			rest := invert(t, g.ideal, values[:last])
+			if primitive {
+				found[i] = []*ideal.Ideal{rest}
+				return
+			}
+			part = extend(t, rest, g.free)
+		} else {
+			part = over(t, with(t, g.ideal, values[i]), g.free)
+		}
+		switch {
+		case part.hasDegree(m.degree(factors[i].Base)):
+			found[i] = []*ideal.Ideal{part.ideal}
+		case try == settled && try < len(g.bound) && !m.inseparable(factors[i].Base):
+			found[i] = part.primes(t, settled+1)
+		default:
+			found[i] = part.primes(t, settled)
+		}
+	})
+	return slices.Concat(found...)
+}
+
+// primesOverRoots returns the primes when m is irreducible but inseparable. Taking
+// p-th roots of the free variables is a purely inseparable extension, so it keeps
+// the primes apart and splits none, and it makes m a p-th power (Kemper 2002).
+func (g *generic) primesOverRoots(t *task.Task, m minimal) []*ideal.Ideal {
+	r := g.ideal.Ring
+	images := variables(r, complement(r, nil))
+	for _, u := range g.free {
+		images[u] = r.Pow(t, images[u], int64(r.P))
+	}
+	raise := func(f poly.Poly) poly.Poly { return r.Evaluate(t, r, f, images) }
+	root := m.ring.Map(t, m.ring, m.poly, func(dst, src monomial.Mono) bool {
+		copy(dst, src)
+		dst[m.variable] /= int32(r.P)
+		return true
+	})
+	raised := minimal{ideal: ideal.New(r, poly.Each(g.ideal.Basis(t), raise)...), element: raise(m.element), ring: m.ring, variable: m.variable}
+	primes := over(t, raised.ideal.Plus(raised.value(t, root)), g.free).primes(t, 0)
+	for i, P := range primes {
+		primes[i] = g.preimage(t, P)
+	}
+	return primes
+}
+
+// preimage returns the polynomials that lie in P once the free variables are
+// raised to the p-th power.
+func (g *generic) preimage(t *task.Task, P *ideal.Ideal) *ideal.Ideal {
+	r, n := P.Ring, P.Ring.N+len(g.free)
+	s, to := poly.NewRing(r.P, n, monomial.DegRevLex(0, n), nil), complement(r, nil)
+	var gens []poly.Poly
+	var roots []int
+	for i, u := range g.free {
+		to[u], roots = r.N+i, append(roots, r.N+i)
+		gens = append(gens, s.Sub(s.Pow(t, s.Var(to[u]), int64(r.P)), s.Var(u)))
+	}
+	for _, f := range P.Basis(t) {
+		gens = append(gens, s.Rename(t, r, f, to))
+	}
+	return ideal.FromBasis(t, r, r.ConvertAll(t, s, ideal.New(s, gens...).Eliminate(t, roots).Basis(t)))
+}

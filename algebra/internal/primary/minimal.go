@@ -1,0 +1,208 @@
+package primary
+
+import (
+	"slices"
+
+	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// search finds the minimal primes of an ideal.
+//
+// Each minimal prime not yet found holds the ideal of some open branch, and none of
+// that branch's nonzero polynomials. Branches are taken by falling dimension, so a
+// prime that holds no prime found before it is minimal.
+type search struct {
+	t        *task.Task
+	story    story
+	open     []branch
+	found    []*ideal.Ideal
+	least    int           // Krull's bound on the dimension of a minimal prime
+	products [][]poly.Poly // the factors of generators, which a basis may hide
+	factored map[string][]factorization
+}
+
+type branch struct {
+	ideal    *ideal.Ideal
+	dim      int
+	prime    bool
+	nonzero  []poly.Poly
+	inverted int // the ideal is saturated by that many of nonzero
+}
+
+type factorization struct {
+	poly    poly.Poly
+	factors []poly.Poly
+}
+
+// minimalPrimes returns the minimal primes of I in the fixed order.
+func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
+	primes := primesAvoiding(t, tell, I, nil)
+	sortIdeals(t, primes)
+	return primes
+}
+
+// primesAvoiding returns primes over I, among them each minimal one that holds none of nonzero.
+func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Poly) []*ideal.Ideal {
+	s := &search{t: t, story: tell, least: I.Ring.N - generatorCount(t, I), factored: map[string][]factorization{}}
+	for _, f := range poly.Nonzero(I.Gens) {
+		if slices.ContainsFunc(I.Basis(t), I.Ring.Normalize(f).Equal) || I.Dim(t) < 0 {
+			continue
+		}
+		if factors := s.factors(I.Ring, f); !isIrreducible(I.Ring, f, factors) {
+			s.products = append(s.products, factors)
+		}
+	}
+	s.push(branch{ideal: I, nonzero: nonzero})
+	for len(s.open) > 0 {
+		b := s.open[len(s.open)-1]
+		s.open = s.open[:len(s.open)-1]
+		switch {
+		case slices.ContainsFunc(s.found, func(P *ideal.Ideal) bool { return inside(t, P, b.ideal) }):
+		case b.prime:
+			s.found = append(s.found, b.ideal.Std(t))
+		default:
+			s.refine(b)
+		}
+	}
+	return s.found
+}
+
+// push opens branches, keeping the next to be taken last: the largest, and of those a prime.
+func (s *search) push(branches ...branch) {
+	s.t.Each(len(branches), func(t *task.Task, i int) { branches[i].dim = branches[i].ideal.Dim(t) })
+	for _, b := range branches {
+		if b.dim < max(s.least, 0) {
+			continue
+		}
+		at := len(s.open)
+		for at > 0 && (s.open[at-1].dim > b.dim || s.open[at-1].dim == b.dim && s.open[at-1].prime) {
+			at--
+		}
+		s.open = slices.Insert(s.open, at, b)
+	}
+}
+
+// refine replaces a branch by smaller ones, in the cheapest way that applies.
+func (s *search) refine(b branch) {
+	t, I := s.t, b.ideal
+	if len(b.nonzero) > 0 && slices.ContainsFunc(I.Reduce(t, b.nonzero...), poly.Poly.IsZero) {
+		return
+	}
+	c := coreOf(t, I)
+	if c.ideal == nil {
+		s.push(branch{ideal: I, prime: true})
+		return
+	}
+	finite := c.ideal.Dim(t) == 0
+	if s.splitByFactors(b, finite) {
+		return
+	}
+	if !finite && b.inverted < len(b.nonzero) {
+		if J := invert(t, I, b.nonzero[b.inverted:]); !J.Equal(t, I) {
+			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero)})
+			return
+		}
+	}
+	if !finite && len(c.ideal.Basis(t)) == 1 { // it did not factor
+		s.push(branch{ideal: I, prime: true})
+		return
+	}
+	if finite || !s.substitute(b) {
+		s.splitGenerically(b, c)
+	}
+}
+
+// splitGenerically finds the primes that have one independent set, and goes on with the rest.
+func (s *search) splitGenerically(b branch, c core) {
+	t := s.t
+	g := over(t, c.ideal, freeSet(t, c.ideal))
+	for _, P := range g.primes(t, 0) {
+		s.push(branch{ideal: c.expand(t, P), prime: true})
+	}
+	if !g.ideal.Equal(t, c.ideal) {
+		s.push(branch{ideal: c.expand(t, c.ideal.Saturate(t, g.ideal)), nonzero: b.nonzero, inverted: len(b.nonzero)})
+	}
+}
+
+// splitByFactors uses the elements that factor, and reports whether there were any.
+// Where the points are finite in number, long elements are not worth the try.
+func (s *search) splitByFactors(b branch, finite bool) bool {
+	const short = 24
+	I, r := b.ideal, b.ideal.Ring
+	products := s.liveProducts(I)
+	basis := slices.SortedStableFunc(slices.Values(I.Basis(s.t)), func(f, g poly.Poly) int { return f.Len() - g.Len() })
+	for _, f := range basis {
+		if f.Len() > short && (finite || len(products) > 0) {
+			break
+		}
+		if factors := s.factors(r, f); !isIrreducible(r, f, factors) {
+			products = append(products, factors)
+		}
+	}
+	var forced, choice []poly.Poly
+	for _, factors := range products {
+		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
+		switch {
+		case len(factors) == 0:
+			return true
+		case len(factors) == 1:
+			forced = append(forced, factors[0])
+		case choice == nil || weight(r, factors) < weight(r, choice):
+			choice = factors
+		}
+	}
+	switch {
+	case forced != nil:
+		s.push(branch{ideal: with(s.t, I, distinct(r, forced)...), nonzero: b.nonzero})
+	case choice != nil:
+		s.story.found("factors", r, choice...)
+		branches := make([]branch, len(choice))
+		for i, f := range choice {
+			branches[i] = branch{ideal: with(s.t, I, f), nonzero: slices.Concat(b.nonzero, choice[:i])}
+		}
+		s.push(branches...)
+	}
+	return len(products) > 0
+}
+
+// weight is lower for a product whose factors all cut deep.
+func weight(r *poly.Ring, factors []poly.Poly) int64 {
+	last := factors[len(factors)-1]
+	return r.Degree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
+}
+
+// liveProducts returns the generators' products of which no factor lies in I yet.
+func (s *search) liveProducts(I *ideal.Ideal) [][]poly.Poly {
+	if len(s.products) == 0 {
+		return nil
+	}
+	all := distinct(I.Ring, slices.Concat(s.products...))
+	var members []poly.Poly
+	for i, rest := range I.Reduce(s.t, all...) {
+		if rest.IsZero() {
+			members = append(members, all[i])
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(s.products), func(factors []poly.Poly) bool {
+		return slices.ContainsFunc(factors, func(f poly.Poly) bool { return slices.ContainsFunc(members, f.Equal) })
+	})
+}
+
+// factors is irreducibles with a memory: branches share most of their elements.
+func (s *search) factors(r *poly.Ring, f poly.Poly) []poly.Poly {
+	key := r.Lead(f).Key()
+	for _, known := range s.factored[key] {
+		if known.poly.Equal(f) {
+			return known.factors
+		}
+	}
+	factors := irreducibles(s.t, r, f)
+	s.factored[key] = append(s.factored[key], factorization{f, factors})
+	return factors
+}
+
+func isIrreducible(r *poly.Ring, f poly.Poly, factors []poly.Poly) bool {
+	return len(factors) == 1 && r.Degree(factors[0]) == r.Degree(f)
+}
