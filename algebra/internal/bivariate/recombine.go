@@ -6,9 +6,9 @@ import (
 	"diq/algebra/internal/upoly"
 )
 
-// Pattern returns the monic images at y = 0 of the irreducible factors of f that
-// involve x. There f is separable and keeps its degree in x. It is certain that
-// f has no more such factors than Pattern returns.
+// Pattern returns the likely monic images at y = 0 of the irreducible factors of f that
+// involve x. There f is separable and keeps its degree in x. It is certain that f has
+// no more such factors than Pattern returns, and with enough effort it has as many.
 //
 // The factors g_i at y = 0 lift to power series. For a true factor g the sum of
 // the f*g_i'/g_i over its series is f*g'/g, which has at most f's degree in y. So
@@ -16,7 +16,7 @@ import (
 // satisfy, and their number is at most the dimension of the solutions. By the
 // precision 2*deg_x*deg_y no other solution is left (Belabas, van Hoeij, Klueners
 // and Steel), and nearly always much sooner.
-func (r Ring) Pattern(f Poly) []upoly.Poly {
+func (r Ring) Pattern(f Poly, effort int) []upoly.Poly {
 	locals := r.Factor(f[0])
 	if len(locals) == 1 || len(f) == 1 {
 		return locals
@@ -28,7 +28,7 @@ func (r Ring) Pattern(f Poly) []upoly.Poly {
 		solutions[i][i] = 1
 	}
 	cofactors := make([]Poly, len(locals))
-	for k, trial := 0, len(f)+1; ; k++ {
+	for k := 0; ; k++ {
 		l.raise(k + 1)
 		for i, g := range l.factors {
 			rest := r.Sub(nil, r.convolution(cofactors[i], g, k))
@@ -43,11 +43,8 @@ func (r Ring) Pattern(f Poly) []upoly.Poly {
 		if solutions = r.restrict(solutions, l.traces(cofactors, k)); len(solutions) == 1 {
 			return l.monic[:1]
 		}
-		if groups := partition(solutions); groups != nil && k >= trial {
-			if images := r.Products(locals, groups); r.Lift(f, 0, images) != nil {
-				return images
-			}
-			trial += k/2 + 1
+		if groups := partition(solutions); groups != nil && k > (effort+1)*len(f) {
+			return r.Products(locals, groups)
 		}
 	}
 }

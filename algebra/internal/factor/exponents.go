@@ -7,7 +7,7 @@ import (
 	"diq/algebra/internal/poly"
 )
 
-func gcd(a, b int32) int32 {
+func gcd[T int32 | int64](a, b T) T {
 	for b != 0 {
 		a, b = b, a%b
 	}
@@ -39,6 +39,15 @@ func (r ring) rewrite(from *poly.Ring, f poly.Poly, change func(dst, src monomia
 		change(dst, src)
 		return true
 	}))
+}
+
+// degrees returns the highest degree of fs in each variable.
+func (r ring) degrees(fs []poly.Poly) monomial.Mono {
+	degrees := make(monomial.Mono, r.N)
+	for _, f := range fs {
+		degrees = degrees.LCM(r.Degrees(f))
+	}
+	return degrees
 }
 
 // strides returns for each variable the gcd of its exponents in fs, or 1 if it has none.

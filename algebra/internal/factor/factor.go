@@ -32,6 +32,9 @@ func Factor(t *task.Task, r *poly.Ring, f poly.Poly) []Power {
 	s := ring{r, t}
 	factors, f := s.variables(f)
 	primes, f := s.linearFactors(f)
+	if s.indecomposable(f) {
+		primes, f = append(primes, f), r.One()
+	}
 	for _, g := range primes {
 		factors = append(factors, Power{g, 1})
 	}

@@ -52,14 +52,17 @@ func (r ring) plainGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
 		return h, overF, overG
 	}
 	strides := r.strides(f, g)
-	if slices.Max(strides) == 1 {
-		return r.modularGCD(f, g)
+	if slices.Max(strides) > 1 {
+		if h, overF, overG = r.plainGCD(r.deflate(f, strides), r.deflate(g, strides)); r.IsConstant(h) {
+			return h, f, g
+		}
+		return r.inflate(h, strides), r.inflate(overF, strides), r.inflate(overG, strides)
 	}
-	h, overF, overG = r.modularGCD(r.deflate(f, strides), r.deflate(g, strides))
-	if r.IsConstant(h) {
-		return h, f, g
+	if part, a, b := r.unfoldedDivisor(f, g); !r.IsConstant(part) {
+		h, overF, overG = r.plainGCD(a, b)
+		return r.Mul(r.t, h, part), overF, overG
 	}
-	return r.inflate(h, strides), r.inflate(overF, strides), r.inflate(overG, strides)
+	return r.modularGCD(f, g)
 }
 
 // modularGCD is cofactors for plain polynomials.

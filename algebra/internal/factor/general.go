@@ -22,6 +22,12 @@ type problem struct {
 
 // general returns the factors of any plain squarefree f.
 func (r ring) general(f poly.Poly) []poly.Poly {
+	if r.indecomposable(f) {
+		return []poly.Poly{f}
+	}
+	if factors := r.unfoldedFactors(f); factors != nil {
+		return factors
+	}
 	v, images := r.shear(r.P, f)
 	p := problem{v, f, images[0]}
 	if p.f.Degree(0) == 1 || p.noDegreeFits() {
@@ -34,7 +40,7 @@ func (r ring) general(f poly.Poly) []poly.Poly {
 		return p.univariate()
 	}
 	for attempt := 0; ; attempt++ {
-		if factors := p.overField(r.field(attempt, p.f), attempt == 0); factors != nil {
+		if factors := p.overField(r.field(attempt, p.f), attempt); factors != nil {
 			return factors
 		}
 	}
@@ -79,17 +85,17 @@ func powers(n int) sparse.Support {
 }
 
 // overField tries to factor f over F_p by way of an extension, and returns nil if it
-// is unlucky. A hasty try counts the factors on a line that is parallel to an axis.
-func (p problem) overField(field sparse.Ring, hasty bool) []poly.Poly {
+// is unlucky. The first attempt counts the factors on a cheap line, parallel to an axis.
+func (p problem) overField(field sparse.Ring, attempt int) []poly.Poly {
 	f, n := p.f.over(field), len(p.vars)-1
 	anchor, direction := field.F.Units(p.t.Rand(), n), field.F.Units(p.t.Rand(), n)
 	if !field.IsSeparable(field.Image(f, anchor)) {
 		return p.splitInseparable()
 	}
-	if hasty {
+	if attempt == 0 {
 		clear(direction[1:])
 	}
-	images := field.Pattern(f, anchor, direction)
+	images := field.Pattern(f, anchor, direction, attempt/2)
 	if len(images) == 1 {
 		return []poly.Poly{p.whole}
 	}

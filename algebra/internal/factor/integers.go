@@ -10,6 +10,9 @@ import (
 	"diq/algebra/internal/zpoly"
 )
 
+// maxImageBits keeps each operation on an image's coefficients short enough to cancel.
+const maxImageBits = 1 << 19
+
 // overIntegers factors f over Q. At most integer points its factors stay irreducible
 // (Hilbert), so it draws points from a growing range until the image's factors lift.
 func (p problem) overIntegers() (factors []poly.Poly) {
@@ -21,7 +24,7 @@ func (p problem) overIntegers() (factors []poly.Poly) {
 	}
 	for attempt := 0; factors == nil; attempt++ {
 		field, bits := p.field(attempt), min(9+3*attempt, 60)
-		if bits*p.f.otherDegree() > sparse.MaxDense {
+		if bits*p.f.otherDegree() > maxImageBits {
 			task.Fail(sparse.ErrTooLarge)
 		}
 		anchor := make([]uint64, len(p.vars)-1)

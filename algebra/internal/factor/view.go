@@ -5,7 +5,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/sparse"
 	"diq/algebra/internal/zp"
@@ -30,11 +29,7 @@ type sheared struct {
 
 // shear returns a view that suits the plain polynomials fs, as sparse.FindShear says.
 func (r ring) shear(p uint64, fs ...poly.Poly) (view, []sheared) {
-	degrees := make(monomial.Mono, r.N)
-	for _, f := range fs {
-		degrees = degrees.LCM(r.Degrees(f))
-	}
-	v, supports := view{ring: r, vars: degrees.Support()}, make([]sparse.Support, len(fs))
+	v, supports := view{ring: r, vars: r.degrees(fs).Support()}, make([]sparse.Support, len(fs))
 	for k, f := range fs {
 		supports[k] = v.support(f)
 	}

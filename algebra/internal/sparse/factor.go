@@ -10,8 +10,8 @@ import (
 
 // Pattern returns monic polynomials whose product is f's at the anchor, where f is
 // separable. It is certain that f has no more factors than these. For most lines
-// through the anchor they are the images of f's factors, by Bertini's theorem.
-func (r Ring) Pattern(f Poly, anchor, direction []uint64) []upoly.Poly {
+// through the anchor, and enough effort, they are the images of f's factors (Bertini).
+func (r Ring) Pattern(f Poly, anchor, direction []uint64, effort int) []upoly.Poly {
 	degree := 0
 	for _, e := range f.Support {
 		d := 0
@@ -32,7 +32,7 @@ func (r Ring) Pattern(f Poly, anchor, direction []uint64) []upoly.Poly {
 		r.F.AddMul(point, direction, y)
 		n.Add(y, r.Image(f, point))
 	}
-	return r.Ring.Pattern(n.Result())
+	return r.Ring.Pattern(n.Result(), effort)
 }
 
 // Factors returns candidates for the factors of f that are multiples of the given

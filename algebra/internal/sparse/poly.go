@@ -11,7 +11,7 @@ package sparse
 
 import (
 	"encoding/binary"
-	"fmt"
+	"errors"
 	"slices"
 
 	"diq/algebra/internal/bivariate"
@@ -22,8 +22,8 @@ import (
 // MaxDense bounds the number of coefficients of a dense image.
 const MaxDense = 1 << 24
 
-// ErrTooLarge is the failure of a task that needs an image beyond MaxDense.
-var ErrTooLarge = fmt.Errorf("degree too high: the limit on a dense image in gcd and factoring is %d coefficients", MaxDense)
+// ErrTooLarge is the failure of a task that needs too large an image.
+var ErrTooLarge = errors.New("the degree is too high for a gcd or a factorization: no shortcut applies, and the dense form is too large")
 
 // Support lists the exponent vectors of a polynomial's terms. That of x is first.
 type Support [][]int

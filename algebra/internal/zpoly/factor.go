@@ -81,7 +81,8 @@ func recombine(r upoly.Ring, f Poly, locals []upoly.Poly) (found []Poly, rest Po
 				continue
 			}
 			tried = len(classes)
-			if found, rest, open := l.peel(classes); len(found) > 0 || len(open) == 1 {
+			// Starting over on the rest only pays if that is much smaller.
+			if found, rest, open := l.peel(classes); len(open) == 1 || 3*len(found) >= len(classes) {
 				return found, rest, r.Products(locals, open)
 			}
 		}
