@@ -72,7 +72,12 @@ func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
 	wanted := func(prime *ideal.Ideal) bool { return P == nil || inside(t, c.expand(t, prime), P) }
 	complete := plainlyUnmixed(t, I) || squarefreeLeads(t, I) || plainlyUnmixed(t, c.ideal)
 	tell = tell.within(c)
-	parts := isolatedLayer(t, tell, c.ideal, wanted)
+	var parts []Component
+	if isMonomial(t, c.ideal) {
+		parts, complete = monomialLayers(t, tell, c.ideal, wanted), true
+	} else {
+		parts = isolatedLayer(t, tell, c.ideal, wanted)
+	}
 	var D []*ideal.Ideal
 	for layer := parts; !complete && len(layer) > 0; parts = append(parts, layer...) {
 		D = []*ideal.Ideal{meet(t, append(primaries(layer), D...))}
@@ -86,8 +91,12 @@ func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
 	for i, part := range parts {
 		parts[i] = Component{c.expand(t, part.Primary), c.expand(t, part.Prime)}
 	}
-	slices.SortFunc(parts, func(a, b Component) int { return compareIdeals(t, a.Prime, b.Prime) })
+	sortComponents(t, parts)
 	return parts
+}
+
+func sortComponents(t *task.Task, parts []Component) {
+	sortBy(t, parts, func(c Component) *ideal.Ideal { return c.Prime })
 }
 
 func primaries(parts []Component) []*ideal.Ideal {
@@ -96,6 +105,19 @@ func primaries(parts []Component) []*ideal.Ideal {
 		ideals[i] = c.Primary
 	}
 	return ideals
+}
+
+func monomialLayers(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {
+	defer tell.phase("components of a monomial ideal")()
+	parts := slices.DeleteFunc(monomialComponents(t, I.Ring, I.Leads(t)), func(c Component) bool { return !wanted(c.Prime) })
+	for i := 0; i < len(parts) && tell.steps(); i++ {
+		kind := "minimal prime"
+		if slices.ContainsFunc(parts[:i], func(c Component) bool { return inside(t, c.Prime, parts[i].Prime) }) {
+			kind = "embedded prime"
+		}
+		tell.foundLayer(t, kind, parts[i:i+1])
+	}
+	return parts
 }
 
 func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {

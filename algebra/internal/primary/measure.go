@@ -85,17 +85,17 @@ func simpler(r *poly.Ring) func(f, g poly.Poly) int {
 	}
 }
 
-// compareIdeals is the fixed order of results: by falling dimension, then by basis.
-func compareIdeals(t *task.Task, I, J *ideal.Ideal) int {
-	if c := J.Dim(t) - I.Dim(t); c != 0 {
-		return c
+// sortBy puts items in the fixed order of their ideals: by falling dimension, then by basis.
+func sortBy[T any](t *task.Task, items []T, key func(T) *ideal.Ideal) {
+	dims := map[*ideal.Ideal]int{}
+	for _, item := range items {
+		dims[key(item)] = key(item).Dim(t)
 	}
-	return slices.CompareFunc(I.Basis(t), J.Basis(t), I.Ring.Compare)
-}
-
-// sortIdeals puts ideals in the fixed order.
-func sortIdeals(t *task.Task, ideals []*ideal.Ideal) {
-	slices.SortFunc(ideals, func(I, J *ideal.Ideal) int { return compareIdeals(t, I, J) })
+	slices.SortFunc(items, func(a, b T) int {
+		t.Check()
+		I, J := key(a), key(b)
+		return cmp.Or(dims[J]-dims[I], slices.CompareFunc(I.Basis(t), J.Basis(t), I.Ring.Compare))
+	})
 }
 
 // complement returns the variables of r that are not among the sorted vars.

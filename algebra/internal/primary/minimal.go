@@ -38,8 +38,11 @@ type factorization struct {
 
 // minimalPrimes returns the minimal primes of I in the fixed order.
 func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
+	if isMonomial(t, I) {
+		return primaries(monomialComponents(t, I.Ring, monomialRadical(t, I.Leads(t))))
+	}
 	primes := primesAvoiding(t, tell, I, nil)
-	sortIdeals(t, primes)
+	sortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
 	return primes
 }
 

@@ -124,3 +124,22 @@ func TestBuiltIdealsLocalize(t *testing.T) {
 		}
 	})
 }
+
+// A change of coordinates takes a monomial ideal off the combinatorial route.
+func TestMonomialRouteAgreesWithTheGeneralOne(t *testing.T) {
+	r, work, random := polytest.Ring(32003, "x,y,z,w"), seeded(1), rand.New(rand.NewPCG(1, 1))
+	skew := func(I *ideal.Ideal, text string) *ideal.Ideal {
+		return ideal.New(r, poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return r.Evaluate(work, r, f, polytest.List(r, text)) })...)
+	}
+	for range 25 {
+		I := ideal.New(r)
+		for range 2 + random.IntN(4) {
+			I = I.Plus(polytest.Random(r, random, 1, 2+random.IntN(3), 1000, true))
+		}
+		primes := AssociatedPrimes(work, skew(I, "x+w,y+1,z+1,w+1"))
+		for i, P := range primes {
+			primes[i] = skew(P, "x-w+1,y-1,z-1,w-1")
+		}
+		checkDecomposition(t, I, Decompose(work, I), primes)
+	}
+}

@@ -52,6 +52,8 @@ func radical(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
 	c := coreOf(t, I)
 	r, basis := c.ideal.Ring, c.ideal.Basis(t)
 	switch {
+	case isMonomial(t, c.ideal):
+		return c.expand(t, monomialIdeal(t, r, monomialRadical(t, c.ideal.Leads(t))))
 	case len(basis) == 1:
 		return c.expand(t, ideal.New(r, squarefreePart(t, r, basis[0])))
 	case c.ideal.Dim(t) > 0:
