@@ -174,6 +174,25 @@ func TestGCDSurvivesAnUnluckyFirstPrime(t *testing.T) {
 	}
 }
 
+func TestOnlyTheRightCandidatePasses(t *testing.T) {
+	r := seeded(polytest.Ring(0, "x,y"), 1)
+	fs := polytest.List(r.Ring, "x+y+1, x*y+2, x-y, x*y+3")
+	f, g := r.Product(r.t, fs[:2]...), r.Product(r.t, fs[1:3]...)
+	for _, part := range []sparse.Part{sparse.Common, sparse.OfFirst, sparse.OfSecond} {
+		for i, candidate := range fs {
+			if _, _, _, ok := r.divideBoth(f, g, part, candidate); ok != (i == []int{1, 0, 2}[part]) {
+				t.Errorf("%v as part %d: passed = %t", r.Show(candidate), part, ok)
+			}
+		}
+	}
+	p := problem{view: view{ring: r}, whole: f}
+	for _, wrong := range [][]poly.Poly{nil, fs[:1], fs[:3], {fs[0], fs[3]}, {f, r.One()}} {
+		if p.accept(wrong) != nil {
+			t.Errorf("%v passed as the factors", r.Show(wrong...))
+		}
+	}
+}
+
 func TestFailures(t *testing.T) {
 	r := polytest.Ring(0, "x")
 	err := task.Try(func() { Factor(task.Background(), r, polytest.Parse(r, "x^2000000000+x+1")) })

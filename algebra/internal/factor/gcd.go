@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/sparse"
 	"diq/algebra/internal/task"
@@ -42,12 +43,15 @@ func (r ring) scaleAs(q, f, h poly.Poly) poly.Poly {
 
 // plainGCD is cofactors for polynomials that are plain or 1.
 func (r ring) plainGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
+	inF, inG := r.Degrees(f), r.Degrees(g)
 	switch {
-	case r.Degrees(f).Coprime(r.Degrees(g)):
+	case inF.Coprime(inG):
 		return r.One(), f, g
 	case f.Equal(g):
 		return f, r.One(), r.One()
-	case f.Len() > g.Len():
+	case len(inF.LCM(inG).Support()) > len(inF.Support()):
+		return r.coefficientGCD(f, g)
+	case len(inF.Support()) > len(inG.Support()) || f.Len() > g.Len():
 		h, overG, overF = r.plainGCD(g, f)
 		return h, overF, overG
 	}
@@ -63,6 +67,51 @@ func (r ring) plainGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
 		return r.Mul(r.t, h, part), overF, overG
 	}
 	return r.modularGCD(f, g)
+}
+
+// coefficientGCD is cofactors for plain polynomials, where g has variables that f lacks.
+// The gcd divides each coefficient of g in those, and the shortest few tell it.
+func (r ring) coefficientGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
+	h, overF = f, r.One()
+	for i, c := range r.coefficients(g, r.Degrees(f)) {
+		var lost poly.Poly
+		if h, lost, _ = r.cofactors(h, c); i > 0 && r.IsConstant(lost) {
+			continue
+		}
+		overF = r.Mul(r.t, overF, lost)
+		var exact bool
+		if overG, exact = r.divide(g, h); exact {
+			break
+		}
+	}
+	return h, overF, overG
+}
+
+// coefficients returns those of g in the variables that the monomial lacks, each times
+// its power of them, from the shortest up.
+func (r ring) coefficients(g poly.Poly, m monomial.Mono) (parts []poly.Poly) {
+	index, outer := map[string]int{}, make(monomial.Mono, r.N)
+	for i := range g.Len() {
+		r.t.Check()
+		for v, e := range r.Mono(g, i) {
+			if m[v] == 0 {
+				outer[v] = e
+			}
+		}
+		at, known := index[outer.Key()]
+		if !known {
+			at, index[outer.Key()] = len(parts), len(parts)
+			parts = append(parts, poly.Poly{Den: g.Den})
+		}
+		part := &parts[at]
+		if part.Exp = append(part.Exp, r.Mono(g, i)...); r.P > 0 {
+			part.Mod = append(part.Mod, g.Mod[i])
+		} else {
+			part.Num = append(part.Num, g.Num[i])
+		}
+	}
+	slices.SortStableFunc(parts, func(a, b poly.Poly) int { return a.Len() - b.Len() })
+	return parts
 }
 
 // modularGCD is cofactors for plain polynomials.

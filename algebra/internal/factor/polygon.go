@@ -30,12 +30,13 @@ type edge struct {
 // term, only a monomial's shadow can be a point. So it is enough that the shadow is no
 // sum of two lattice polygons other than points (Gao 2001).
 func (r ring) indecomposable(f poly.Poly) bool {
+	const maxTerms = 1 << 14 // the sort cannot be cancelled
 	degree, tries, budget := r.Degree(f), 2, int64(1<<10)
 	if degree > 100 {
 		tries, budget = 24, 1<<16
 	}
 	vars := r.Degrees(f).Support()
-	if len(vars) < 2 || degree > maxSpan {
+	if len(vars) < 2 || degree > maxSpan || f.Len() > maxTerms {
 		return false
 	}
 	reach, random := min(1<<10, maxSpan/degree)+1, r.t.Rand()

@@ -7,12 +7,15 @@ package lattice
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"diq/algebra/internal/task"
 )
 
 // Basis lists linearly independent rows of one length, with entries below 2^62.
 type Basis [][]int64
+
+const maxBits = 62
 
 // Bits returns the length of the largest entry.
 func (b Basis) Bits() (n int) {
@@ -90,6 +93,7 @@ func subtract[T int64 | float64](dst, src []T, c T) {
 // trusted, and reports whether it changed them.
 func (b Basis) reduce(t *task.Task, l [][]float64) (changed bool) {
 	const lovasz = 0.9
+	sizes := slices.Repeat([]int{maxBits}, len(b))
 	for k, swaps := 1, 0; k < len(b) && swaps < 100*len(b); {
 		t.Check()
 		for j := k - 1; j >= 0; j-- {
@@ -97,7 +101,7 @@ func (b Basis) reduce(t *task.Task, l [][]float64) (changed bool) {
 				continue
 			}
 			q := math.Round(l[k][j] / l[j][j])
-			if !b.subtractRow(k, j, q) {
+			if !b.subtractRow(k, j, q, sizes) {
 				return changed
 			}
 			subtract(l[k], l[j][:j+1], q)
@@ -108,20 +112,25 @@ func (b Basis) reduce(t *task.Task, l [][]float64) (changed bool) {
 			k++
 			continue
 		}
-		b[k-1], b[k] = b[k], b[k-1]
+		b[k-1], b[k], sizes[k-1], sizes[k] = b[k], b[k-1], sizes[k], sizes[k-1]
 		swap(l, k)
 		k, swaps, changed = max(k-1, 1), swaps+1, true
 	}
 	return changed
 }
 
-// subtractRow takes q times row j from row k, unless that could overflow.
-func (b Basis) subtractRow(k, j int, q float64) bool {
+// subtractRow takes q times row j from row k, unless that could overflow. It keeps
+// sizes as bounds on the rows' bits.
+func (b Basis) subtractRow(k, j int, q float64, sizes []int) bool {
 	_, size := math.Frexp(q)
-	if math.IsNaN(q) || math.IsInf(q, 0) || max(size+rowBits(b[j]), rowBits(b[k])) > 61 {
+	if max(size+sizes[j], sizes[k]) >= maxBits {
+		sizes[j], sizes[k] = rowBits(b[j]), rowBits(b[k])
+	}
+	if size = max(size+sizes[j], sizes[k]); size >= maxBits || math.IsNaN(q) || math.IsInf(q, 0) {
 		return false
 	}
 	subtract(b[k], b[j], int64(q))
+	sizes[k] = size + 1
 	return true
 }
 

@@ -30,7 +30,7 @@ func (r Ring) Parts(f Poly) []Part {
 	stride := int(math.Ceil(math.Sqrt(float64(f.Degree() / 2))))
 	babies := []Poly{identity}
 	giant := q.pow(identity, r.F.Q)
-	for frobenius := q.substitution(giant, stride-1); len(babies) < stride; {
+	for frobenius := q.frobenius(giant, stride-1); len(babies) < stride; {
 		babies, giant = append(babies, giant), frobenius(giant)
 	}
 	var parts []Part
@@ -94,7 +94,7 @@ func (r Ring) split(factors []Poly, f Poly, d int, xq Poly) []Poly {
 			xq = q.pow(identity, r.F.Q)
 		}
 		xq = r.Rem(xq, f)
-		frobenius = q.substitution(xq, d)
+		frobenius = q.frobenius(xq, d)
 	}
 	for {
 		a := make(Poly, f.Degree())

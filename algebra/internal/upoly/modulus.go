@@ -48,6 +48,14 @@ func (q residues) pow(a Poly, e uint64) Poly {
 	return power
 }
 
+// frobenius returns the map a -> a^q, given x^q, tuned for so many uses.
+func (q residues) frobenius(xq Poly, uses int) func(Poly) Poly {
+	if q.F.Q <= 5 {
+		return func(a Poly) Poly { return q.pow(a, q.F.Q) }
+	}
+	return q.substitution(xq, uses)
+}
+
 // substitution returns the map a -> a(h), tuned for so many uses (Brent and Kung).
 func (q residues) substitution(h Poly, uses int) func(Poly) Poly {
 	const maxEntries = 1 << 25

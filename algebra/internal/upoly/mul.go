@@ -47,7 +47,7 @@ func (r Ring) addPackedProduct(dst []uint64, a, b Poly) {
 	}
 	r.T.Check()
 	p := r.F.P
-	width := 2*bits.Len64(p) + bits.Len(uint(len(a)))
+	width := 2*bits.Len64(p-1) + bits.Len(uint(len(a)))
 	words := bigfft.Mul(pack(a, width), pack(b, width)).Bits()
 	for i := range len(a) + len(b) - 1 {
 		var c uint64
