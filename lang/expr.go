@@ -187,7 +187,8 @@ func superscript(t Token) Expr {
 
 func (c *cursor) postfix() Expr {
 	depth := c.depth
-	from, x := c.token.Offset, c.primary()
+	from := c.token.Offset
+	x := c.primary()
 	for c.op == "(" || c.op == "[" {
 		c.deepen()
 		if c.op == "(" {

@@ -1,0 +1,239 @@
+package interp
+
+import (
+	"fmt"
+	"math/big"
+
+	"diq/lang"
+)
+
+// eval returns the value of e, which may be Values.
+func (in *Interpreter) eval(e lang.Expr) Value {
+	v, _ := in.evalNamed(e)
+	return v
+}
+
+// evalNamed also returns the name of the variable that e is, if it is one.
+func (in *Interpreter) evalNamed(e lang.Expr) (v Value, name string) {
+	in.at = e.Extent().From
+	in.descend()
+	switch e := e.(type) {
+	case *lang.Name:
+		v, _ = in.named(e.Text)
+		name = e.Text
+	case *lang.Integer:
+		v = in.integer(e.Digits)
+	case *lang.Decimal:
+		failHint("write it as a fraction, such as "+asFraction(e.Text), "floating-point numbers are not supported")
+	case *lang.String:
+		v = String(e.Value)
+	case *lang.Unary:
+		v, name = in.unary(e)
+	case *lang.Chain:
+		v = in.chain(e)
+	case *lang.Call:
+		v, name = in.call(e)
+	case *lang.Index:
+		v = in.index(e)
+	case *lang.Tuple:
+		v = single(in.values(e.Items))
+	}
+	in.recursion--
+	return v, name
+}
+
+func (in *Interpreter) descend() {
+	if in.recursion++; in.recursion > maxRecursion {
+		failf("calls and brackets together nest past the depth limit of %d", maxRecursion)
+	}
+}
+
+// single unwraps a list of one value.
+func single(vs Values) Value {
+	if len(vs) == 1 {
+		return vs[0]
+	}
+	return vs
+}
+
+// value returns the one value of e.
+func (in *Interpreter) value(e lang.Expr) Value { return in.one(e, in.eval(e)) }
+
+func (in *Interpreter) one(e lang.Expr, v Value) Value {
+	if vs, ok := v.(Values); ok {
+		in.at = e.Extent().From
+		if len(vs) == 0 {
+			failf("%s has no value", in.text(e))
+		}
+		hint := ""
+		if _, ok := e.(*lang.Tuple); ok {
+			hint = "write an ideal as ideal(f, g), and a list as list(a, b)"
+		}
+		failHint(hint, "%s is %d values where one is needed", in.text(e), len(vs))
+	}
+	return v
+}
+
+// values evaluates a list of expressions, and splices in those that have several values.
+func (in *Interpreter) values(es []lang.Expr) Values {
+	vs := make(Values, 0, len(es))
+	for _, e := range es {
+		vs = splice(vs, in.eval(e))
+		in.check()
+	}
+	return vs
+}
+
+func splice(vs Values, v Value) Values {
+	if several, ok := v.(Values); ok {
+		checkLength(len(vs) + len(several))
+		return append(vs, several...)
+	}
+	return append(vs, v)
+}
+
+func (in *Interpreter) truth(e lang.Expr) bool { return in.truthOf(e, in.value(e)) }
+
+func (in *Interpreter) truthOf(e lang.Expr, v Value) bool {
+	n, ok := v.(Int)
+	if !ok {
+		in.at = e.Extent().From
+		failHint("compare it with something, as in f != 0", "a condition must be an int, not %s", a(v.Type()))
+	}
+	return n.Big.Sign() != 0
+}
+
+func asFraction(decimal string) string {
+	if r, ok := new(big.Rat).SetString(fmt.Sprintf("%.40s", decimal)); ok && len(decimal) < 40 {
+		return r.RatString()
+	}
+	return "1/2"
+}
+
+func (in *Interpreter) unary(e *lang.Unary) (Value, string) {
+	switch e.Op {
+	case "`":
+		name := in.asName(in.value(e.X))
+		in.at = e.From
+		v, _ := in.named(name)
+		return v, name
+	case "not":
+		return Bool(!in.truth(e.X)), ""
+	}
+	v := in.value(e.X)
+	if in.at = e.From; e.Op == "-" {
+		v = in.negate(v)
+	}
+	return v, ""
+}
+
+func (in *Interpreter) chain(e *lang.Chain) Value {
+	switch e.Links[0].Op {
+	case "and", "or":
+		return in.logic(e)
+	case "+", "-", ":":
+		return in.sum(e)
+	case "^":
+		return in.power(e)
+	}
+	v, before := in.value(e.First), e.First
+	for i, link := range e.Links {
+		w := in.value(link.X)
+		in.at = link.Offset
+		in.doubt(before, e.Links[max(i-1, 0):i+1])
+		v, before = in.binary(link.Op, v, w), link.X
+	}
+	return v
+}
+
+// doubt warns where Singular would take a coefficient for part of a token, and
+// so group otherwise than a textbook: 3x^2, 2/3^2 and x/2/3.
+func (in *Interpreter) doubt(before lang.Expr, links []lang.Link) {
+	link := links[len(links)-1]
+	if link.Op != "" && link.Op != "/" {
+		return
+	}
+	if sign, ok := before.(*lang.Unary); ok {
+		before = sign.X
+	}
+	if _, ok := before.(*lang.Integer); !ok {
+		return
+	}
+	base := link.X
+	power, raised := base.(*lang.Chain)
+	if raised = raised && power.Links[0].Op == "^" && in.source.Text[power.Links[0].Offset] < 0x80; raised {
+		base = power.First
+	}
+	_, digits := base.(*lang.Integer)
+	touching := before.Extent().To+1 == base.Extent().From
+	switch {
+	case link.Op == "" && raised:
+		in.warnPower()
+	case link.Op == "/" && digits && touching && (raised || len(links) == 2 && links[0].Op == "/"):
+		in.warn("fraction", "this is read as in a textbook, but Singular takes a/b for one number, before any ^ or other /",
+			"parentheses make it the same in both")
+	}
+}
+
+func (in *Interpreter) warnPower() {
+	in.warn("power", "the exponent applies to the last variable only, as in a textbook; Singular reads 3x^2 as (3x)^2",
+		"write 3*x^2, which is the same in both")
+}
+
+func (in *Interpreter) logic(e *lang.Chain) Value {
+	result := in.truth(e.First)
+	for i, link := range e.Links {
+		if link.Op == "and" && i > 0 && e.Links[i-1].Op == "or" {
+			in.at = link.Offset
+			in.warn("logic", "as in Singular, a or b and c means (a or b) and c", "add parentheses")
+		}
+		if result == (link.Op == "and") {
+			result = in.truth(link.X)
+		}
+	}
+	return Bool(result)
+}
+
+// sum gathers a run of polynomials and adds them at once, which keeps a long sum from being quadratic.
+func (in *Interpreter) sum(e *lang.Chain) Value {
+	v := in.value(e.First)
+	var terms polySum
+	for _, link := range e.Links {
+		w := in.value(link.X)
+		in.at = link.Offset
+		if _, gathering := v.(Poly); gathering && link.Op != ":" && rank(w) <= polyRank {
+			in.check()
+			terms.add(in.poly(w), link.Op == "-")
+			continue
+		}
+		v = in.binary(link.Op, terms.flush(in, v), w)
+	}
+	return terms.flush(in, v)
+}
+
+// power raises only the last variable of a monomial such as xy.
+func (in *Interpreter) power(e *lang.Chain) Value {
+	var v, rest Value
+	if name, ok := e.First.(*lang.Name); ok {
+		var last []int
+		if v, last = in.named(name.Text); last != nil {
+			if in.source.Text[e.Links[0].Offset] < 0x80 { // Singular has no superscripts
+				in.warnPower()
+			}
+			factor := Poly{must(in.basering().Term(big.NewRat(1, 1), last...))}
+			v, rest = factor, in.binary("/", v, factor)
+		}
+		v = in.one(name, v)
+	} else {
+		v = in.value(e.First)
+	}
+	for _, link := range e.Links {
+		w := in.value(link.X)
+		in.at = link.Offset
+		v = in.binary("^", v, w)
+	}
+	if rest != nil {
+		return in.binary("*", rest, v)
+	}
+	return v
+}

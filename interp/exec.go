@@ -1,0 +1,259 @@
+package interp
+
+import (
+	"strings"
+
+	"diq/lang"
+)
+
+// flow says how a statement ended.
+type flow int
+
+const (
+	onward flow = iota
+	broken
+	continued
+	returned
+)
+
+// script runs statements that are in no loop.
+func (in *Interpreter) script(file *lang.File) { in.outsideLoop(in.block(file.Stmts)) }
+
+func (in *Interpreter) outsideLoop(f flow) {
+	if f == broken || f == continued {
+		failf("break and continue belong inside a loop")
+	}
+}
+
+func (in *Interpreter) block(stmts []lang.Stmt) (f flow) {
+	in.descend()
+	for i := 0; i < len(stmts) && f == onward; i++ {
+		f = in.exec(stmts[i])
+	}
+	in.recursion--
+	return f
+}
+
+func (in *Interpreter) body(b *lang.Body) flow {
+	if b.Block != nil {
+		return in.block(b.Block.Stmts)
+	}
+	return in.exec(b.Simple)
+}
+
+func (in *Interpreter) exec(s lang.Stmt) flow {
+	switch s := s.(type) {
+	case *lang.Simple:
+		return in.act(s.Action)
+	case *lang.Block:
+		return in.block(s.Stmts)
+	case *lang.If:
+		for _, branch := range s.Branches {
+			if in.truth(branch.Cond) {
+				return in.body(branch.Body)
+			}
+		}
+		if s.Else != nil {
+			return in.body(s.Else)
+		}
+	case *lang.While:
+		return in.loop(&lang.For{Cond: s.Loop.Cond, Body: s.Loop.Body})
+	case *lang.For:
+		return in.loop(s)
+	case *lang.Proc:
+		in.at = s.Pos.Offset
+		in.define(in.frame, s.Name, Proc{Syntax: s, Source: in.source})
+	}
+	return onward
+}
+
+func (in *Interpreter) loop(s *lang.For) flow {
+	f := in.act(s.Start)
+	for f == onward && in.truth(s.Cond) {
+		in.check()
+		began := in.clock
+		switch f = in.body(s.Body); {
+		case f == continued && (s.Step == nil || in.steppedByHand(s, began)):
+			f = onward
+		case f == continued, f == onward:
+			f = in.act(s.Step)
+		}
+	}
+	if f == returned {
+		return f
+	}
+	return onward
+}
+
+// steppedByHand decides what continue does in a for loop. Singular skips the step, so
+// its scripts move the counter first. Where nothing in the condition has moved,
+// skipping would repeat the pass, most likely for ever, and so the step is taken.
+func (in *Interpreter) steppedByHand(s *lang.For, since int) bool {
+	span := s.Cond.Extent()
+	for token := range lang.Scan(in.source.Text[span.From:span.To]) {
+		if v := in.variable(token.Text); v != nil && v.changed > since {
+			return true
+		}
+	}
+	in.warn("continue", "continue takes the loop's step here; Singular would skip it and repeat this pass",
+		"to be the same in both, take the step by hand before continue")
+	return false
+}
+
+func (in *Interpreter) act(action lang.Action) flow {
+	switch s := action.(type) {
+	case *lang.Assign:
+		if s.Op == "" {
+			in.show(s.Left)
+		} else {
+			in.assign(s)
+		}
+	case *lang.Decl:
+		in.declare(s)
+	case *lang.Command:
+		in.at = s.Pos.Offset
+		if f := in.command(s); f != onward {
+			return f
+		}
+	case *lang.Topic:
+		in.topic(s)
+	}
+	if in.check(); in.frame.returned {
+		return returned
+	}
+	return onward
+}
+
+// show prints the values of an expression statement on one line.
+func (in *Interpreter) show(es []lang.Expr) {
+	var parts []string
+	for _, e := range es {
+		v, name := in.evalNamed(e)
+		in.at = e.Extent().From
+		for _, v := range splice(nil, v) {
+			if v.Type() != NoneType {
+				parts, in.last = append(parts, in.display(v, name)), v
+			}
+		}
+	}
+	in.emit(parts)
+}
+
+func (in *Interpreter) emit(parts []string) {
+	switch {
+	case len(parts) == 0:
+	case in.Show != nil && in.frame == in.global:
+		in.Show(strings.Join(parts, " "))
+	default:
+		in.print(strings.Join(parts, " "))
+	}
+}
+
+// topic hands "help NAME" and its like to the builtin of that name.
+func (in *Interpreter) topic(s *lang.Topic) {
+	in.at = s.Pos.Offset
+	word := strings.Replace(s.Word, "?", "help", 1)
+	b := in.Library.Lookup(word)
+	if b == nil {
+		in.undefined(word, true)
+	}
+	var args Values
+	if s.Text != "" {
+		args = Values{String(s.Text)}
+	}
+	for _, v := range splice(nil, in.callBuiltin(b, word, args)) {
+		in.print(in.display(v, ""))
+	}
+}
+
+func (in *Interpreter) command(s *lang.Command) flow {
+	switch s.Word {
+	case "break":
+		return broken
+	case "continue":
+		return continued
+	case "quit", "exit":
+		fail(ErrQuit)
+	case "return":
+		if in.frame == in.global {
+			failHint("end a script with quit;", "return belongs inside a procedure")
+		}
+		in.frame.results, in.frame.returned = in.values(s.Args), true
+		in.at = s.Pos.Offset
+	case "kill":
+		for _, v := range in.variablesOf(s) {
+			in.kill(v)
+		}
+	case "export":
+		for _, v := range in.variablesOf(s) {
+			in.export(v)
+		}
+	case "setring":
+		in.setRing(in.operand(s, RingType).(*Ring))
+	case "keepring":
+		in.keepRing(in.operand(s, RingType).(*Ring))
+	case "type":
+		for _, e := range s.Args {
+			v, name := in.evalNamed(e)
+			in.print(in.described(in.one(e, v), name))
+		}
+	case "LIB", "<":
+		in.load(string(in.operand(s, StringType).(String)), s.Word == "LIB")
+	}
+	return onward
+}
+
+func (in *Interpreter) operand(s *lang.Command, t Type) Value {
+	vs := in.values(s.Args)
+	if in.at = s.Pos.Offset; len(vs) != 1 || vs[0].Type() != t {
+		failf("%s takes %s", s.Word, a(t))
+	}
+	return vs[0]
+}
+
+func (in *Interpreter) variablesOf(s *lang.Command) (variables []*variable) {
+	for _, e := range s.Args {
+		for _, name := range in.spelling(e) {
+			in.at = e.Extent().From
+			v := in.variable(name)
+			switch {
+			case v != nil:
+			case name == "basering" && in.ring != nil && in.variable(in.ring.Name) != nil:
+				v = in.variable(in.ring.Name)
+			case in.ring != nil && in.ring.has(name):
+				failf("cannot %s %s, which is a variable of the ring", s.Word, name)
+			default:
+				in.undefined(name, true)
+			}
+			variables = append(variables, v)
+		}
+	}
+	return variables
+}
+
+func (in *Interpreter) kill(v *variable) {
+	delete(v.home, v.name)
+	if ring, ok := v.value.(*Ring); ok && ring == in.ring && ring.Name == v.name {
+		in.ring = nil
+	}
+}
+
+func (in *Interpreter) export(v *variable) {
+	delete(v.home, v.name)
+	in.define(in.global, v.name, v.value)
+}
+
+// keepRing leaves the caller in ring, with the procedure's names for it and in it.
+func (in *Interpreter) keepRing(ring *Ring) {
+	in.setRing(ring)
+	if in.frame == in.global {
+		return
+	}
+	in.frame.callerRing = ring
+	for _, v := range in.frame.scopeOf(ring, false) {
+		in.define(in.frame.parent, v.name, in.Lookup(v.name))
+	}
+	if v := in.frame.names[ring.Name]; v != nil {
+		in.define(in.frame.parent, v.name, in.Lookup(v.name))
+	}
+}

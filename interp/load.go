@@ -1,0 +1,130 @@
+package interp
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"diq/lang"
+)
+
+// Files is how a script reaches files.
+type Files interface {
+	// Read returns a file's content.
+	Read(path string) ([]byte, error)
+	// Write replaces a file's content, or adds to its end.
+	Write(path string, data []byte, add bool) error
+}
+
+type osFiles struct{}
+
+func (osFiles) Read(path string) ([]byte, error) { return os.ReadFile(path) }
+
+func (osFiles) Write(path string, data []byte, add bool) error {
+	mode := os.O_TRUNC
+	if add {
+		mode = os.O_APPEND
+	}
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|mode, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	return errors.Join(err, f.Close())
+}
+
+// identity returns the same text for all paths to a file.
+func identity(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
+}
+
+// load runs a file. A library is run once, among the global names.
+func (in *Interpreter) load(name string, library bool) {
+	if library && in.Library.Includes(name) {
+		return
+	}
+	path, data := in.find(name, library)
+	id := identity(path)
+	if slices.ContainsFunc(in.stack, func(c caller) bool { return c.file == id }) {
+		failf("%s is being loaded already, so the files form a cycle", name)
+	}
+	if library && in.loaded[id] == string(data) {
+		return
+	}
+	in.enter(caller{what: path, file: id})
+	in.source, in.at = &lang.Source{Name: path, Text: lang.Decode(data)}, 0
+	file := in.parsed(lang.Parse(in.source))
+	if library {
+		in.atTop(func() { in.script(file) })
+		in.loaded[id] = string(data)
+	} else {
+		in.script(file)
+	}
+	in.leave()
+}
+
+// atTop calls work in the global frame.
+func (in *Interpreter) atTop(work func()) {
+	f := in.frame
+	in.frame = in.global
+	err := in.guard(in.ctx, in.source, work)
+	if in.frame = f; err != nil {
+		fail(err)
+	}
+}
+
+// find looks for a file beside the script that names it, and then in the working folder.
+func (in *Interpreter) find(name string, library bool) (string, []byte) {
+	paths := []string{name}
+	for _, c := range slices.Backward(append(slices.Clip(in.stack), caller{source: in.source})) {
+		if c.source != nil && c.source.Name != executed && !filepath.IsAbs(name) {
+			paths = []string{filepath.Join(filepath.Dir(c.source.Name), name), name}
+			break
+		}
+	}
+	if library && filepath.Ext(name) == "" {
+		paths = append(paths, paths[0]+".lib")
+	}
+	for _, path := range paths {
+		data, err := in.Files.Read(path)
+		if err == nil {
+			return path, data
+		}
+		if !errors.Is(err, fs.ErrNotExist) {
+			failf("cannot load %s: %w", name, err)
+		}
+	}
+	hint := "files are sought beside the script, and then in the working folder"
+	if library {
+		hint += "; of Singular's libraries, only those for ideals are built in, and the others are not supported"
+	}
+	failHint(hint, "cannot find the file %s", name)
+	return "", nil
+}
+
+// parsed fails on a syntax error in the current source, with the chain that led to it.
+func (in *Interpreter) parsed(file *lang.File, err error) *lang.File {
+	if e, ok := errors.AsType[*lang.Error](err); ok {
+		in.at = e.Offset
+		failHint(e.Hint, "%s", e.Message)
+	}
+	return must(file, err)
+}
+
+// executed names the source of a string given to execute.
+const executed = "<execute>"
+
+func (in *Interpreter) execute(text string) {
+	in.enter(caller{what: "execute"})
+	in.source, in.at = &lang.Source{Name: executed, Text: text}, 0
+	in.script(in.parsed(lang.ParseInput(in.source)))
+	in.leave()
+}

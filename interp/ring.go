@@ -1,0 +1,297 @@
+package interp
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"diq/algebra"
+	"diq/internal/spell"
+	"diq/lang"
+)
+
+// Ring is a ring as a value.
+type Ring struct {
+	Algebra *algebra.Ring
+	Name    string // the first that it was given
+
+	index     map[string]int
+	variables []Value // made when first needed
+	globals   scope
+	local     bool // it was made in a procedure
+	used      bool // it has been the base ring
+
+	// Singular's orderings of module components mean nothing here, but they are printed.
+	component   string
+	componentAt int
+}
+
+// NewRing returns r as a value.
+func NewRing(r *algebra.Ring) *Ring {
+	ring := &Ring{
+		Algebra: r, index: map[string]int{}, variables: make([]Value, r.NumVariables()), globals: scope{},
+		component: "C", componentAt: len(r.Blocks()),
+	}
+	for i, name := range r.Variables() {
+		ring.index[name] = i
+	}
+	return ring
+}
+
+func (r *Ring) has(name string) bool {
+	_, ok := r.index[name]
+	return ok
+}
+
+func (r *Ring) variable(name string) Value {
+	i := r.index[name]
+	if r.variables[i] == nil {
+		r.variables[i] = Poly{r.Algebra.Variable(i)}
+	}
+	return r.variables[i]
+}
+
+// join returns the ring with the variables of both, as blocks, or under dp if they share any.
+func (r *Ring) join(s *Ring) *Ring {
+	p, q := r.Algebra.Characteristic(), s.Algebra.Characteristic()
+	if p != q && p != 0 && q != 0 {
+		failf("cannot add rings of the characteristics %d and %d", p, q)
+	}
+	added, blocks := s.Algebra.Variables(), slices.Concat(r.Algebra.Blocks(), s.Algebra.Blocks())
+	if added = slices.DeleteFunc(added, r.has); len(added) < s.Algebra.NumVariables() {
+		blocks = nil
+	}
+	return NewRing(must(algebra.NewRing(max(p, q), append(r.Algebra.Variables(), added...), blocks...)))
+}
+
+func (in *Interpreter) setRing(ring *Ring) {
+	if in.ring = ring; !ring.used {
+		ring.used = true
+		for name := range ring.index {
+			in.noteFamily(name)
+		}
+	}
+}
+
+func (in *Interpreter) declareRing(d *lang.Decl) {
+	names := in.spelling(&lang.Tuple{Items: d.Names})
+	if in.at = d.Pos.Offset; len(names) > 1 {
+		failf("declare one ring at a time")
+	}
+	ring := in.ringOf(d)
+	in.setRing(ring)
+	in.define(in.frame, names[0], ring)
+	in.at = d.Pos.Offset
+	for _, name := range ring.Algebra.Variables() {
+		if v := in.frame.names[name]; v != nil {
+			in.warn("hidden "+name, fmt.Sprintf("the %s %s hides the ring's variable %s", v.value.Type(), name, name),
+				"rename one of them, or kill "+name+";")
+		}
+	}
+}
+
+func (in *Interpreter) ringOf(d *lang.Decl) *Ring {
+	switch len(d.Values) {
+	case 0:
+		return NewRing(must(algebra.NewRing(32003, []string{"x", "y", "z"})))
+	case 1:
+		return in.ringExpression(d.Values[0])
+	case 3:
+		return in.buildRing(d.Values[0], d.Values[1], d.Values[2])
+	}
+	in.characteristic(d.Values[0])
+	in.at = d.Values[0].Extent().From
+	failHint("as in ring r = 0,(x,y,z),dp; with the variables, and the blocks of an ordering, in parentheses",
+		"a ring has three parts: the characteristic, the variables and the ordering")
+	return nil
+}
+
+// ringExpression reads QQ[x,y] or ZZ/7[x,y], or else evaluates e.
+func (in *Interpreter) ringExpression(e lang.Expr) *Ring {
+	last := e
+	chain, divided := e.(*lang.Chain)
+	if divided = divided && len(chain.Links) == 1 && chain.Links[0].Op == "/"; divided {
+		last = chain.Links[0].X
+	}
+	index, ok := last.(*lang.Index)
+	if ok && index.X != nil {
+		field := index.X
+		if divided {
+			field = &lang.Chain{Span: chain.Span, First: chain.First, Links: []lang.Link{{Offset: chain.Links[0].Offset, Op: "/", X: field}}}
+		}
+		_, grouped := field.(*lang.Tuple)
+		if name, ok := field.(*lang.Name); divided || grouped || ok && in.variable(name.Text) == nil {
+			return in.buildRing(field, &lang.Tuple{Span: index.Span, Items: index.Args}, &lang.Name{Span: index.Span, Text: "dp"})
+		}
+	}
+	v := in.value(e)
+	if in.at = e.Extent().From; v.Type() != RingType {
+		failHint("as in ring r = 0,(x,y,z),dp;", "expected a ring, but found %s", a(v.Type()))
+	}
+	return v.(*Ring)
+}
+
+// buildRing checks each part by itself first, so that an error points at the part.
+func (in *Interpreter) buildRing(field, variables, ordering lang.Expr) *Ring {
+	p := in.characteristic(field)
+	in.at = field.Extent().From
+	must(algebra.NewRing(p, []string{"x"}))
+	names := in.variableNames(variables)
+	in.at = variables.Extent().From
+	must(algebra.NewRing(0, names))
+	var blocks []algebra.Block
+	component, componentAt := "C", -1
+	for _, item := range items(ordering) {
+		if block := in.orderingBlock(item); block.Kind == "c" || block.Kind == "C" {
+			component, componentAt = string(block.Kind), len(blocks)
+		} else {
+			blocks = append(blocks, block)
+		}
+	}
+	if in.at = ordering.Extent().From; blocks == nil {
+		failHint("such as dp or lp", "the ring needs an ordering of its variables")
+	}
+	ring := NewRing(must(algebra.NewRing(p, names, blocks...)))
+	if componentAt >= 0 {
+		ring.component, ring.componentAt = component, componentAt
+	}
+	return ring
+}
+
+// items opens up parentheses.
+func items(e lang.Expr) (all []lang.Expr) {
+	tuple, ok := e.(*lang.Tuple)
+	if !ok {
+		return []lang.Expr{e}
+	}
+	for _, item := range tuple.Items {
+		all = append(all, items(item)...)
+	}
+	return all
+}
+
+const fieldHint = "the coefficients form a field: 0 or QQ for the rationals, or a prime p"
+
+func (in *Interpreter) characteristic(e lang.Expr) uint64 {
+	in.at = e.Extent().From
+	parts := items(e)
+	if len(parts) == 0 {
+		failHint(fieldHint, "the characteristic is missing")
+	}
+	e = parts[0]
+	if chain, ok := e.(*lang.Chain); ok && len(chain.Links) == 1 && chain.Links[0].Op == "/" && in.text(chain.First) == "ZZ" {
+		e = chain.Links[0].X
+	}
+	word := ""
+	if call, ok := e.(*lang.Call); ok {
+		word = in.text(call.X)
+	}
+	if name, ok := e.(*lang.Name); ok && in.variable(name.Text) == nil {
+		word = name.Text
+	}
+	switch {
+	case word == "integer" || word == "ZZ":
+		failHint(fieldHint, "integer coefficients are not supported")
+	case slices.Contains([]string{"real", "complex", "Float", "RR", "CC"}, word):
+		failHint(fieldHint, "floating-point coefficients, real or complex, are not supported")
+	case len(parts) > 1:
+		failHint("make the parameters variables; for an algebraic number, add its minimal polynomial to the ideal",
+			"parameters and field extensions are not supported")
+	case word == "QQ":
+		return 0
+	case word == "Q":
+		failHint(fieldHint, "Q is not defined")
+	}
+	v := in.value(e)
+	in.at = e.Extent().From
+	p := in.convert(v, IntType).(Int).Big
+	switch {
+	case p.Sign() < 0:
+		failf("the characteristic must be 0 or a prime, not negative")
+	case !p.IsUint64():
+		return 1 << 63
+	}
+	return p.Uint64()
+}
+
+func (in *Interpreter) variableNames(e lang.Expr) (names []string) {
+	err := attempt(func() {
+		for _, item := range items(e) {
+			if s, ok := item.(*lang.String); ok {
+				in.at = s.From
+				names = append(names, in.asName(String(s.Value)))
+			} else if names = append(names, in.spelling(item)...); len(names) > algebra.MaxVariables {
+				fail(errNames)
+			}
+		}
+	})
+	if errors.Is(err, errNames) || errors.Is(err, errLength) {
+		failf("the ring is past the limit of %d variables", algebra.MaxVariables)
+	}
+	return must(names, err)
+}
+
+var orderings = []string{"dp", "lp", "Dp", "wp", "Wp", "a", "M", "c", "C"}
+
+func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
+	head, args := e, []lang.Expr(nil)
+	if call, ok := e.(*lang.Call); ok {
+		head, args = call.X, call.Args
+	}
+	in.at = e.Extent().From
+	kind := in.text(head)
+	hint := "the orderings are lp, dp, Dp, wp(...), Wp(...), a(...), M(...) and blocks of them"
+	switch {
+	case slices.Contains([]string{"ds", "Ds", "ls", "ws", "Ws", "rs"}, kind):
+		failHint(hint+"; to localize at a prime P, use localize(I, P)", "%s is a local ordering, and local orderings are not supported", kind)
+	case slices.Contains([]string{"rp", "ip", "Ip", "aa", "am", "L", "s", "S", "IS"}, kind):
+		failHint(hint, "the ordering %s is not supported", kind)
+	case !slices.Contains(orderings, kind):
+		if near := spell.Nearest(kind, orderings); near != "" {
+			hint = "did you mean " + near + "?"
+		}
+		failHint(hint, "%s is not an ordering", kind)
+	}
+	numbers := flatten(in.values(args), in.ints)
+	in.at = e.Extent().From
+	block := algebra.Block{Kind: algebra.Ordering(kind), Weights: numbers}
+	if slices.Contains(orderings[:3], kind) && len(numbers) == 1 && numbers[0] > 0 {
+		block.Size, block.Weights = numbers[0], nil
+	}
+	return block
+}
+
+// Field returns the field's name as Singular writes it: QQ or ZZ/p.
+func (r *Ring) Field() string {
+	if p := r.Algebra.Characteristic(); p > 0 {
+		return fmt.Sprintf("ZZ/%d", p)
+	}
+	return "QQ"
+}
+
+// Blocks returns the ordering, with a block of size 0 for Singular's c or C.
+func (r *Ring) Blocks() []algebra.Block {
+	return slices.Insert(r.Algebra.Blocks(), r.componentAt, algebra.Block{Kind: algebra.Ordering(r.component)})
+}
+
+// Ordering returns the ordering as a declaration would give it, without outer parentheses.
+func (r *Ring) Ordering() string {
+	var parts []string
+	for _, b := range r.Blocks() {
+		switch {
+		case b.Weights != nil:
+			parts = append(parts, fmt.Sprintf("%s(%s)", b.Kind, joinInts(b.Weights, ",")))
+		case b.Size > 0:
+			parts = append(parts, fmt.Sprintf("%s(%d)", b.Kind, b.Size))
+		default:
+			parts = append(parts, string(b.Kind))
+		}
+	}
+	return strings.Join(parts, ",")
+}
+
+// String returns the right side of the ring's declaration.
+func (r *Ring) String() string {
+	return fmt.Sprintf("(%s),(%s),(%s)", r.Field(), strings.Join(r.Algebra.Variables(), ","), r.Ordering())
+}

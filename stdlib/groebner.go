@@ -1,0 +1,132 @@
+package stdlib
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"diq/algebra"
+	"diq/interp"
+)
+
+func init() {
+	declare("Groebner bases", &builtin{
+		Name: "std", Aliases: []string{"groebner", "slimgb", "stdfglm", "stdhilb"},
+		Forms: append(
+			onEach(std, "ideal (ideal I)", "ideal (ideal I, intvec hilbert[, intvec weights])", "ideal (ideal I, string method...)"),
+			on("ideal (ideal I, ideal more)", func(c *call) (value, error) {
+				return idealResult(must(c.Ideal(0).Add(c.Context(), c.Ideal(1))).Std(c.Context()))
+			})),
+		Help: "The reduced Groebner basis: its leading monomials generate those of all of I, and none divides a term of another element. " +
+			"It rises by leading monomial, and is monic over F_p; over Q the coefficients are coprime integers. Singular's hints are accepted and not needed.",
+		Example: "ring r = 0,(x,y),lp;\nstd(ideal(x^2+y^2-1, x-y));",
+		Output:  "_[1]=2*y^2-1\n_[2]=x-y",
+	}, &builtin{
+		Name: "modStd",
+		Forms: forms{on("ideal (ideal I[, int exactness])", func(c *call) (value, error) {
+			return idealResult(c.Ideal(0).Std(modular(c)))
+		})},
+		Help:    "The basis that std gives, always by the modular route over Q: it is computed modulo primes, lifted to fractions, and proven.",
+		Example: "ring r = 0,(x,y),dp;\nmodStd(ideal(3*x^2-y, 5*x*y-1));",
+		Output:  "_[1]=5*y^2-3*x\n_[2]=5*x*y-1\n_[3]=3*x^2-y",
+	}, &builtin{
+		Name: "reduce", Aliases: []string{"NF"},
+		Forms: onEach(func(c *call) (value, error) {
+			return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil
+		}, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
+		Help:    "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I.",
+		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, x*y-1));\nreduce(y^3+x^2, I);",
+		Output:  "y+1",
+	}, &builtin{
+		Name:  "division",
+		Forms: forms{on("list (ideal f, ideal divisors)", division)},
+		Help: "The textbook's division algorithm, with the divisors in the order given. The result is list(Q, R, U): " +
+			"column j of Q holds the quotients of f[j], R[j] is its remainder, and U is an identity matrix.",
+		Example: "ring r = 0,(x,y),lp;\ndivision(x^2*y+x*y^2+y^2, ideal(x*y-1, y^2-1));",
+		Output:  "[1]:\n   _[1,1]=x+y\n   _[2,1]=1\n[2]:\n   _[1]=x+y+1\n[3]:\n   _[1,1]=1",
+	}, &builtin{
+		Name:    "interred",
+		Forms:   forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Interreduce(c.Context())) })},
+		Help:    "Divides the generators by one another until no leading monomial divides a term of another. The result need not be a Groebner basis.",
+		Example: "ring r = 0,(x,y,z),dp;\ninterred(ideal(x+y, x-y, z^2+x));",
+		Output:  "_[1]=y\n_[2]=x\n_[3]=z^2",
+	}, &builtin{
+		Name:    "lift",
+		Forms:   forms{on("matrix (ideal I, ideal J)", func(c *call) (value, error) { return lift(c, c.Polys(1)) })},
+		Help:    "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J) = matrix(I)*T.",
+		Example: "ring r = 0,(x,y),dp;\nlift(ideal(x-1, y-2), x*y-2);",
+		Output:  "_[1,1]=y\n_[2,1]=1",
+	}, &builtin{
+		Name:    "liftstd",
+		Forms:   forms{on("ideal (ideal I, name T)", liftstd)},
+		Help:    "The Groebner basis G of I. It also sets the matrix T, so that matrix(G) = matrix(I)*T.",
+		Example: "ring r = 0,(x,y),dp;\nideal I = x*y-1, x^2; matrix T;\nliftstd(I, T);\nprint(matrix(I)*T);",
+		Output:  "_[1]=1\n1",
+	}, &builtin{
+		Name:    "fglm",
+		Forms:   forms{on("ideal (ring r, name I)", fglm)},
+		Help:    "The Groebner basis, under the current ring's ordering, of an ideal of a ring r that has the same variables.",
+		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, y^2-x));\nring s = 0,(x,y),lp;\nfglm(r, I);",
+		Output:  "_[1]=y^4-y\n_[2]=x-y^2",
+	})
+}
+
+func std(c *call) (value, error) { return idealResult(c.Ideal(0).Std(c.Context())) }
+
+// modular returns the context of the mod... builtins.
+func modular(c *call) context.Context {
+	options := c.Interp.Options
+	options.Route = algebra.Modular
+	return algebra.WithOptions(c.Context(), options)
+}
+
+func division(c *call) (value, error) {
+	fs, divisors := c.Polys(0), c.Polys(1)
+	quotients, remainders := make([][]algebra.Poly, len(fs)), make([]algebra.Poly, len(fs))
+	for j, f := range fs {
+		var err error
+		if quotients[j], remainders[j], err = f.Divide(c.Context(), divisors...); err != nil {
+			return nil, err
+		}
+	}
+	zeros := interp.Matrix{Grid: interp.NewGrid(len(fs), len(fs), c.Ring().Zero())}
+	return interp.NewList(
+		newMatrix(c, len(divisors), len(fs), func(i, j int) algebra.Poly { return quotients[j][i] }),
+		interp.NewIdeal(c.Ring(), remainders...),
+		c.Apply(zeros, "+", interp.IntOf(1)),
+	), nil
+}
+
+func lift(c *call, fs []algebra.Poly) (value, error) {
+	I := must(c.Ring().Ideal(c.Polys(0)...))
+	cofactors, remainders, err := I.Lift(c.Context(), fs...)
+	if err != nil {
+		return nil, err
+	}
+	if j := slices.IndexFunc(remainders, func(f algebra.Poly) bool { return !f.IsZero() }); j >= 0 {
+		return nil, fmt.Errorf("generator %d of the second ideal does not lie in the first", j+1)
+	}
+	return newMatrix(c, I.Len(), len(fs), func(i, j int) algebra.Poly { return cofactors[j][i] }), nil
+}
+
+func liftstd(c *call) (value, error) {
+	if c.Eval(1).Type() != interp.MatrixType {
+		return nil, interp.WithHint(errors.New("the second argument of liftstd must name a matrix"), "declare it first, as in matrix T;")
+	}
+	basis := interp.IdealOf(must(c.Ideal(0).Std(c.Context())))
+	c.Assign(1, must(lift(c, basis.Generators())))
+	return basis, nil
+}
+
+func fglm(c *call) (value, error) {
+	source := c.Args[0].(*interp.Ring)
+	from, to := source.Algebra.Variables(), c.Ring().Variables()
+	slices.Sort(from)
+	slices.Sort(to)
+	if !slices.Equal(from, to) || source.Algebra.Characteristic() != c.Ring().Characteristic() {
+		return nil, errors.New("fglm needs two rings with the same field and the same variables")
+	}
+	I := c.Convert(interp.IdealType, must(imap(c))).(*interp.Ideal)
+	return idealResult(I.Algebra().Std(c.Context()))
+}

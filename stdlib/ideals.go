@@ -1,0 +1,215 @@
+package stdlib
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"diq/algebra"
+	"diq/interp"
+)
+
+func init() {
+	declare("Ideals", &builtin{
+		Name:    "intersect",
+		Forms:   onEach(intersect, "ideal (ideal I...)", "ideal (list ideals)"),
+		Help:    "The intersection of ideals. Its variety is the union of theirs.",
+		Example: "ring r = 0,(x,y),dp;\nintersect(ideal(x,y), ideal(x-1));",
+		Output:  "_[1]=x*y-y\n_[2]=x^2-x",
+	}, &builtin{
+		Name:    "eliminate",
+		Forms:   onEach(eliminate, "ideal (ideal I, poly variables[, intvec hilbert])", "ideal (ideal I, intvec variables)"),
+		Help:    "The polynomials of I that are free of some variables, which are given as a product or by their numbers. Its variety is the closure of a projection.",
+		Example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t^2, y-t^3), t);",
+		Output:  "_[1]=x^3-y^2",
+	}, &builtin{
+		Name: "minbase",
+		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) {
+			weights := degreeWeights(c.Ring())
+			if slices.Min(weights) <= 0 {
+				weights = nil
+			}
+			return idealResult(c.Ideal(0).MinimalGenerators(c.Context(), weights))
+		})},
+		Help:    "As few generators as possible of a homogeneous ideal.",
+		Example: "ring r = 0,(x,y),dp;\nminbase(ideal(x^2, y, x*y, x^2+y^2));",
+		Output:  "_[1]=y\n_[2]=x^2",
+	}, &builtin{
+		Name:  "simplify",
+		Forms: onEach(simplify, "ideal (ideal I, int flags)", "poly (poly f, int flags)"),
+		Help: "Tidies generators, by a sum of flags: 1 makes them monic and 2 drops zeros. The others put 0 for a generator that " +
+			"repeats an earlier one (4), is a scalar multiple of one (8), has the same leading monomial (16), or has a leading monomial that another divides (32).",
+		Example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2*x, 0, y, x), 1+2+8);",
+		Output:  "_[1]=x\n_[2]=y",
+	}, &builtin{
+		Name:    "maxideal",
+		Forms:   forms{on("ideal (int d)", maxideal)},
+		Help:    "The d-th power of the ideal of all variables: the monomials of degree d.",
+		Example: "ring r = 0,(x,y),dp;\nmaxideal(2);",
+		Output:  "_[1]=y^2\n_[2]=x*y\n_[3]=x^2",
+	}, &builtin{
+		Name:    "cyclic",
+		Forms:   forms{on("ideal (int n)", cyclic)},
+		Help:    "The ideal of the cyclic n-roots in the first n variables: the cyclic sums of products of 1 to n-1 neighbours, and the whole product minus 1.",
+		Example: "ring r = 0,(x,y,z),dp;\ncyclic(3);",
+		Output:  "_[1]=x+y+z\n_[2]=x*y+x*z+y*z\n_[3]=x*y*z-1",
+	}, &builtin{
+		Name:    "katsura",
+		Forms:   forms{on("ideal ([int n])", katsura)},
+		Help:    "Katsura's n equations from magnetism in the first n variables, or in all. They have 2^(n-1) solutions.",
+		Example: "ring r = 0,(x,y,z),dp;\nkatsura(3);",
+		Output:  "_[1]=x+2*y+2*z-1\n_[2]=x^2+2*y^2+2*z^2-x\n_[3]=2*x*y+2*y*z-y",
+	})
+}
+
+func intersect(c *call) (value, error) {
+	args := c.Args
+	if l, ok := args[0].(interp.List); ok {
+		if args = l.Items(); len(args) == 0 {
+			args = []value{interp.IntOf(1)}
+		}
+	}
+	ideals := make([]*algebra.Ideal, len(args))
+	for i, arg := range args {
+		ideals[i] = c.Convert(interp.IdealType, arg).(*interp.Ideal).Algebra()
+	}
+	return idealResult(ideals[0].Intersect(c.Context(), ideals[1:]...))
+}
+
+func eliminate(c *call) (value, error) {
+	var variables []int
+	if numbers, ok := c.Args[1].(interp.IntVec); ok {
+		for _, n := range numbers {
+			variables = append(variables, must(numbered(c.Ring(), n)))
+		}
+	} else {
+		variables = must(variablesIn(c, 1))
+	}
+	return idealResult(c.Ideal(0).Eliminate(c.Context(), variables...))
+}
+
+func simplify(c *call) (value, error) {
+	flags, gens := c.Int(1), slices.Clone(c.Polys(0))
+	if flags&(16|32) != 0 {
+		dropLeads(c, gens, flags&32 != 0)
+	}
+	if flags&(4|8) != 0 {
+		gens = c.WithoutRepeats(gens, flags&8 != 0)
+	}
+	if flags&2 != 0 && len(gens) > 1 {
+		gens = slices.DeleteFunc(gens, algebra.Poly.IsZero)
+	}
+	if flags&1 != 0 {
+		for i, f := range gens {
+			c.Check()
+			gens[i] = f.Monic()
+		}
+	}
+	return reshaped(c, 0, gens), nil
+}
+
+// dropLeads puts 0 for each generator whose leading monomial an earlier one has,
+// or with multiples also for each whose leading monomial another properly divides.
+func dropLeads(c *call, gens []algebra.Poly, multiples bool) {
+	leads := make([][]int, len(gens))
+	for i, f := range gens {
+		if !f.IsZero() {
+			leads[i] = f.Exponents(0)
+		}
+	}
+	for i, m := range leads {
+		c.Check()
+		for j, d := range leads {
+			if same := slices.Equal(d, m); m != nil && d != nil && (same && j < i || !same && multiples && divides(d, m)) {
+				gens[i] = c.Ring().Zero()
+				break
+			}
+		}
+	}
+}
+
+func divides(d, m []int) bool {
+	for v := range d {
+		if d[v] > m[v] {
+			return false
+		}
+	}
+	return true
+}
+
+func maxideal(c *call) (value, error) {
+	r, degree := c.Ring(), max(c.Int(0), 0)
+	monomials := must(must(r.Ideal()).StandardMonomials(c.Context(), degree))
+	if degree == 1 { // the order is Singular's
+		slices.Reverse(monomials)
+	}
+	return interp.NewIdeal(r, monomials...), nil
+}
+
+// monomialOf returns k times the product of the variables, which may repeat.
+func monomialOf(c *call, k int64, variables ...int) algebra.Poly {
+	c.Check()
+	exponents := make([]int, c.Ring().NumVariables())
+	for _, v := range variables {
+		exponents[v]++
+	}
+	return must(c.Ring().Term(big.NewRat(k, 1), exponents...))
+}
+
+func familySize(c *call) (int, error) {
+	const largest = 500
+	n, most := c.IntOr(0, c.Ring().NumVariables()), c.Ring().NumVariables()
+	switch {
+	case n < 1:
+		return 0, errors.New("the number of variables must be positive")
+	case n > most:
+		return 0, fmt.Errorf("%s(%d) needs %d variables, and the ring has %d", c.Name, n, n, most)
+	case n > largest:
+		return 0, fmt.Errorf("%s(%d) is past the limit of %d variables", c.Name, n, largest)
+	}
+	return n, nil
+}
+
+func cyclic(c *call) (value, error) {
+	n := must(familySize(c))
+	twice := make([]int, 2*n)
+	for i := range twice {
+		twice[i] = i % n
+	}
+	gens := make([]algebra.Poly, n)
+	for length := 1; length <= n; length++ {
+		var terms []algebra.Poly
+		for from := range n {
+			terms = append(terms, monomialOf(c, 1, twice[from:from+length]...))
+		}
+		if length == n {
+			terms = append(terms[:1], monomialOf(c, -1))
+		}
+		gens[length-1] = must(c.Ring().Sum(c.Context(), terms...))
+	}
+	return interp.NewIdeal(c.Ring(), gens...), nil
+}
+
+// katsura has u(-i) = u(i), which is 0 from n on. The u(i) sum to 1, and the
+// u(i)*u(m-i) to u(m).
+func katsura(c *call) (value, error) {
+	n := must(familySize(c))
+	abs := func(i int) int { return max(i, -i) }
+	gens := make([]algebra.Poly, n)
+	for m := -1; m < n-1; m++ {
+		terms := []algebra.Poly{monomialOf(c, -1)}
+		if m >= 0 {
+			terms[0] = monomialOf(c, -1, m)
+		}
+		for i := 1 - n; i < n; i++ {
+			if m < 0 {
+				terms = append(terms, monomialOf(c, 1, abs(i)))
+			} else if abs(m-i) < n {
+				terms = append(terms, monomialOf(c, 1, abs(i), abs(m-i)))
+			}
+		}
+		gens[m+1] = must(c.Ring().Sum(c.Context(), terms...))
+	}
+	return interp.NewIdeal(c.Ring(), gens...), nil
+}

@@ -1,0 +1,133 @@
+package stdlib
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"diq/algebra"
+	"diq/interp"
+)
+
+func init() {
+	const (
+		points = "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, y^2-1));\n"
+		cubic  = "ring r = 0,(x,y,z,w),dp;\nideal I = std(ideal(x*z-y^2, y*w-z^2, x*w-y*z));\n"
+	)
+	declare("Invariants", &builtin{
+		Name:    "dim",
+		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.IntOf(must(c.Ideal(0).Dim(c.Context()))), nil })},
+		Help:    "The Krull dimension of R/I, which is that of the affine variety. It is -1 for the unit ideal.",
+		Example: cubic + "dim(I);",
+		Output:  "2",
+	}, &builtin{
+		Name:    "vdim",
+		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).VectorDim(c.Context()))}, nil })},
+		Help:    "The dimension of R/I as a vector space: the number of solutions, with multiplicity. It is -1 if there are infinitely many.",
+		Example: points + "vdim(I);",
+		Output:  "4",
+	}, &builtin{
+		Name:    "kbase",
+		Forms:   forms{on("ideal (ideal I[, int d])", kbase)},
+		Help:    "The monomials outside the leading ideal, or those of degree d. They are a basis of R/I. If there are infinitely many, the result is 0.",
+		Example: points + "kbase(I);",
+		Output:  "_[1]=x*y\n_[2]=y\n_[3]=x\n_[4]=1",
+	}, &builtin{
+		Name:    "mult",
+		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).Multiplicity(c.Context()))}, nil })},
+		Help:    "The degree of R modulo the leading ideal. For a homogeneous I, or under dp, it is the degree of the variety, with multiplicity.",
+		Example: cubic + "mult(I);",
+		Output:  "3",
+	}, &builtin{
+		Name:    "degree",
+		Forms:   forms{on("string (ideal I)", func(c *call) (value, error) { return interp.String(degreeText(c)), nil })},
+		Help:    "The projective dimension and the degree of the leading ideal, as text.",
+		Example: cubic + "degree(I);",
+		Output:  "// dimension (proj.)  = 1\n// degree (proj.)   = 3",
+	}, &builtin{
+		Name:  "hilb",
+		Forms: forms{on("(ideal I)", printHilbert), on("intvec (ideal I, int which[, intvec weights])", hilb)},
+		Help: "The Hilbert series of R modulo the leading ideal is Q(t)/(1-t)^n for n variables, and P(t)/(1-t)^dim in lowest terms. " +
+			"With 1 or 2, this gives the coefficients of Q or of P and a final 0; otherwise it prints both.",
+		Example: cubic + "hilb(I, 1);\nhilb(I, 2);",
+		Output:  "1,0,-3,2,0\n1,2,0",
+	})
+}
+
+func kbase(c *call) (value, error) {
+	I, degree := c.Ideal(0), c.IntOr(1, -1)
+	if degree < 0 && must(I.Dim(c.Context())) > 0 {
+		return interp.NewIdeal(c.Ring()), nil
+	}
+	monomials := must(I.StandardMonomials(c.Context(), degree))
+	slices.SortFunc(monomials, func(f, g algebra.Poly) int { // the order is Singular's
+		c.Check()
+		a, b := f.Exponents(0), g.Exponents(0)
+		slices.Reverse(a)
+		slices.Reverse(b)
+		return slices.Compare(b, a)
+	})
+	return interp.NewIdeal(c.Ring(), monomials...), nil
+}
+
+func degreeText(c *call) string {
+	dim, degree := must(c.Ideal(0).Dim(c.Context())), must(c.Ideal(0).Multiplicity(c.Context()))
+	if dim <= 0 {
+		return fmt.Sprintf("// dimension (affine) = 0\n// degree (affine)  = %d", degree)
+	}
+	return fmt.Sprintf("// dimension (proj.)  = %d\n// degree (proj.)   = %d", dim-1, degree)
+}
+
+// lowestTerms divides a polynomial by 1-t as often as it can. The partial sums
+// of its coefficients are the quotient's, and the last is the remainder.
+func lowestTerms(c *call, series []*big.Int) []*big.Int {
+	for len(series) > 0 {
+		sums, sum := make([]*big.Int, len(series)), new(big.Int)
+		for i, coefficient := range series {
+			c.Check()
+			sum = new(big.Int).Add(sum, coefficient)
+			sums[i] = sum
+		}
+		if sum.Sign() != 0 {
+			break
+		}
+		series = sums[:len(sums)-1]
+	}
+	return series
+}
+
+func hilb(c *call) (value, error) {
+	var weights []int
+	if len(c.Args) > 2 {
+		weights = c.Args[2].(interp.IntVec)
+	}
+	if which := c.Int(1); which != 1 && which != 2 {
+		return nil, errors.New("hilb gives the first or the second Hilbert series, so its second argument is 1 or 2")
+	}
+	series := must(c.Ideal(0).HilbertNumerator(c.Context(), weights))
+	if c.Int(1) == 2 {
+		series = lowestTerms(c, series)
+	}
+	coefficients := slices.Repeat([]value{interp.IntOf(0)}, max(len(series), 1)+1)
+	for i, n := range series {
+		coefficients[i] = interp.Int{Big: n}
+	}
+	return c.Convert(interp.IntVecType, coefficients...), nil
+}
+
+func printHilbert(c *call) (value, error) {
+	lines := func(series []*big.Int) string {
+		var out strings.Builder
+		for degree, n := range series {
+			if n.Sign() != 0 {
+				fmt.Fprintf(&out, "//  %8d t^%d\n", n, degree)
+			}
+		}
+		return out.String()
+	}
+	first := must(c.Ideal(0).HilbertNumerator(c.Context(), nil))
+	c.Println(lines(first) + "\n" + lines(lowestTerms(c, first)) + degreeText(c))
+	return nil, nil
+}

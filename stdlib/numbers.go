@@ -1,0 +1,64 @@
+package stdlib
+
+import (
+	"errors"
+	"math/big"
+
+	"diq/interp"
+)
+
+func init() {
+	declare("Numbers", &builtin{
+		Name: "numerator", Forms: fractionPart((*big.Rat).Num),
+		Help:    "The numerator of a fraction in lowest terms.",
+		Example: "ring r = 0,x,dp;\nnumerator(4/6);",
+		Output:  "2",
+	}, &builtin{
+		Name: "denominator", Forms: fractionPart((*big.Rat).Denom),
+		Help:    "The denominator of a fraction in lowest terms. It is positive.",
+		Example: "ring r = 0,x,dp;\ndenominator(4/6);",
+		Output:  "3",
+	}, &builtin{
+		Name:    "prime",
+		Forms:   forms{on("int (int n)", prime)},
+		Help:    "The greatest prime that is at most n, and 2 if there is none.",
+		Example: "prime(32004);",
+		Output:  "32003",
+	}, &builtin{
+		Name:    "random",
+		Forms:   forms{on("int (int low, int high)", random), on("intmat (int bound, int rows, int columns)", randomMatrix)},
+		Help:    "A random integer from low to high, or a matrix of them from -bound to bound. The flag --seed fixes them.",
+		Example: "int n = random(1, 6);\n1 <= n && n <= 6;",
+		Output:  "1",
+	})
+}
+
+func fractionPart(part func(*big.Rat) *big.Int) forms {
+	return forms{on("number (number c)", func(c *call) (value, error) {
+		n := c.Args[0].(interp.Number)
+		n.Rat = new(big.Rat).SetInt(part(n.Rat))
+		return n, nil
+	})}
+}
+
+func prime(c *call) (value, error) {
+	n := max(c.Int(0), 2)
+	for !big.NewInt(int64(n)).ProbablyPrime(0) { // exact below 2^64
+		n--
+	}
+	return interp.IntOf(n), nil
+}
+
+func between(c *call, low, high int) (int, error) {
+	if low > high {
+		return 0, errors.New("the range for random is empty: its lower end is above its upper one")
+	}
+	return low + int(c.Interp.Random().Uint64N(uint64(high-low)+1)), nil
+}
+
+func random(c *call) (value, error) { return interp.IntOf(must(between(c, c.Int(0), c.Int(1)))), nil }
+
+func randomMatrix(c *call) (value, error) {
+	bound := max(c.Int(0), -c.Int(0))
+	return interp.IntMat{Grid: newGrid(c, c.Int(1), c.Int(2), func(int, int) int { return must(between(c, -bound, bound)) })}, nil
+}

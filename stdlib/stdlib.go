@@ -1,0 +1,130 @@
+// Package stdlib holds diq's builtins, a file for each topic, and the library
+// procedures that are written in diq. Each is declared once, with its
+// signatures, help and example.
+package stdlib
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"diq/algebra"
+	"diq/interp"
+)
+
+// Short names for the declarations.
+type (
+	builtin = interp.Builtin
+	forms   = []interp.Form
+	call    = interp.Call
+	value   = interp.Value
+)
+
+// on returns a form.
+func on(signature string, run func(*call) (value, error)) interp.Form {
+	return interp.Form{Signature: signature, Run: run}
+}
+
+// onEach returns forms that share a function.
+func onEach(run func(*call) (value, error), signatures ...string) (all forms) {
+	for _, signature := range signatures {
+		all = append(all, on(signature, run))
+	}
+	return all
+}
+
+// declared holds the builtins that are written in Go, by each of their names.
+var declared = make(map[string]*builtin, 256)
+
+// declare adds builtins to a section of the manual. Each file's init calls it.
+func declare(topic string, builtins ...*builtin) {
+	for _, b := range builtins {
+		b.Topic = topic
+		for _, name := range append([]string{b.Name}, b.Aliases...) {
+			if declared[name] != nil {
+				panic("stdlib: " + name + " is declared twice")
+			}
+			declared[name] = b
+		}
+	}
+}
+
+// Library is the [interp.Library] of all the builtins.
+type Library struct{}
+
+// Lookup returns the builtin of that name, or nil.
+func (Library) Lookup(name string) *interp.Builtin {
+	if b := declared[name]; b != nil {
+		return b
+	}
+	return libraryProc(name)
+}
+
+// Names returns the names of the builtins, aliases included, in order.
+func (Library) Names() []string {
+	names := slices.AppendSeq(slices.Collect(maps.Keys(declared)), maps.Keys(libraryProcs()))
+	slices.Sort(names)
+	return names
+}
+
+// Builtins returns each builtin once, by topic and then by name.
+func Builtins() (all []*interp.Builtin) {
+	for _, name := range (Library{}).Names() {
+		if b := (Library{}).Lookup(name); b.Name == name {
+			all = append(all, b)
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *builtin) int { return cmp.Compare(a.Topic, b.Topic) })
+	return all
+}
+
+// must ends the builtin with err, if there is one.
+func must[T any](v T, err error) T { return interp.Must(v, err) }
+
+// idealResult returns an operation's result as a builtin's.
+func idealResult(I *algebra.Ideal, err error) (value, error) {
+	if err != nil {
+		return nil, err
+	}
+	return interp.IdealOf(I), nil
+}
+
+// polyResult returns an operation's result as a builtin's.
+func polyResult(f algebra.Poly, err error) (value, error) { return interp.Poly{Poly: f}, err }
+
+// reshaped returns fs as a value of the shape of argument i: a poly, an ideal or a matrix.
+func reshaped(c *call, i int, fs []algebra.Poly) value {
+	switch v := c.Args[i].(type) {
+	case interp.Poly:
+		return interp.Poly{Poly: fs[0]}
+	case interp.Matrix:
+		v.Entries = fs
+		return v
+	}
+	return interp.NewIdeal(c.Ring(), fs...)
+}
+
+// eachPoly returns the first argument with change applied to each polynomial in it.
+func eachPoly(c *call, change func(algebra.Poly) algebra.Poly) (value, error) {
+	fs := slices.Clone(c.Polys(0))
+	for i, f := range fs {
+		c.Check()
+		fs[i] = change(f)
+	}
+	return reshaped(c, 0, fs), nil
+}
+
+// newMatrix returns the matrix whose entries are given by their row and column, counted from 0.
+func newMatrix(c *call, rows, cols int, entry func(i, j int) algebra.Poly) interp.Matrix {
+	return interp.Matrix{Grid: newGrid(c, rows, cols, entry)}
+}
+
+func newGrid[T int | algebra.Poly](c *call, rows, cols int, entry func(i, j int) T) interp.Grid[T] {
+	var blank T
+	grid := interp.NewGrid(rows, cols, blank)
+	for k := range grid.Entries {
+		c.Check()
+		grid.Entries[k] = entry(k/cols, k%cols)
+	}
+	return grid
+}
