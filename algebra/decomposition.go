@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/primary"
 	"diq/algebra/internal/task"
 )
@@ -53,23 +52,6 @@ func (I *Ideal) PrimaryComponent(ctx context.Context, J *Ideal) (*Ideal, error) 
 // decomposition of I, or an intersection of such components of one dimension.
 func (I *Ideal) IsPrimaryComponent(ctx context.Context, Q *Ideal) (bool, error) {
 	return run(ctx, func(t *task.Task) bool { return primary.IsComponent(t, I.ideal, I.peer(Q)) })
-}
-
-// IndependentSet returns as many variables as I's dimension, counted from 0, such
-// that no leading monomial of I is in them alone. The whole ring has none.
-func (I *Ideal) IndependentSet(ctx context.Context) ([]int, error) {
-	return run(ctx, func(t *task.Task) []int {
-		vars, _ := monomial.Independent(t, I.ring.ring.N, I.ideal.Leads(t))
-		return vars
-	})
-}
-
-// IndependentSets returns all the sets that [Ideal.IndependentSet] could, and with
-// anySize also the smaller such sets that cannot be enlarged.
-func (I *Ideal) IndependentSets(ctx context.Context, anySize bool) ([][]int, error) {
-	return run(ctx, func(t *task.Task) [][]int {
-		return monomial.AllIndependent(t, I.ring.ring.N, I.ideal.Leads(t), anySize)
-	})
 }
 
 func (r *Ring) wrapIdeals(ideals []*ideal.Ideal) []*Ideal {

@@ -107,6 +107,6 @@ func ExampleIdeal_IndependentSets() {
 	fmt.Println(I.IndependentSet(ctx))
 	fmt.Println(I.IndependentSets(ctx, false))
 	// Output:
-	// [1] <nil>
-	// [[1] [0]] <nil>
+	// [0] <nil>
+	// [[0] [1]] <nil>
 }

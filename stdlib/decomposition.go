@@ -1,0 +1,151 @@
+package stdlib
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"diq/algebra"
+	"diq/interp"
+)
+
+func init() {
+	const ring = "ring r = 0,(x,y),dp;\nideal I = x^2, x*y;\n"
+	declare("Decomposition", &builtin{
+		Name: "primdecGTZ", Aliases: []string{"primdecSY"}, Forms: tunable("list", primdec),
+		Help: "An irredundant primary decomposition: a list of list(Q, P), with Q primary for the prime P, by falling dimension. " +
+			"The Q intersect to I. Embedded components are not unique, but the choice depends on I alone. The unit ideal has none.",
+		Example: ring + "primdecGTZ(I);",
+		Output: "[1]:\n   [1]:\n      _[1]=x\n   [2]:\n      _[1]=x\n" +
+			"[2]:\n   [1]:\n      _[1]=y\n      _[2]=x^2\n   [2]:\n      _[1]=y\n      _[2]=x",
+	}, &builtin{
+		Name: "minAssGTZ", Aliases: []string{"minAssChar"}, Forms: tunable("list", primes((*algebra.Ideal).MinimalPrimes)),
+		Help:    "The minimal primes over I, by falling dimension. They are the ideals of the irreducible components of its variety.",
+		Example: ring + "minAssGTZ(ideal(x^2-2, y^2-2));",
+		Output:  "[1]:\n   _[1]=x-y\n   _[2]=y^2-2\n[2]:\n   _[1]=x+y\n   _[2]=y^2-2",
+	}, &builtin{
+		Name: "assPrimes", Forms: tunable("list", primes((*algebra.Ideal).AssociatedPrimes)),
+		Help:    "The associated primes of I, embedded ones included: the primes of the form I:f. They are those of primdecGTZ.",
+		Example: ring + "assPrimes(I);",
+		Output:  "[1]:\n   _[1]=x\n[2]:\n   _[1]=y\n   _[2]=x",
+	}, &builtin{
+		Name: "radical", Forms: tunable("ideal", func(c *call) (value, error) { return idealResult(c.Ideal(0).Radical(c.Context())) }),
+		Help:    "The radical of I, the polynomials that have a power in I. It is the intersection of the minimal primes.",
+		Example: ring + "radical(I);",
+		Output:  "_[1]=x",
+	}, &builtin{
+		Name: "hull", Aliases: []string{"equidimMax"},
+		Forms:   forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Hull(c.Context())) })},
+		Help:    "The equidimensional hull: the intersection of the primary components of I that have the top dimension.",
+		Example: ring + "hull(ideal(x^3, x^2*y));",
+		Output:  "_[1]=x^2",
+	}, &builtin{
+		Name: "localize",
+		Forms: forms{on("ideal (ideal I, ideal P)", func(c *call) (value, error) {
+			return idealResult(c.Ideal(0).Localize(c.Context(), c.Ideal(1)))
+		})},
+		Help:    "I localized at the prime P and contracted again: the intersection of the components of I whose primes lie in P.",
+		Example: ring + "localize(I*(y-1), ideal(x,y));",
+		Output:  "_[1]=x*y\n_[2]=x^2",
+	}, &builtin{
+		Name: "primaryComponent", Forms: twoIdeals((*algebra.Ideal).PrimaryComponent, (*call).Context),
+		Help: "A primary component of I for the associated prime J, found without decomposing I. " +
+			"If J is an intersection of associated primes of one dimension, the intersection of their components.",
+		Example: ring + "primaryComponent(I, ideal(x,y));",
+		Output:  "_[1]=y\n_[2]=x^2",
+	}, &builtin{
+		Name: "isPrimaryComponent",
+		Forms: forms{on("int (ideal I, ideal Q)", func(c *call) (value, error) {
+			return interp.Bool(must(c.Ideal(0).IsPrimaryComponent(c.Context(), c.Ideal(1)))), nil
+		})},
+		Help: "1 if Q is a component in some irredundant primary decomposition of I, " +
+			"or an intersection of such components of one dimension, and 0 if not.",
+		Example: ring + "isPrimaryComponent(I, ideal(x^2,x+y)), isPrimaryComponent(I, ideal(x,y^2));",
+		Output:  "1 0",
+	}, &builtin{
+		Name: "isPrime", Forms: property((*algebra.Ideal).IsPrime),
+		Help:    "1 if the ideal I is prime over the ring's field, and 0 if not.",
+		Example: ring + "isPrime(ideal(x^2-2, y^2-3)), isPrime(ideal(x^2-2, y^2-8));",
+		Output:  "1 0",
+	}, &builtin{
+		Name: "isPrimary", Forms: property((*algebra.Ideal).IsPrimary),
+		Help:    "1 if I is primary, which means that it has exactly one associated prime, and 0 if not.",
+		Example: ring + "isPrimary(ideal(x^2, y)), isPrimary(I);",
+		Output:  "1 0",
+	}, &builtin{
+		Name: "indepSet", Forms: forms{on("intvec (ideal I)", independentSet), on("list (ideal I, int anySize)", independentSets)},
+		Help: "A largest set of variables in which no leading monomial of I lies, marked by 1s. Its size is the dimension. " +
+			"With 0 as second argument, the list of all such sets; with 1, also the smaller ones that cannot be enlarged.",
+		Example: ring + "indepSet(I);",
+		Output:  "0,1",
+	})
+}
+
+// tunable returns a form that accepts and ignores the arguments by which Singular
+// chooses an algorithm. It refuses those that would ask for another result.
+func tunable(result string, run func(*call) (value, error)) forms {
+	return forms{on(result+" (ideal I[, def tuning...])", func(c *call) (value, error) {
+		for i, v := range c.Args[1:] {
+			switch v := v.(type) {
+			case interp.Int:
+				if c.Name == "radical" && v.Big.Sign() != 0 {
+					return nil, errEquidimensional
+				}
+			case interp.String:
+				if v == "equiRad" {
+					return nil, errEquidimensional
+				}
+			default:
+				return nil, fmt.Errorf("argument %d of %s can only be an int or a string that names an algorithm", i+2, c.Name)
+			}
+		}
+		return run(c)
+	})}
+}
+
+var errEquidimensional = interp.WithHint(errors.New("the equidimensional radical is not supported as an option"), "write radical(hull(I))")
+
+func primdec(c *call) (value, error) {
+	var items []value
+	for _, part := range must(c.Ideal(0).PrimaryDecomposition(c.Context())) {
+		items = append(items, interp.NewList(interp.IdealOf(part.Primary), interp.IdealOf(part.Prime)))
+	}
+	return interp.NewList(items...), nil
+}
+
+func primes(op func(*algebra.Ideal, context.Context) ([]*algebra.Ideal, error)) func(*call) (value, error) {
+	return func(c *call) (value, error) {
+		var items []value
+		for _, P := range must(op(c.Ideal(0), c.Context())) {
+			items = append(items, interp.IdealOf(P))
+		}
+		return interp.NewList(items...), nil
+	}
+}
+
+func property(op func(*algebra.Ideal, context.Context) (bool, error)) forms {
+	return forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Bool(must(op(c.Ideal(0), c.Context()))), nil })}
+}
+
+func independentSet(c *call) (value, error) {
+	return marked(c, must(c.Ideal(0).IndependentSet(c.Context()))), nil
+}
+
+func independentSets(c *call) (value, error) {
+	var items []value
+	for _, set := range must(c.Ideal(0).IndependentSets(c.Context(), c.Int(1) != 0)) {
+		if len(set) > 0 { // as in Singular, the empty set is not listed
+			items = append(items, marked(c, set))
+		}
+	}
+	return interp.NewList(items...), nil
+}
+
+// marked returns a 1 for each variable of the set and a 0 for each other.
+func marked(c *call, set []int) interp.IntVec {
+	marks := make(interp.IntVec, c.Ring().NumVariables())
+	for _, v := range set {
+		marks[v] = 1
+	}
+	return marks
+}
