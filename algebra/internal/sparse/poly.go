@@ -20,7 +20,7 @@ import (
 )
 
 // MaxDense bounds the number of coefficients of a dense image.
-const MaxDense = 1 << 24
+const MaxDense = 1 << 22
 
 // ErrTooLarge is the failure of a task that needs too large an image.
 var ErrTooLarge = errors.New("the degree is too high for a gcd or a factorization: no shortcut applies, and the dense form is too large")
