@@ -22,7 +22,7 @@ var missing = []struct{ why, names string }{
 	{"it is not supported",
 		`normal genus normalP qhweight weight wedge contract extgcd chinrem farey primefactors interpolation LLL ludecomp luinverse lusolve
 		rank inverse memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex finduni
-		cohomology invariant_ring toric_ideal slocus sqrfree`},
+		cohomology invariant_ring toric_ideal slocus`},
 }
 
 // Missing returns why a name of Singular's is not available, or "".
