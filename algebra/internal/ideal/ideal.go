@@ -94,7 +94,8 @@ func (I *Ideal) Std(t *task.Task) *Ideal {
 
 // anyOrder returns I under the ordering in which a basis is nearest at hand.
 func (I *Ideal) anyOrder(t *task.Task) *Ideal {
-	if _, ok := I.own.get(t); ok {
+	_, own := I.own.get(t)
+	if _, graded := I.graded.get(t); own && !graded {
 		return I
 	}
 	return I.Graded(t)

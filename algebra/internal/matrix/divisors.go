@@ -1,0 +1,83 @@
+package matrix
+
+import (
+	"slices"
+
+	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/packed"
+)
+
+// divisorTree finds, of the leading monomials that divide a monomial, the one
+// that is largest in lex. The multipliers then lie in the last variables, as in
+// a Janet basis: few of them serve many rows, and chains of reducers stay short.
+//
+// It is a trie on the nonzero exponents, in preorder.
+type divisorTree struct {
+	nodes []treeNode
+	mono  monomial.Mono
+}
+
+type treeNode struct {
+	variable, exponent int32
+	skip               int32 // the node after this one's subtree
+	poly               int32 // at a leaf, and -1 elsewhere
+}
+
+// SetReducers chooses the polynomials that reduce the rows of the matrices to come.
+func (s *Store) SetReducers(polys []int32) {
+	type entry struct {
+		lead monomial.Mono
+		poly int32
+	}
+	n := s.Ring.N
+	entries, leads := make([]entry, len(polys)), make([]int32, n*len(polys))
+	for i, f := range polys {
+		entries[i] = entry{leads[i*n : (i+1)*n], f}
+		s.Unpack(entries[i].lead, s.Lead(f))
+	}
+	slices.SortFunc(entries, func(a, b entry) int { return slices.Compare(b.lead, a.lead) })
+	nodes := s.index.nodes[:0]
+	var open []int // the path to the last leaf
+	closeTo := func(depth int) {
+		for _, at := range open[depth:] {
+			nodes[at].skip = int32(len(nodes))
+		}
+		open = open[:depth]
+	}
+	for _, e := range entries {
+		depth := 0
+		for v, x := range e.lead {
+			if x == 0 {
+				continue
+			}
+			if depth == len(open) || nodes[open[depth]].variable != int32(v) || nodes[open[depth]].exponent != x {
+				closeTo(depth)
+				open, nodes = append(open, len(nodes)), append(nodes, treeNode{int32(v), x, 0, -1})
+			}
+			depth++
+		}
+		closeTo(depth)
+		nodes = append(nodes, treeNode{poly: e.poly})
+	}
+	closeTo(0)
+	s.index = divisorTree{nodes, make(monomial.Mono, n+1)}
+}
+
+// Reducer returns the reducer for m, or -1.
+func (s *Store) Reducer(m packed.ID) int32 {
+	nodes, mono := s.index.nodes, s.index.mono
+	if len(nodes) > 0 {
+		s.Unpack(mono, m)
+	}
+	for at := 0; at < len(nodes); {
+		switch n := &nodes[at]; {
+		case n.exponent > mono[n.variable]:
+			at = int(n.skip)
+		case n.poly >= 0:
+			return n.poly
+		default:
+			at++
+		}
+	}
+	return -1
+}

@@ -1,0 +1,78 @@
+package modp
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/f4"
+	"diq/algebra/internal/fglm"
+	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/trace"
+)
+
+// reorder returns some of the basis in r of homogeneous generators, whose Hilbert numerator is known.
+func (e Engine) reorder(r *poly.Ring, gens []trace.Poly, series monomial.Series, keep func(monomial.Mono) bool) Basis {
+	excess := monomial.Power(0).Minus(0, series)
+	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: r, Gens: gens, Excess: &excess, Keep: keep}).Basis
+}
+
+// maxFGLM bounds the dimension of R/I for FGLM, whose matrices are dense.
+const maxFGLM = 6000
+
+// suitsFGLM reports whether R/I is small and I's basis dense enough.
+func (e Engine) suitsFGLM(I Basis) bool {
+	if !monomial.Finite(e.ring.N, leads(e.ring, I)) || e.isUnit(I) {
+		return false
+	}
+	size := e.hilbert(I).Multiplicity(e.ring.N)
+	sparse := !slices.ContainsFunc(I, func(f trace.Poly) bool { return f.Len() > 2 })
+	return size.Cmp(big.NewInt(maxFGLM)) <= 0 && (!sparse || size.Int64() <= 100)
+}
+
+// Convert returns I's basis under another ordering.
+func (e Engine) Convert(I Basis, order monomial.Order) Basis {
+	n, to := e.ring.N, e.ring.WithOrder(order)
+	if e.suitsFGLM(I) {
+		return trace.Untraced(fglm.Convert(e.t, e.ring, to, trace.Plain(I), variablesBut(n, nil)))
+	}
+	wide := e.wider(0, append(monomial.Order{monomial.Weighted(0, monomial.Ones(n+1))}, order...))
+	// With the last variable set to 1 this is a basis, though not a reduced one.
+	basis := e.move(to, wide, e.reorder(wide, e.homogenizeAll(wide, I, -1), e.hilbert(I), nil))
+	slices.SortStableFunc(basis, func(f, g trace.Poly) int { return order.Compare(to.Lead(f.Poly), to.Lead(g.Poly)) })
+	var minimal []monomial.Mono
+	basis = slices.DeleteFunc(basis, func(f trace.Poly) bool {
+		e.t.Check()
+		if to.Lead(f.Poly).In(minimal) {
+			return true
+		}
+		minimal = append(minimal, to.Lead(f.Poly))
+		return false
+	})
+	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: to, Known: basis}).Basis
+}
+
+// Eliminate returns the part of I that is free of the given variables.
+func (e Engine) Eliminate(I Basis, vars []int) Basis {
+	n := e.ring.N
+	if e.suitsFGLM(I) {
+		return trace.Untraced(fglm.Convert(e.t, e.ring, e.ring, trace.Plain(I), variablesBut(n, vars)))
+	}
+	weights := make([]int64, n)
+	for _, v := range vars {
+		weights[v] = 1
+	}
+	wide := e.wider(0, slices.Insert(monomial.DegRevLex(0, n+1), 1, monomial.Weighted(0, weights)))
+	free := func(lead monomial.Mono) bool { return lead.Weight(weights) == 0 }
+	return e.move(e.ring, wide, e.reorder(wide, e.homogenizeAll(wide, I, -1), e.hilbert(I), free))
+}
+
+func variablesBut(n int, others []int) []int {
+	var vars []int
+	for v := range n {
+		if !slices.Contains(others, v) {
+			vars = append(vars, v)
+		}
+	}
+	return vars
+}

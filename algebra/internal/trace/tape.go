@@ -1,0 +1,209 @@
+// Package trace records the linear algebra of a computation modulo one prime,
+// and replays it modulo 16 others at once.
+//
+// A tape is a straight-line program. Its slots hold lists of coefficients, and
+// its steps fill slots from the inputs over Q, from other slots, and by reducing
+// a matrix. It may span many Groebner bases, and a replay runs only the steps
+// that lead to the results. It leaves out the rows that reduced to zero, so a
+// replay is only as good as the first prime was lucky, and proves nothing.
+package trace
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/matrix"
+	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// Cell names a coefficient on a tape. The zero value is the constant 0.
+type Cell struct{ Slot, Index int32 }
+
+// One is the constant 1.
+var One = Cell{Index: 1}
+
+// Poly is a polynomial over F_p that knows where its coefficients are on a tape.
+type Poly struct {
+	poly.Poly
+	Cells []Cell // nil if nothing is recorded
+}
+
+// Tape is a recording. A nil tape records nothing.
+type Tape struct {
+	steps  []step
+	slots  int32 // taken so far, beside the constants' slot 0
+	broken bool
+}
+
+// step is one of the three kinds below.
+type step interface {
+	// needs marks the slots that the step reads, if it fills a marked one.
+	needs(wanted []bool) bool
+	replay(t *task.Task, m *machine)
+}
+
+// input takes integers modulo the primes.
+type input struct {
+	slot   int32
+	values []*big.Int
+}
+
+// gather copies cells and divides them by the lead.
+type gather struct {
+	slot  int32
+	lead  Cell
+	cells []Cell
+}
+
+// reduction brings a matrix's rows to reduced echelon form.
+type reduction struct {
+	matrix  *matrix.Matrix
+	base    int32
+	results []Result
+}
+
+// Result is what became of a row: a polynomial with these columns.
+type Result struct {
+	matrix.Placement
+	Cols []uint32
+}
+
+// Holds reports whether the tape has all that led to the results.
+func (tape *Tape) Holds(results []Poly) bool {
+	return tape != nil && !tape.broken && !slices.ContainsFunc(results, func(f Poly) bool { return f.Cells == nil })
+}
+
+// Input returns the images in r of polynomials with integer coefficients.
+func (tape *Tape) Input(r *poly.Ring, fs []poly.Poly) []Poly {
+	images := make([]Poly, len(fs))
+	for i, f := range fs {
+		images[i].Poly = r.Project(f)
+		if tape == nil {
+			continue
+		}
+		tape.slots++
+		tape.steps = append(tape.steps, &input{tape.slots, f.Num})
+		tape.broken = tape.broken || images[i].Len() != f.Len()
+		images[i].Cells = make([]Cell, images[i].Len())
+		for k := range images[i].Cells {
+			images[i].Cells[k] = Cell{tape.slots, int32(k)}
+		}
+	}
+	return images
+}
+
+// Section records the work on one store. It must end before the next begins.
+type Section struct {
+	tape *Tape
+	base int32 // the slot of the store's polynomial 0
+}
+
+// Begin starts a section.
+func (tape *Tape) Begin() Section {
+	if tape == nil {
+		return Section{}
+	}
+	return Section{tape, tape.slots + 1}
+}
+
+// Recording reports whether there is a tape.
+func (s Section) Recording() bool { return s.tape != nil }
+
+// Import records that the store took in the monic multiple of f.
+func (s Section) Import(f Poly, place matrix.Placement) {
+	switch {
+	case s.tape == nil:
+	case f.Cells == nil:
+		s.tape.broken = true
+	default:
+		s.tape.slots = max(s.tape.slots, s.base+place.Poly)
+		s.tape.steps = append(s.tape.steps, &gather{s.base + place.Poly, f.Cells[0], matrix.Spread(place, f.Cells[1:])})
+	}
+}
+
+// Reduce records that each row of m, reduced by those before it, led where its result does.
+func (s Section) Reduce(m *matrix.Matrix, results []Result) {
+	for _, r := range results {
+		s.tape.slots = max(s.tape.slots, s.base+r.Poly)
+	}
+	s.tape.steps = append(s.tape.steps, &reduction{m, s.base, results})
+}
+
+// Export returns the store's polynomial f, given its padded tail.
+func (s Section) Export(store *matrix.Store, f int32, tail []uint64) Poly {
+	g := Poly{Poly: store.Poly(f, tail)}
+	if s.tape != nil {
+		g.Cells = append(make([]Cell, 0, g.Len()), One)
+		for k, c := range tail {
+			if c != 0 {
+				g.Cells = append(g.Cells, Cell{s.base + f, int32(k)})
+			}
+		}
+	}
+	return g
+}
+
+// Piece is a polynomial of the ring From with a one-to-one map on its monomials,
+// which fills in dst from 1.
+type Piece struct {
+	Poly
+	From    *poly.Ring
+	Rewrite func(dst, src monomial.Mono)
+}
+
+// Assemble returns the sum in r of pieces that share no monomial. It only moves
+// coefficients, so there is nothing to record.
+func Assemble(t *task.Task, r *poly.Ring, pieces ...Piece) Poly {
+	var all Poly
+	for _, p := range pieces {
+		all.Mod, all.Cells = append(all.Mod, p.Mod...), append(all.Cells, p.Cells...)
+	}
+	all.Exp = make([]int32, all.Len()*r.N)
+	order, sorted := make([]int, 0, all.Len()), true
+	for _, p := range pieces {
+		for i := range p.Len() {
+			k := len(order)
+			p.Rewrite(r.Mono(all.Poly, k), p.From.Mono(p.Poly.Poly, i))
+			sorted = sorted && (k == 0 || r.Order.Compare(r.Mono(all.Poly, k-1), r.Mono(all.Poly, k)) > 0)
+			order = append(order, k)
+		}
+	}
+	if len(all.Cells) != all.Len() {
+		all.Cells = nil
+	}
+	if sorted {
+		return all
+	}
+	r.SortTerms(t, all.Poly, order)
+	sum := Poly{Poly: poly.Poly{Exp: make([]int32, 0, len(all.Exp)), Mod: poly.Gather(all.Mod, order)}}
+	for _, k := range order {
+		sum.Exp = append(sum.Exp, r.Mono(all.Poly, k)...)
+	}
+	if all.Cells != nil {
+		sum.Cells = poly.Gather(all.Cells, order)
+	}
+	return sum
+}
+
+// Unit returns the polynomial 1.
+func Unit(r *poly.Ring) Poly { return Poly{r.One(), []Cell{One}} }
+
+// Plain returns fs without their cells.
+func Plain(fs []Poly) []poly.Poly {
+	plain := make([]poly.Poly, len(fs))
+	for i, f := range fs {
+		plain[i] = f.Poly
+	}
+	return plain
+}
+
+// Untraced returns fs with no cells.
+func Untraced(fs []poly.Poly) []Poly {
+	untraced := make([]Poly, len(fs))
+	for i, f := range fs {
+		untraced[i].Poly = f
+	}
+	return untraced
+}
