@@ -1,0 +1,106 @@
+package main
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"diq/internal/harness"
+)
+
+func drawMany(t *testing.T, pattern string, n int) []testCase {
+	t.Helper()
+	ops, err := chooseOperations(pattern)
+	if err != nil {
+		t.Fatal(err)
+	}
+	cases := make([]testCase, n)
+	for i := range cases {
+		cases[i] = draw(1, i, ops)
+	}
+	return cases
+}
+
+func TestCasesAreRepeatableAndVaried(t *testing.T) {
+	cases := drawMany(t, "", 400)
+	if !reflect.DeepEqual(cases, drawMany(t, "", 400)) {
+		t.Error("one seed gave two series")
+	}
+	script := diqScript(cases)
+	for _, want := range []string{
+		"= 0,", "= 2,", "= 3,", "= 32003,", "= 2147483647,", "),lp;", "),Dp;", "),wp(", "),(a(", "),M(", "),(lp(",
+		"modQuotient(", "option(direct)", "option(probabilistic)", "I = intersect(", "ipd(", "factorize(",
+	} {
+		if !strings.Contains(script, want) {
+			t.Errorf("no case has %q", want)
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	a, b := outcome{done: true, answer: []string{"x"}}, outcome{done: true, answer: []string{"y"}}
+	late, none := outcome{timedOut: true}, outcome{}
+	for _, c := range []struct {
+		diq, singular, macaulay2 outcome
+		want                     verdict
+	}{
+		{a, a, none, agrees},
+		{a, late, a, agreesWithMacaulay2},
+		{a, late, none, identitiesOnly},
+		{a, b, a, singularWrong},
+		{a, b, b, wrong},
+		{a, b, late, wrong},
+		{a, none, b, wrong},
+		{late, a, none, slow},
+		{late, late, none, tooHard},
+		{none, a, none, broken},
+		{outcome{done: true, answer: a.answer, falsehood: []string{"fact"}}, a, none, falseIdentity},
+	} {
+		if got := (finding{diq: c.diq, singular: c.singular, macaulay2: c.macaulay2}).decide(); got != c.want {
+			t.Errorf("%+v: got %q", c, got)
+		}
+	}
+}
+
+func TestShrinkingKeepsTheFaultAndNothingElse(t *testing.T) {
+	judge := func(cases []testCase) []finding {
+		findings := make([]finding, len(cases))
+		for i, c := range cases {
+			if findings[i].testCase = c; strings.Contains(c.I.text(""), "x^2") {
+				findings[i].verdict = wrong
+			}
+		}
+		return findings
+	}
+	failures := slices.DeleteFunc(judge(drawMany(t, "", 40)), func(f finding) bool { return f.verdict != wrong })
+	if len(failures) == 0 {
+		t.Fatal("no case fails")
+	}
+	for _, f := range failures {
+		small := shrinkWith(f, judge)
+		if got := small.I.text("") + small.ordering.text + small.variables(); got != "(x^2)dpx" {
+			t.Errorf("case %d shrinks to %s", f.number, got)
+		}
+	}
+}
+
+// A case that stops diq or runs on must not take the rest of its batch with it.
+func TestABatchGoesOnAfterAFault(t *testing.T) {
+	binary, err := harness.Build(t.Context(), t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	cases := drawMany(t, "^std$", 4)
+	cases[0].op = &operation{diq: `ERROR("on purpose");`}
+	cases[1].op = &operation{diq: `while (1) {}`}
+	cases[2].op = &operation{diq: `report("y,x | 2");`, identities: `holds("false", 0); holds("true", 1);`}
+	got := runAll(t.Context(), cases, time.Second, (&tester{binary: binary, seed: 1, threads: 1}).diqJob)
+	if got[0].done || !strings.Contains(got[0].chatter, "on purpose") || !got[1].timedOut || !got[3].done {
+		t.Errorf("got %+v", got)
+	}
+	if want := (outcome{done: true, answer: []string{"x,y | 2"}, falsehood: []string{"false"}}); !reflect.DeepEqual(got[2], want) {
+		t.Errorf("got %+v, want %+v", got[2], want)
+	}
+}
