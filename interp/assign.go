@@ -37,7 +37,9 @@ func (in *Interpreter) declare(d *lang.Decl) {
 		e, blank := in.shape(t, e)
 		for _, name := range in.spelling(e) {
 			in.at = e.Extent().From
-			in.checkName(name)
+			if in.frame == in.global && in.ring != nil && in.ring.has(name) {
+				in.warnHidden(t, name)
+			}
 			names, values = append(names, name), append(values, blank)
 		}
 	}
@@ -52,13 +54,6 @@ func (in *Interpreter) declare(d *lang.Decl) {
 	}
 	for i, name := range names {
 		in.define(in.frame, name, values[i])
-	}
-}
-
-// checkName refuses to hide a variable of the ring from the code that made the ring.
-func (in *Interpreter) checkName(name string) {
-	if in.ring != nil && in.ring.has(name) && in.frame == in.global {
-		failHint("choose another name", "%s is a variable of the ring", name)
 	}
 }
 

@@ -164,6 +164,9 @@ func (in *Interpreter) callBuiltin(b *Builtin, name string, args Values) Value {
 	for i, arg := range args {
 		t := b.params[best].at(i)
 		in.checkRing(arg)
+		if m, ok := arg.(Matrix); ok && t == IdealType && m.Rows > 1 {
+			failHint("for the ideal of its entries, write ideal(m)", "%s would take this matrix for a module: %s", name, noModules)
+		}
 		if args[i] = in.convert(arg, t); t == IntType {
 			small(args[i].(Int).Big)
 		}

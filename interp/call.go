@@ -37,10 +37,7 @@ func (in *Interpreter) call(e *lang.Call) (Value, string) {
 			in.undefined(name, false)
 		}
 	}
-	if len(names) == 1 {
-		return vs[0], names[0]
-	}
-	return vs, ""
+	return single(vs), strings.Join(names, " ")
 }
 
 // hasIndexed reports whether the user has taken a builtin's name for a family such as sum(1..3).

@@ -3,6 +3,7 @@ package interp
 import (
 	"fmt"
 	"math/big"
+	"unicode/utf8"
 
 	"diq/lang"
 )
@@ -13,7 +14,8 @@ func (in *Interpreter) eval(e lang.Expr) Value {
 	return v
 }
 
-// evalNamed also returns the name of the variable that e is, if it is one.
+// evalNamed also returns the name of the variable that e is, if it is one. For
+// several, such as I(1..2), the names have spaces between.
 func (in *Interpreter) evalNamed(e lang.Expr) (v Value, name string) {
 	in.at = e.Extent().From
 	in.descend()
@@ -36,7 +38,11 @@ func (in *Interpreter) evalNamed(e lang.Expr) (v Value, name string) {
 	case *lang.Index:
 		v = in.index(e)
 	case *lang.Tuple:
-		v = single(in.values(e.Items))
+		if len(e.Items) == 1 {
+			v, name = in.evalNamed(e.Items[0])
+		} else {
+			v = single(in.values(e.Items))
+		}
 	}
 	in.recursion--
 	return v, name
@@ -163,6 +169,11 @@ func (in *Interpreter) doubt(before lang.Expr, links []lang.Link) {
 	power, raised := base.(*lang.Chain)
 	if raised = raised && power.Links[0].Op == "^" && in.source.Text[power.Links[0].Offset] < 0x80; raised {
 		base = power.First
+	}
+	if name, ok := base.(*lang.Name); ok && link.Op == "" && utf8.RuneCountInString(name.Text) > 1 && in.known(name.Text) != nil {
+		if monomial, _ := in.ring.monomial(name.Text); monomial != nil {
+			in.warn("monomial", name.Text+" is read as a name, but after a number Singular reads it as a monomial", "write * after the number")
+		}
 	}
 	_, digits := base.(*lang.Integer)
 	touching := before.Extent().To+1 == base.Extent().From

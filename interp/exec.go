@@ -128,10 +128,11 @@ func (in *Interpreter) act(action lang.Action) flow {
 func (in *Interpreter) show(es []lang.Expr) {
 	var parts []string
 	for _, e := range es {
-		v, name := in.evalNamed(e)
+		v, names := in.evalNamed(e)
 		in.at = e.Extent().From
 		for _, v := range splice(nil, v) {
-			if v.Type() != NoneType {
+			var name string
+			if name, names, _ = strings.Cut(names, " "); v.Type() != NoneType {
 				parts, in.last = append(parts, in.display(v, name)), v
 			}
 		}
@@ -190,6 +191,9 @@ func (in *Interpreter) command(s *lang.Command) flow {
 		}
 	case "setring":
 		in.setRing(in.operand(s, RingType).(*Ring))
+		if name, ok := s.Args[0].(*lang.Name); ok && in.frame == in.global && in.variable(name.Text) != nil {
+			in.ring.Name = name.Text
+		}
 	case "keepring":
 		in.keepRing(in.operand(s, RingType).(*Ring))
 	case "type":

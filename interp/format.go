@@ -34,6 +34,9 @@ func (in *Interpreter) display(v Value, name string) string {
 			lines = append(lines, fmt.Sprintf("%s[%d,%d]=%s", name, k/v.Cols+1, k%v.Cols+1, in.polyText(f)))
 		}
 	case IntMat:
+		if v.Cols == 1 {
+			return joinInts(v.Entries, ",")
+		}
 		for row := range slices.Chunk(v.Entries, v.Cols) {
 			lines = append(lines, joinInts(row, ","))
 		}

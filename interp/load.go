@@ -3,48 +3,11 @@ package interp
 import (
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 
 	"diq/lang"
 )
-
-// Files is how a script reaches files.
-type Files interface {
-	// Read returns a file's content.
-	Read(path string) ([]byte, error)
-	// Write replaces a file's content, or adds to its end.
-	Write(path string, data []byte, add bool) error
-}
-
-type osFiles struct{}
-
-func (osFiles) Read(path string) ([]byte, error) { return os.ReadFile(path) }
-
-func (osFiles) Write(path string, data []byte, add bool) error {
-	mode := os.O_TRUNC
-	if add {
-		mode = os.O_APPEND
-	}
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|mode, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = f.Write(data)
-	return errors.Join(err, f.Close())
-}
-
-// identity returns the same text for all paths to a file.
-func identity(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
-}
 
 // load runs a file. A library is run once, among the global names.
 func (in *Interpreter) load(name string, library bool) {

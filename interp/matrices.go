@@ -86,11 +86,11 @@ func (in *Interpreter) matrixOp(op string, x, y Value) Value {
 func isIntegral(v Value) bool { return isIndex(v) || v.Type() == IntMatType }
 
 func (in *Interpreter) intMatOp(op string, x, y Value) Value {
-	if op == "/" {
-		failHint("div rounds each entry", "cannot apply / to %s and %s", a(x.Type()), a(y.Type()))
-	}
 	arithmetic := entries[int]{0, func(op string, m, n int) int {
 		in.check()
+		if op == "/" && n != 0 && m%n != 0 {
+			failHint("/ is exact, and div rounds", "the entry %d is not a multiple of %d", m, n)
+		}
 		if op == "div" || op == "mod" { // Singular leaves these no negative remainder
 			return small(in.intOp(op, Int{big.NewInt(int64(m)), true}, IntOf(n)).(Int).Big)
 		}

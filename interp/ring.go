@@ -14,7 +14,7 @@ import (
 // Ring is a ring as a value.
 type Ring struct {
 	Algebra *algebra.Ring
-	Name    string // the first that it was given
+	Name    string // the one under which it was made or last set
 
 	index     map[string]int
 	variables []Value // made when first needed
@@ -85,10 +85,13 @@ func (in *Interpreter) declareRing(d *lang.Decl) {
 	in.at = d.Pos.Offset
 	for _, name := range ring.Algebra.Variables() {
 		if v := in.frame.names[name]; v != nil {
-			in.warn("hidden "+name, fmt.Sprintf("the %s %s hides the ring's variable %s", v.value.Type(), name, name),
-				"rename one of them, or kill "+name+";")
+			in.warnHidden(v.value.Type(), name)
 		}
 	}
+}
+
+func (in *Interpreter) warnHidden(t Type, name string) {
+	in.warn("hidden "+name, fmt.Sprintf("the %s %s hides the ring's variable %s", t, name, name), "rename one of them, or kill "+name+";")
 }
 
 func (in *Interpreter) ringOf(d *lang.Decl) *Ring {
@@ -241,6 +244,9 @@ func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 	}
 	in.at = e.Extent().From
 	kind := in.text(head)
+	if name, ok := head.(*lang.Name); ok {
+		kind = name.Text
+	}
 	hint := "the orderings are lp, dp, Dp, wp(...), Wp(...), a(...), M(...) and blocks of them"
 	switch {
 	case slices.Contains([]string{"ds", "Ds", "ls", "ws", "Ws", "rs"}, kind):

@@ -37,13 +37,13 @@ func init() {
 		Output:  "_[1]=2*x*y\n_[2]=x^2\n_[3]=1",
 	}, &builtin{
 		Name:    "coef",
-		Forms:   forms{on("matrix (poly f, poly variables)", coef)},
-		Help:    "Writes f as a polynomial in some variables, given as a product. The first row holds their monomials, and the second the coefficients.",
+		Forms:   forms{on("matrix (ideal I, poly variables)", coef)},
+		Help:    "Writes each generator as a polynomial in some variables, given as a product. The first row holds their monomials, and each further row the coefficients in one generator.",
 		Example: ring + "print(coef(x^2*y+x^2*z+x+y, x));",
 		Output:  "x^2,x,1,\ny+z,1,y",
 	}, &builtin{
 		Name:  "coeffs",
-		Forms: forms{on("matrix (ideal I, poly variable)", coeffsByPower), on("matrix (ideal I, ideal monomials[, poly variables])", coeffsByBasis)},
+		Forms: forms{on("matrix (ideal I, poly variable)", coeffsByPower), on("matrix (ideal I, ideal monomials[, def variables])", coeffsByBasis)},
 		Help: "Entry [i,j] is the coefficient in I[j] of the (i-1)-th power of a variable, or of the i-th of some monomials, " +
 			"which are in all variables or in those of a product.",
 		Example: ring + "print(coeffs(x^2*y+x^2*z+x+y, x));",
@@ -128,13 +128,20 @@ func collect(c *call, f algebra.Poly, variables []int) (parts []part) {
 }
 
 func coef(c *call) (value, error) {
-	parts := collect(c, c.Poly(0), must(variablesIn(c, 1)))
-	if parts == nil {
-		parts = []part{{c.Ring().One(), c.Ring().Zero()}}
+	variables := must(variablesIn(c, 1))
+	var monomials []algebra.Poly
+	for _, f := range c.Polys(0) {
+		for _, p := range collect(c, f, variables) {
+			monomials = append(monomials, p.monomial)
+		}
 	}
-	return newMatrix(c, 2, len(parts), func(i, j int) algebra.Poly {
-		return []algebra.Poly{parts[j].monomial, parts[j].coefficient}[i]
-	}), nil
+	slices.SortFunc(monomials, func(f, g algebra.Poly) int { return g.CompareLeads(f) })
+	if monomials = slices.CompactFunc(monomials, algebra.Poly.Equal); monomials == nil {
+		monomials = []algebra.Poly{c.Ring().One()}
+	}
+	grid := coefficientsOf(c, monomials, variables).Transposed()
+	grid.Rows, grid.Entries = grid.Rows+1, slices.Concat(monomials, grid.Entries)
+	return interp.Matrix{Grid: grid}, nil
 }
 
 func coeffsByPower(c *call) (value, error) {
@@ -155,16 +162,25 @@ func coeffsByPower(c *call) (value, error) {
 }
 
 func coeffsByBasis(c *call) (value, error) {
-	fs, monomials := c.Polys(0), c.Polys(1)
-	variables := occurring(c, fs...)
+	monomials, variables := c.Polys(1), occurring(c, c.Polys(0)...)
 	if len(c.Args) > 2 {
+		if c.Args[2].Type() == interp.MatrixType {
+			return nil, errors.New("coeffs with a matrix for the powers is not supported; its rows stand for the powers 0, 1, 2 and so on")
+		}
+		c.Args[2] = c.Convert(interp.PolyType, c.Args[2])
 		variables = must(variablesIn(c, 2))
 	}
-	row := map[string]int{}
+	if i := slices.IndexFunc(monomials, func(m algebra.Poly) bool { return m.Len() > 1 }); i >= 0 {
+		return nil, fmt.Errorf("coeffs needs monomials, and %.60s is not one", monomials[i])
+	}
+	return interp.Matrix{Grid: coefficientsOf(c, monomials, variables)}, nil
+}
+
+// coefficientsOf has a row for each monomial, and a column for each polynomial of the first argument.
+func coefficientsOf(c *call, monomials []algebra.Poly, variables []int) interp.Grid[algebra.Poly] {
+	fs, row := c.Polys(0), map[string]int{}
 	for i, m := range monomials {
-		if m.Len() > 1 {
-			return nil, fmt.Errorf("coeffs needs monomials, and %.60s is not one", m)
-		}
+		c.Check()
 		row[m.Monic().String()] = i
 	}
 	grid := interp.NewGrid(len(monomials), len(fs), c.Ring().Zero())
@@ -175,5 +191,5 @@ func coeffsByBasis(c *call) (value, error) {
 			}
 		}
 	}
-	return interp.Matrix{Grid: grid}, nil
+	return grid
 }

@@ -59,11 +59,14 @@ func write(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	lines := make([]string, len(c.Args)-1)
+	var out strings.Builder
 	for i, v := range c.Args[1:] {
-		lines[i] = c.Text(v)
+		if t := c.Args[i].Type(); i > 0 && t != interp.IdealType && t != interp.MatrixType { // as in Singular
+			out.WriteByte('\n')
+		}
+		out.WriteString(c.Text(v))
 	}
-	text := strings.Join(lines, "\n")
+	text := out.String()
 	if path == "" {
 		c.Println(text)
 		return nil, nil

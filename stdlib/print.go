@@ -131,7 +131,7 @@ func literal(c *call, v value) string {
 	switch v := v.(type) {
 	case interp.String:
 		return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(string(v)) + `"`
-	case *interp.Ideal, interp.IntVec:
+	case interp.Int, interp.Number, interp.Poly, *interp.Ideal, interp.IntVec:
 		return fmt.Sprintf("%s(%s)", v.Type(), c.Text(v))
 	case interp.Matrix:
 		return fmt.Sprintf("matrix(ideal(%s),%d,%d)", c.Text(v), v.Rows, v.Cols)

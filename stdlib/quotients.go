@@ -10,7 +10,7 @@ import (
 func init() {
 	const ring = "ring r = 0,(x,y),dp;\nideal I = x^2, x*y;\n"
 	declare("Quotients", &builtin{
-		Name: "quotient", Forms: twoIdeals((*algebra.Ideal).Quotient, (*call).Context),
+		Name: "quotient", Aliases: []string{"fglmquot"}, Forms: twoIdeals((*algebra.Ideal).Quotient, (*call).Context),
 		Help:    "The ideal quotient I:J, the polynomials f with f*J inside I. For a radical I, it removes the components that lie in the variety of J.",
 		Example: ring + "quotient(I, ideal(x));",
 		Output:  "_[1]=y\n_[2]=x",

@@ -99,9 +99,12 @@ func init() {
 		Example: two + "fetch(r, f);",
 		Output:  "y^2+3*x",
 	}, &builtin{
-		Name:    "preimage",
-		Forms:   forms{on("ideal (ring r, name phi, name J)", preimage)},
-		Help:    "The polynomials of the current ring that the map phi sends into J. Both phi, which may be an ideal of images, and J belong to r.",
+		Name: "preimage",
+		Forms: forms{
+			on("ideal (ring r, name phi, name J)", preimage),
+			on("ring (map phi)", func(c *call) (value, error) { return c.Args[0].(interp.Map).Source, nil }),
+		},
+		Help:    "The polynomials of the current ring that the map phi sends into J. Both phi, which may be an ideal of images, and J belong to r. For a map alone, it is the ring that the map comes from.",
 		Example: "ring r = 0,(x,y),dp;\nring s = 0,t,dp;\nmap phi = r, t^2, t^3;\nideal J = 0;\nsetring r;\npreimage(s, phi, J);",
 		Output:  "_[1]=x^3-y^2",
 	}, &builtin{
