@@ -25,6 +25,28 @@ func (I *Ideal) PrimaryDecomposition(ctx context.Context) ([]Component, error) {
 	})
 }
 
+// Part is a part of an intermediate primary decomposition.
+type Part struct {
+	// Independent lists variables, counted from 0.
+	Independent []int
+	// Radical is the intersection of all associated primes for which those are a
+	// maximal independent set, and Ideal that of primary components for them.
+	Ideal, Radical *Ideal
+}
+
+// IntermediateDecomposition returns parts whose ideals intersect to I, and of which
+// none can be dropped, by falling dimension. Over Q it finds their radicals modulo
+// primes and lifts them, without a full decomposition over Q.
+func (I *Ideal) IntermediateDecomposition(ctx context.Context) ([]Part, error) {
+	return run(ctx, func(t *task.Task) []Part {
+		var parts []Part
+		for _, p := range primary.Intermediate(t, I.ideal) {
+			parts = append(parts, Part{p.U, &Ideal{I.ring, p.Q}, &Ideal{I.ring, p.J}})
+		}
+		return parts
+	})
+}
+
 // Radical returns the ideal of the polynomials that have a power in I.
 func (I *Ideal) Radical(ctx context.Context) (*Ideal, error) {
 	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Radical(t, I.ideal) })

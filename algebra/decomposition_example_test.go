@@ -47,6 +47,20 @@ func ExampleIdeal_PrimaryDecomposition() {
 	// (y, x^3) is primary for (y, x)
 }
 
+func ExampleIdeal_IntermediateDecomposition() {
+	I := planeIdeals(twoCurvesAndAPoint)[0]
+	parts, err := I.IntermediateDecomposition(context.Background())
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, part := range parts {
+		fmt.Printf("variables %v: (%v) with the radical (%v)\n", part.Independent, part.Ideal, part.Radical)
+	}
+	// Output:
+	// variables [1]: (x^3+x) with the radical (x^3+x)
+	// variables []: (y, x^3) with the radical (y, x)
+}
+
 func ExampleIdeal_AssociatedPrimes() {
 	ctx, I := context.Background(), planeIdeals(twoCurvesAndAPoint)[0]
 	fmt.Println(I.MinimalPrimes(ctx))

@@ -10,7 +10,8 @@ import (
 )
 
 func init() {
-	const ring = "ring r = 0,(x,y),dp;\nideal I = x^2, x*y;\n"
+	const plane = "ring r = 0,(x,y),dp;\n"
+	const ring = plane + "ideal I = x^2, x*y;\n"
 	declare("Decomposition", &builtin{
 		Name: "primdecGTZ", Aliases: []string{"primdecSY"}, Forms: tunable("list", primdec),
 		Help: "An irredundant primary decomposition: a list of list(Q, P), with Q primary for the prime P, by falling dimension. " +
@@ -19,9 +20,16 @@ func init() {
 		Output: "[1]:\n   [1]:\n      _[1]=x\n   [2]:\n      _[1]=x\n" +
 			"[2]:\n   [1]:\n      _[1]=y\n      _[2]=x^2\n   [2]:\n      _[1]=y\n      _[2]=x",
 	}, &builtin{
+		Name: "ipd", Forms: forms{on("list (ideal I)", intermediate)},
+		Help: "An intermediate primary decomposition: a list of list(Q, J, U). U is an ideal of variables, J the intersection of all " +
+			"associated primes for which U is a maximal independent set, and Q that of primary components for them. " +
+			"The Q intersect to I, and none can be dropped. Over Q, the J are found modulo primes and lifted.",
+		Example: plane + "ipd(ideal(x^5+x^3))[1];",
+		Output:  "[1]:\n   _[1]=x^5+x^3\n[2]:\n   _[1]=x^3+x\n[3]:\n   _[1]=y",
+	}, &builtin{
 		Name: "minAssGTZ", Aliases: []string{"minAssChar"}, Forms: tunable("list", primes((*algebra.Ideal).MinimalPrimes)),
 		Help:    "The minimal primes over I, by falling dimension. They are the ideals of the irreducible components of its variety.",
-		Example: ring + "minAssGTZ(ideal(x^2-2, y^2-2));",
+		Example: plane + "minAssGTZ(ideal(x^2-2, y^2-2));",
 		Output:  "[1]:\n   _[1]=x-y\n   _[2]=y^2-2\n[2]:\n   _[1]=x+y\n   _[2]=y^2-2",
 	}, &builtin{
 		Name: "assPrimes", Forms: tunable("list", primes((*algebra.Ideal).AssociatedPrimes)),
@@ -37,7 +45,7 @@ func init() {
 		Name: "hull", Aliases: []string{"equidimMax"},
 		Forms:   forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Hull(c.Context())) })},
 		Help:    "The equidimensional hull: the intersection of the primary components of I that have the top dimension.",
-		Example: ring + "hull(ideal(x^3, x^2*y));",
+		Example: plane + "hull(ideal(x^3, x^2*y));",
 		Output:  "_[1]=x^2",
 	}, &builtin{
 		Name: "localize",
@@ -65,7 +73,7 @@ func init() {
 	}, &builtin{
 		Name: "isPrime", Forms: property((*algebra.Ideal).IsPrime),
 		Help:    "1 if the ideal I is prime over the ring's field, and 0 if not.",
-		Example: ring + "isPrime(ideal(x^2-2, y^2-3)), isPrime(ideal(x^2-2, y^2-8));",
+		Example: plane + "isPrime(ideal(x^2-2, y^2-3)), isPrime(ideal(x^2-2, y^2-8));",
 		Output:  "1 0",
 	}, &builtin{
 		Name: "isPrimary", Forms: property((*algebra.Ideal).IsPrimary),
@@ -109,6 +117,18 @@ func primdec(c *call) (value, error) {
 	var items []value
 	for _, part := range must(c.Ideal(0).PrimaryDecomposition(c.Context())) {
 		items = append(items, interp.NewList(interp.IdealOf(part.Primary), interp.IdealOf(part.Prime)))
+	}
+	return interp.NewList(items...), nil
+}
+
+func intermediate(c *call) (value, error) {
+	var items []value
+	for _, part := range must(c.Ideal(0).IntermediateDecomposition(c.Context())) {
+		U := make([]algebra.Poly, len(part.Independent))
+		for i, v := range part.Independent {
+			U[i] = c.Ring().Variable(v)
+		}
+		items = append(items, interp.NewList(interp.IdealOf(part.Ideal), interp.IdealOf(part.Radical), interp.NewIdeal(c.Ring(), U...)))
 	}
 	return interp.NewList(items...), nil
 }

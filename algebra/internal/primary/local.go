@@ -56,7 +56,7 @@ func ComponentOf(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	return tell.result(t, componentOf(t, tell, I, J))
 }
 
-func associated(t *task.Task, I, J *ideal.Ideal) bool { return J.Contains(t, I) && I.Associated(t, J) }
+func associated(t *task.Task, I, J *ideal.Ideal) bool { return I.Equal(t, J) || I.Associated(t, J) }
 
 // componentOf is ComponentOf for a J that is known to be fit. A prime of J is
 // embedded exactly when it holds I:J^inf. If none is, the paper's thm-p_gen applies.
