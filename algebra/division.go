@@ -2,12 +2,11 @@ package algebra
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
+	"diq/algebra/internal/buchberger"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -72,45 +71,22 @@ func interreduced(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
 	return fs
 }
 
-const maxLifted = 300
-
-var errLifted = fmt.Errorf("a lift is past the limit of %d generators", maxLifted)
-
-// Lift writes each of fs as a combination of I's generators, plus its normal
-// form: cofactors[j][i] multiplies generator i for fs[j].
-//
-// New variables e_0, ..., e_m whose products are all 0 stand for the basis of a
-// free module. Under an ordering that removes e_0 first, the relations
-// g_i*e_0 - e_i reduce f*e_0 to NF(f)*e_0 + sum q_i*e_i, with f = NF(f) + sum q_i*g_i.
+// Lift writes each of fs as a combination of I's generators plus a remainder, its
+// normal form: cofactors[j][i] multiplies generator i for fs[j].
 func (I *Ideal) Lift(ctx context.Context, fs ...Poly) (cofactors [][]Poly, remainders []Poly, err error) {
-	r, m := I.ring.ring, I.Len()
-	if m > maxLifted {
-		return nil, nil, errLifted
-	}
-	order := slices.Concat(monomial.Lex(r.N, r.N+1), r.Order, monomial.DegRevLex(r.N+1, r.N+m+1)[:2*min(m, 1)])
-	s := poly.NewRing(r.P, r.N+m+1, order, r.Names)
-	remainders, err = run(ctx, func(t *task.Task) (rests []Poly) {
-		t = t.Quiet()
-		tagged := func(f poly.Poly) poly.Poly { return s.Mul(t, s.Convert(t, r, f), s.Var(r.N)) }
-		tag := func(i int) int { return r.N + m - i } // later generators are removed first
-		var relations []poly.Poly
-		for i, g := range I.ideal.Gens {
-			relations = append(relations, s.Sub(tagged(g), s.Var(tag(i))))
+	r, graded := I.ring.ring, I.ring.ring.Graded()
+	remainders, err = run(ctx, func(t *task.Task) []Poly {
+		members, rests := I.ring.ownAll(fs), make([]poly.Poly, len(fs))
+		if !I.ideal.Has(t, members...) { // that test needs no basis under a costly ordering
+			rests = I.ideal.Reduce(t, members...)
 		}
-		for a := r.N; a < s.N; a++ {
-			for b := a; b < s.N; b++ {
-				relations = append(relations, s.Mul(t, s.Var(a), s.Var(b)))
-			}
+		for j, f := range members {
+			members[j] = graded.Convert(t, r, r.Sub(f, rests[j]))
 		}
-		for _, f := range ideal.New(s, relations...).Reduce(t, poly.Each(I.ring.ownAll(fs), tagged)...) {
-			part := func(v int) Poly { return I.ring.wrap(r.Convert(t, s, s.Derivative(f, v))) }
-			column := make([]Poly, m)
-			for i := range column {
-				column[i] = part(tag(i))
-			}
-			cofactors, rests = append(cofactors, column), append(rests, part(r.N))
+		for _, column := range buchberger.Lift(t, graded, I.ideal.Graded(t).Gens, members) {
+			cofactors = append(cofactors, I.ring.wrapAll(r.ConvertAll(t, graded, column)))
 		}
-		return rests
+		return I.ring.wrapAll(rests)
 	})
 	return cofactors, remainders, err
 }
