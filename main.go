@@ -8,65 +8,157 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
+	"strconv"
+	"time"
 
+	"diq/internal/memory"
 	"diq/interp"
+	"diq/interp/repl"
 	"diq/lang"
 	"diq/stdlib"
 )
 
+// version is set by the linker for a release.
+var version string
+
 const usage = `usage: diq [flags] [FILE...]
 
-Runs the files and then each -e TEXT in one session, or else standard input.
+Runs the files and then each -e TEXT in one session. With neither, it opens a
+prompt, or runs standard input if that is not a terminal.
 
+  -e TEXT         run TEXT
+  -i              stay at the prompt afterwards
+  --memory SIZE   stop a statement that needs more, as in 500M or 4G
+                  (default: 80% of what the machine or its container allows)
+  --timeout TIME  stop the scripts, or an input at the prompt, after 30s, 5m, ...
+  --threads N     use at most N cores (default: all)
+  --seed N        fix the random primes and numbers
+  --version       print the version
 `
+
+// The exit statuses.
+const (
+	failed      = 1
+	misused     = 2
+	interrupted = 130
+)
+
+type arguments struct {
+	files, texts  []string
+	stay, version bool
+	memory        memory.Size
+	timeout       time.Duration
+	threads       uint
+	seed          uint64
+}
 
 func main() { os.Exit(run(os.Args[1:])) }
 
-func run(args []string) int {
+func run(words []string) int {
+	args, err := parseArguments(words)
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Print(usage)
+		return 0
+	case err != nil:
+		fmt.Fprintf(os.Stderr, "diq: %v\n%s", err, usage)
+		return misused
+	case args.version:
+		fmt.Println(title())
+		return 0
+	}
 	in := interp.New(stdlib.Library{}, os.Stdout, os.Stderr)
-	var texts []string
-	flags := flag.NewFlagSet("diq", flag.ContinueOnError)
-	flags.Func("e", "run `TEXT`", func(text string) error { texts = append(texts, text); return nil })
-	flags.Uint64Var(&in.Options.Seed, "seed", 0, "fix the random primes and numbers")
-	flags.IntVar(&in.Options.Threads, "threads", 0, "use at most this many cores")
-	flags.Usage = func() {
-		fmt.Fprint(os.Stderr, usage)
-		flags.PrintDefaults()
+	in.Options.Seed = args.seed
+	if args.threads > 0 {
+		in.Options.Threads = int(min(args.threads, 1024))
+		runtime.GOMAXPROCS(min(in.Options.Threads, runtime.GOMAXPROCS(0)))
 	}
-	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+	switch err := args.run(in); {
+	case err == nil, errors.Is(err, interp.ErrQuit):
 		return 0
-	} else if err != nil {
-		return 2
+	case errors.Is(err, repl.ErrInterrupted):
+		return interrupted
 	}
-	err := runAll(context.Background(), in, flags.Args(), texts)
-	if err == nil || errors.Is(err, interp.ErrQuit) {
-		return 0
-	}
-	if e, ok := errors.AsType[*lang.Error](err); ok {
-		fmt.Fprint(os.Stderr, e.Report())
-	} else {
-		fmt.Fprintln(os.Stderr, "diq:", err)
-	}
-	return 1
+	return failed
 }
 
-func runAll(ctx context.Context, in *interp.Interpreter, files, texts []string) error {
-	for _, path := range files {
+// parseArguments takes flags both before and after the files.
+func parseArguments(words []string) (args arguments, err error) {
+	flags := flag.NewFlagSet("diq", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.Func("e", "", func(text string) error { args.texts = append(args.texts, text); return nil })
+	flags.BoolVar(&args.stay, "i", false, "")
+	flags.Var(&args.memory, "memory", "")
+	flags.Func("timeout", "", args.setTimeout)
+	flags.UintVar(&args.threads, "threads", 0, "")
+	flags.Func("seed", "", args.setSeed)
+	flags.BoolVar(&args.version, "version", false, "")
+	for err = flags.Parse(words); err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) {
+		args.files = append(args.files, flags.Arg(0))
+	}
+	return args, err
+}
+
+func (args *arguments) setTimeout(text string) (err error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	if args.timeout, err = time.ParseDuration(text); err != nil || args.timeout < 0 {
+		return errors.New("expected a time such as 30s or 5m")
+	}
+	return nil
+}
+
+func (args *arguments) setSeed(text string) (err error) {
+	if args.seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+		return errors.New("expected a whole number")
+	}
+	if args.seed == 0 { // to the engine, 0 asks for a random seed
+		args.seed = 1 << 63
+	}
+	return nil
+}
+
+func title() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok {
+		return "diq " + info.Main.Version
+	}
+	return "diq " + version
+}
+
+// run runs the scripts, and then standard input if there are none or -i asks for it.
+func (args *arguments) run(in *interp.Interpreter) error {
+	session := repl.New(in, int64(args.memory), args.timeout)
+	if len(args.files)+len(args.texts) > 0 {
+		err := session.Run(func(ctx context.Context) error { return args.runScripts(ctx, in) })
+		if !args.stay || errors.Is(err, interp.ErrQuit) || err != nil && !repl.Interactive() {
+			return err
+		}
+	}
+	if repl.Interactive() {
+		return session.Prompt(title())
+	}
+	data, err := io.ReadAll(os.Stdin)
+	return session.Run(func(ctx context.Context) error {
+		if err != nil {
+			return err
+		}
+		return in.RunText(ctx, "<stdin>", lang.Decode(data))
+	})
+}
+
+func (args *arguments) runScripts(ctx context.Context, in *interp.Interpreter) error {
+	for _, path := range args.files {
 		if err := in.RunFile(ctx, path); err != nil {
 			return err
 		}
 	}
-	for _, text := range texts {
+	for _, text := range args.texts {
 		if err := in.RunText(ctx, "<-e>", lang.Decode([]byte(text))); err != nil {
 			return err
 		}
 	}
-	if len(files)+len(texts) > 0 {
-		return nil
-	}
-	data, err := io.ReadAll(os.Stdin)
-	if err != nil {
-		return err
-	}
-	return in.RunText(ctx, "<stdin>", lang.Decode(data))
+	return nil
 }

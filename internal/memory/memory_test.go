@@ -1,0 +1,35 @@
+package memory
+
+import (
+	"testing"
+	"testing/fstest"
+)
+
+func TestSizes(t *testing.T) {
+	for text, want := range map[string]Size{
+		"500M": 500 << 20, "1.5gb": 3 << 29, "2GiB": 2 << 30, "65536k": 64 << 20, "200": 200 << 20, "100000000": 1e8,
+		"": 0, "much": 0, "-1G": 0, "0": 0, "1K": 0, "4GG": 0, "NaN": 0, "1e30G": 0,
+	} {
+		var got Size
+		if err := got.Set(text); got != want || (err != nil) != (want == 0) {
+			t.Errorf("%q: got %d, %v; want %d", text, got, err, want)
+		}
+	}
+}
+
+func TestContainerLimit(t *testing.T) {
+	for want, files := range map[Size]map[string]string{
+		unlimited: {},
+		300:       {"proc/self/cgroup": "0::/a/b\n", "sys/fs/cgroup/a/b/memory.max": "max\n", "sys/fs/cgroup/a/memory.max": "300\n"},
+		400:       {"proc/self/cgroup": "0::/\n", "sys/fs/cgroup/memory.max": "400\n"},
+		500:       {"proc/self/cgroup": "5:cpu:/\n4:memory:/box/1\n", "sys/fs/cgroup/memory/memory.limit_in_bytes": "500\n"},
+	} {
+		root := fstest.MapFS{}
+		for name, text := range files {
+			root[name] = &fstest.MapFile{Data: []byte(text)}
+		}
+		if got := containerLimit(root); got != want {
+			t.Errorf("%v: got %d, want %d", files, got, want)
+		}
+	}
+}

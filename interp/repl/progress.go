@@ -1,0 +1,167 @@
+package repl
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"diq/algebra"
+	"diq/internal/memory"
+)
+
+const (
+	patience  = 500 * time.Millisecond // of silence, before the progress line shows
+	redraw    = 100 * time.Millisecond
+	longProof = 2 * time.Second
+)
+
+const proofAdvice = "// The proof is taking long. option(probabilistic); checks at a prime instead.\n"
+
+// progress turns the algebra's events into the progress line and the log of option(prot).
+type progress struct {
+	console *console
+	logging func() bool
+
+	sync.Mutex
+	began, drawn time.Time
+	phases       []phase
+	primes       int
+	matrix       algebra.MatrixEvent
+	advised      bool
+}
+
+type phase struct {
+	name  string
+	began time.Time
+}
+
+func (p *progress) begin() {
+	p.Lock()
+	defer p.Unlock()
+	p.began, p.phases, p.primes, p.matrix = time.Now(), nil, 0, algebra.MatrixEvent{}
+}
+
+func (p *progress) observe(event algebra.Event) {
+	logging := p.logging()
+	if !logging && !p.console.live {
+		return
+	}
+	p.Lock()
+	defer p.Unlock()
+	depth := len(p.phases)
+	switch e := event.(type) {
+	case algebra.PhaseEvent:
+		p.step(e)
+	case algebra.PrimeEvent:
+		p.primes = e.Count
+	case algebra.MatrixEvent:
+		p.matrix = e
+	}
+	if !logging {
+		return
+	}
+	if line := logLine(event); line != "" {
+		indent := strings.Repeat("  ", min(depth, len(p.phases), 8))
+		p.console.write(os.Stderr, fmt.Sprintf("// %7.3f s  %s%s\n", time.Since(p.began).Seconds(), indent, line))
+	}
+}
+
+// step enters or leaves a phase. Those of different threads may end in any order.
+func (p *progress) step(e algebra.PhaseEvent) {
+	p.matrix = algebra.MatrixEvent{}
+	if !e.Done {
+		p.phases = append(p.phases, phase{e.Name, time.Now()})
+		return
+	}
+	for i, open := range slices.Backward(p.phases) {
+		if open.name == e.Name {
+			p.phases = slices.Delete(p.phases, i, i+1)
+			break
+		}
+	}
+	if len(p.phases) == 0 {
+		p.primes = 0
+	}
+}
+
+func logLine(event algebra.Event) string {
+	switch e := event.(type) {
+	case algebra.PhaseEvent:
+		if e.Done {
+			return e.Name + ": done"
+		}
+		return e.Name
+	case algebra.MatrixEvent:
+		return describeMatrix(e)
+	case algebra.PrimeEvent:
+		return fmt.Sprintf("prime %d: %d", e.Count, e.P)
+	case algebra.DroppedEvent:
+		return fmt.Sprintf("%d is dropped: %s", e.P, e.Reason)
+	case algebra.TestEvent:
+		if e.Passed {
+			return e.Name + ": yes"
+		}
+		return e.Name + ": no"
+	}
+	return ""
+}
+
+func describeMatrix(m algebra.MatrixEvent) string {
+	return fmt.Sprintf("degree %d, matrix %d x %d", m.Degree, m.Rows, m.Columns)
+}
+
+// draw brings the progress line up to date, if that is due.
+func (p *progress) draw(used memory.Size) {
+	if !p.console.live {
+		return
+	}
+	p.Lock()
+	defer p.Unlock()
+	if time.Since(p.began) < patience || time.Since(p.drawn) < redraw {
+		return
+	}
+	p.drawn = time.Now()
+	slow := func(open phase) bool { return open.name == "proof" && time.Since(open.began) > longProof }
+	if !p.advised && slices.ContainsFunc(p.phases, slow) {
+		p.advised = true
+		p.console.write(os.Stderr, proofAdvice)
+	}
+	// Two columns stay free for the echo of Ctrl-C, which must not start a new row.
+	line := p.line(time.Since(p.began), used, width(os.Stderr)-3)
+	if hasColour(os.Stderr) {
+		line = paint(noteColour, line)
+	}
+	p.console.status(line)
+}
+
+// line drops the middle phases, and then the outermost, until it fits.
+func (p *progress) line(elapsed time.Duration, used memory.Size, width int) string {
+	var names, facts []string
+	for _, open := range p.phases {
+		names = append(names, open.name)
+	}
+	if names = slices.Compact(names); len(names) == 0 {
+		names = []string{"running"}
+	}
+	if p.primes == 1 {
+		facts = append(facts, "1 prime")
+	} else if p.primes > 1 {
+		facts = append(facts, fmt.Sprintf("%d primes", p.primes))
+	}
+	if p.matrix.Rows > 0 {
+		facts = append(facts, describeMatrix(p.matrix))
+	}
+	tail := " | " + strings.Join(append(facts, fmt.Sprintf("%.1f s", elapsed.Seconds()), used.String()), " | ")
+	for len(names) > 1 && len(strings.Join(names, ": ")+tail) > width {
+		drop := min(1, len(names)-2)
+		names = slices.Delete(names, drop, drop+1)
+	}
+	line := strings.Join(names, ": ") + tail
+	if len(line) > width {
+		line = strings.Replace(line, ", matrix", ",", 1)
+	}
+	return line[:min(len(line), max(width, 0))]
+}
