@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"math"
 	"slices"
 
 	"diq/algebra/internal/monomial"
@@ -10,6 +11,7 @@ import (
 // divisorTree finds, of the leading monomials that divide a monomial, the one
 // that is largest in lex. The multipliers then lie in the last variables, as in
 // a Janet basis: few of them serve many rows, and chains of reducers stay short.
+// It gives way to one whose tail is under half as long.
 //
 // It is a trie on the nonzero exponents, in preorder.
 type divisorTree struct {
@@ -21,6 +23,7 @@ type treeNode struct {
 	variable, exponent int32
 	skip               int32 // the node after this one's subtree
 	poly               int32 // at a leaf, and -1 elsewhere
+	length             int32 // the shortest tail in the subtree
 }
 
 // SetReducers chooses the polynomials that reduce the rows of the matrices to come.
@@ -52,12 +55,16 @@ func (s *Store) SetReducers(polys []int32) {
 			}
 			if depth == len(open) || nodes[open[depth]].variable != int32(v) || nodes[open[depth]].exponent != x {
 				closeTo(depth)
-				open, nodes = append(open, len(nodes)), append(nodes, treeNode{int32(v), x, 0, -1})
+				open, nodes = append(open, len(nodes)), append(nodes, treeNode{int32(v), x, 0, -1, math.MaxInt32})
 			}
 			depth++
 		}
 		closeTo(depth)
-		nodes = append(nodes, treeNode{poly: e.poly})
+		leaf := treeNode{skip: int32(len(nodes) + 1), poly: e.poly, length: int32(len(s.Tail(e.poly)))}
+		for _, at := range open {
+			nodes[at].length = min(nodes[at].length, leaf.length)
+		}
+		nodes = append(nodes, leaf)
 	}
 	closeTo(0)
 	s.index = divisorTree{nodes, make(monomial.Mono, n+1)}
@@ -69,15 +76,16 @@ func (s *Store) Reducer(m packed.ID) int32 {
 	if len(nodes) > 0 {
 		s.Unpack(mono, m)
 	}
+	best, below := int32(-1), int32(math.MaxInt32)
 	for at := 0; at < len(nodes); {
-		switch n := &nodes[at]; {
-		case n.exponent > mono[n.variable]:
+		n := &nodes[at]
+		if n.exponent > mono[n.variable] || n.length >= below {
 			at = int(n.skip)
-		case n.poly >= 0:
-			return n.poly
-		default:
-			at++
+			continue
+		}
+		if at++; n.poly >= 0 {
+			best, below = n.poly, (n.length+1)/2
 		}
 	}
-	return -1
+	return best
 }

@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"diq/algebra/internal/monomial"
-	"diq/algebra/internal/task"
 )
 
 // Bucket is a running sum that yields its terms by falling monomial. Its parts
@@ -94,27 +93,4 @@ func (b *Bucket) Cancel(term, g Poly) Poly {
 		b.Add(r.mulTerm(r.rest(g), r.Neg(q)))
 	}
 	return q
-}
-
-// Quotient returns f/g, and whether the nonzero g divides f.
-func (r *Ring) Quotient(t *task.Task, f, g Poly) (Poly, bool) {
-	if f.IsZero() {
-		return f, true
-	}
-	if !r.Degrees(g).Divides(r.Degrees(f)) || !r.Mono(g, g.Len()-1).Divides(r.Mono(f, f.Len()-1)) {
-		return Poly{}, false
-	}
-	room := r.Degrees(f).Colon(r.Degrees(g))
-	var terms []Poly
-	for b := r.NewBucket(f); ; {
-		t.Check()
-		term := b.Pop()
-		if term.IsZero() {
-			return r.Sum(t, terms), true
-		}
-		if !r.Lead(g).Divides(r.Lead(term)) || !r.Lead(term).Colon(r.Lead(g)).Divides(room) {
-			return Poly{}, false
-		}
-		terms = append(terms, b.Cancel(term, g))
-	}
 }
