@@ -82,12 +82,6 @@ func (d *Reducer) Remainders(t *task.Task, fs []poly.Poly) []poly.Poly {
 	})
 }
 
-// productRemainders returns the remainders of the f*g, up to constant factors,
-// with g running fastest. No f or g is 0.
-func (d *Reducer) productRemainders(t *task.Task, fs, gs []poly.Poly) []poly.Poly {
-	return d.remainders(t, d.products(t, fs, gs))
-}
-
 // Vanish reports whether all of fs reduce to 0.
 func (d *Reducer) Vanish(t *task.Task, fs []poly.Poly) bool {
 	return d.vanish(t, d.wholes(t, poly.Nonzero(fs)))
@@ -126,8 +120,15 @@ func (d *Reducer) jobs(t *task.Task, rows []matrix.Source) (jobs []Job, holds []
 	return jobs, holds
 }
 
+func (d *Reducer) release(jobs []Job) {
+	for _, j := range jobs {
+		d.store.Release(j.Matrix)
+	}
+}
+
 func (d *Reducer) vanish(t *task.Task, rows []matrix.Source) bool {
 	jobs, _ := d.jobs(t, rows)
+	defer d.release(jobs)
 	if d.solver == nil {
 		return d.prover.Vanish(t, jobs...)
 	}
@@ -140,6 +141,7 @@ func (d *Reducer) vanish(t *task.Task, rows []matrix.Source) bool {
 
 func (d *Reducer) remainders(t *task.Task, rows []matrix.Source) []poly.Poly {
 	jobs, holds := d.jobs(t, rows)
+	defer d.release(jobs)
 	rests := make([]poly.Poly, len(rows))
 	if d.solver != nil {
 		for i, j := range jobs {

@@ -108,7 +108,7 @@ func (r *run) step() bool {
 	for ; len(r.waiting) > 0 && r.degree(r.waiting[0]) == degree; r.waiting = r.waiting[1:] {
 		rows = append(rows, matrix.Whole(r.waiting[0]))
 	}
-	limit := r.hilbert.missing(degree)
+	limit := r.hilbert.missing(r.t, r.store, degree)
 	if limit == 0 {
 		return true
 	}
@@ -122,7 +122,7 @@ func (r *run) step() bool {
 			r.fell = true
 			r.hilbert.giveUp()
 		}
-		r.hilbert.count(r.t, r.store, degree, r.pairs.Insert(f))
+		r.hilbert.note(degree, r.pairs.Insert(f))
 		if r.store.Lead(f) == packed.One {
 			return false
 		}
@@ -153,6 +153,8 @@ func (r *run) reduce(degree int64, rows []matrix.Source, limit int) []int32 {
 	}
 	if r.section.Recording() && len(found) > 0 {
 		r.record(m, rows, found, places)
+	} else {
+		r.store.Release(m)
 	}
 	return fresh
 }
@@ -208,6 +210,7 @@ func (r *run) record(m *matrix.Matrix, rows []matrix.Source, found []matrix.Spar
 	small := *m
 	if small.Rows = poly.Gather(m.Rows, useful); len(found) < len(rows) && len(m.Pivots) > 64 {
 		small = *r.store.Build(r.t, poly.Gather(rows, useful))
+		defer r.store.Release(m)
 	}
 	// The smaller matrix's free columns are some of the larger one's, in the same order.
 	column, next := make([]uint32, len(m.Monos)), len(small.Pivots)
@@ -249,17 +252,18 @@ func (r *run) finish() []trace.Poly {
 	}
 	slices.SortFunc(done, func(f, g int32) int { return s.Compare(s.Lead(f), s.Lead(g)) })
 	polys := make([]trace.Poly, len(done))
-	for i, f := range done {
-		r.t.Check()
-		polys[i] = r.section.Export(s, f, r.tails[f])
-	}
+	r.t.Chunks(len(done), 64, func(_, from, to int) {
+		for i := from; i < to; i++ {
+			polys[i] = r.section.Export(s, done[i], r.tails[done[i]])
+		}
+	})
 	return polys
 }
 
 func (r *run) tailReducible(f int32, reducible []int8) bool {
 	for k, m := range r.store.Tail(f) {
 		if reducible[m] == 0 {
-			if reducible[m] = -1; r.store.Reducer(m) >= 0 {
+			if reducible[m] = -1; r.store.Reducer(m, make(monomial.Mono, r.Ring.N+1)) >= 0 {
 				reducible[m] = 1
 			}
 		}

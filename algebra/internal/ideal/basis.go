@@ -55,23 +55,12 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, boo
 			return nil, false
 		}
 		budget = buchberger.Unlimited
-	case !graded && coprime(r.Leads(gens)):
+	case !graded && monomial.Coprime(r.Leads(gens)):
 		budget = buchberger.Unlimited // only the tails are left to reduce
 	case !graded:
 		budget = lexBudget
 	}
 	return buchberger.Basis(t, r, gens, budget)
-}
-
-func coprime(leads []monomial.Mono) bool {
-	product := make(monomial.Mono, len(leads[0]))
-	for _, m := range leads {
-		if !m.Coprime(product) {
-			return false
-		}
-		product = product.LCM(m)
-	}
-	return true
 }
 
 // basisFacts is what the work modulo the witness prime p shows about the generators F.

@@ -14,10 +14,7 @@ import (
 // It gives way to one whose tail is under half as long.
 //
 // It is a trie on the nonzero exponents, in preorder.
-type divisorTree struct {
-	nodes []treeNode
-	mono  monomial.Mono
-}
+type divisorTree []treeNode
 
 type treeNode struct {
 	variable, exponent int32
@@ -39,7 +36,7 @@ func (s *Store) SetReducers(polys []int32) {
 		s.Unpack(entries[i].lead, s.Lead(f))
 	}
 	slices.SortFunc(entries, func(a, b entry) int { return slices.Compare(b.lead, a.lead) })
-	nodes := s.index.nodes[:0]
+	nodes := s.index[:0]
 	var open []int // the path to the last leaf
 	closeTo := func(depth int) {
 		for _, at := range open[depth:] {
@@ -67,15 +64,13 @@ func (s *Store) SetReducers(polys []int32) {
 		nodes = append(nodes, leaf)
 	}
 	closeTo(0)
-	s.index = divisorTree{nodes, make(monomial.Mono, n+1)}
+	s.index = nodes
 }
 
-// Reducer returns the reducer for m, or -1.
-func (s *Store) Reducer(m packed.ID) int32 {
-	nodes, mono := s.index.nodes, s.index.mono
-	if len(nodes) > 0 {
-		s.Unpack(mono, m)
-	}
+// Reducer returns the reducer for m, or -1. It needs scratch space for a monomial, and one more entry.
+func (s *Store) Reducer(m packed.ID, mono monomial.Mono) int32 {
+	nodes := s.index
+	s.Unpack(mono, m)
 	best, below := int32(-1), int32(math.MaxInt32)
 	for at := 0; at < len(nodes); {
 		n := &nodes[at]

@@ -14,6 +14,8 @@ type Matrix struct {
 	Pivots  []Pivot     // by column
 	Rows    []Row
 	bundles []bundle
+	entries int
+	memory  [][]uint32 // holds the lists of columns
 }
 
 // Pivot is a multiple of a polynomial, whose leading term lies in its own column.
@@ -105,13 +107,7 @@ func (m *Matrix) Uses(visit func(f int32)) {
 }
 
 // Entries returns the number of entries in the pivot rows.
-func (m *Matrix) Entries() int {
-	n := len(m.Pivots)
-	for i := range m.Pivots {
-		n += len(m.Pivots[i].Cols)
-	}
-	return n
-}
+func (m *Matrix) Entries() int { return m.entries }
 
 // WithPivots returns m with more pivots, keyed by free columns. The other free
 // columns get a pivot with no tail and a negative Poly.

@@ -21,11 +21,13 @@ import (
 // their multiples are subtracted four at a time.
 type Store struct {
 	*packed.Table
-	Ring   *poly.Ring
-	shapes []shape
-	sheets [][]packed.ID
-	index  divisorTree
-	column []uint32 // scratch, by monomial; all 0 between uses
+	Ring    *poly.Ring
+	shapes  []shape
+	sheets  [][]packed.ID
+	shared  []bool // by sheet: whether several polynomials have it
+	index   divisorTree
+	column  []uint32 // scratch, by monomial; all 0 between uses
+	builder builder
 }
 
 type shape struct {
@@ -65,7 +67,7 @@ func Spread[T any](p Placement, values []T) []T {
 }
 
 func (s *Store) scratch() []uint32 {
-	if missing := s.Len() - len(s.column); missing > 0 {
+	if missing := s.Cap() - len(s.column); missing > 0 {
 		s.column = append(s.column, make([]uint32, missing)...)
 	}
 	return s.column
@@ -91,21 +93,23 @@ func (s *Store) Import(t *task.Task, fs []poly.Poly) []Placement {
 		}
 	}
 	s.Sort(t, monos)
-	s.renumber(monos, supports)
+	s.renumber(t, monos, supports)
 	return s.Add(t, monos, supports)
 }
 
 // renumber replaces each monomial in lists by its place in monos, and clears the scratch.
-func (s *Store) renumber(monos []packed.ID, lists [][]uint32) {
+func (s *Store) renumber(t *task.Task, monos []packed.ID, lists [][]uint32) {
 	column := s.scratch()
 	for c, m := range monos {
 		column[m] = uint32(c)
 	}
-	for _, list := range lists {
-		for k, m := range list {
-			list[k] = column[m]
+	t.Chunks(len(lists), 1024, func(_, from, to int) {
+		for _, list := range lists[from:to] {
+			for k, m := range list {
+				list[k] = column[m]
+			}
 		}
-	}
+	})
 	for _, m := range monos {
 		column[m] = 0
 	}
@@ -120,8 +124,9 @@ func (s *Store) Add(t *task.Task, monos []packed.ID, supports [][]uint32) []Plac
 		for k, c := range sheet {
 			ids[k] = monos[c]
 		}
-		s.sheets = append(s.sheets, ids)
+		s.sheets, s.shared = append(s.sheets, ids), append(s.shared, false)
 	}
+	used := make([]bool, len(sheets))
 	placements := make([]Placement, len(supports))
 	for i, support := range supports {
 		sheet, tail := sheets[sheetOf[i]], support[1:]
@@ -138,6 +143,7 @@ func (s *Store) Add(t *task.Task, monos []packed.ID, supports [][]uint32) []Plac
 			p.At[k] = int32(at - start)
 		}
 		placements[i] = p
+		s.shared[base+sheetOf[i]], used[sheetOf[i]] = used[sheetOf[i]], true
 		s.shapes = append(s.shapes, shape{monos[support[0]], int32(base + sheetOf[i]), int32(start)})
 	}
 	return placements

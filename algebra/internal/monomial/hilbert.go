@@ -25,6 +25,36 @@ func (s Series) Plus(shift int64, u Series) Series { return s.merge(shift, u, (*
 // Minus returns s - t^shift * u.
 func (s Series) Minus(shift int64, u Series) Series { return s.merge(shift, u, (*big.Int).Sub) }
 
+// Times returns c*s, for c not 0.
+func (s Series) Times(c *big.Int) Series {
+	product := make(Series, len(s))
+	for i, term := range s {
+		product[i] = SeriesTerm{term.Degree, new(big.Int).Mul(term.Coefficient, c)}
+	}
+	return product
+}
+
+// timesPower returns s * (1-t^d)^k.
+func (s Series) timesPower(t *task.Task, d int64, k int) Series {
+	if k == 1 || d == 0 {
+		return s.Minus(d, s)
+	}
+	power := Power(0)
+	for i := range int64(k) {
+		c := new(big.Int).Mul(power[i].Coefficient, big.NewInt(i-int64(k)))
+		power = append(power, SeriesTerm{(i + 1) * d, c.Quo(c, big.NewInt(i+1))})
+	}
+	if len(power) < len(s) {
+		s, power = power, s
+	}
+	var product Series
+	for _, term := range s {
+		t.Check()
+		product = product.Plus(term.Degree, power.Times(term.Coefficient))
+	}
+	return product
+}
+
 func (s Series) merge(shift int64, u Series, op func(z, x, y *big.Int) *big.Int) Series {
 	sum := make(Series, 0, len(s)+len(u))
 	for _, term := range u {
@@ -74,12 +104,17 @@ func Hilbert(t *task.Task, gens []Mono, w []int64) Series {
 			count[v] += int(min(e, 1))
 		}
 	}
-	var tangled, apart []Mono
+	var tangled []Mono
+	var apart []int64 // the degrees of those that share no variable
 	for _, g := range gens {
-		if slices.ContainsFunc(g.Support(), func(v int) bool { return count[v] > 1 }) {
+		shares := false
+		for v, e := range g {
+			shares = shares || e > 0 && count[v] > 1
+		}
+		if shares {
 			tangled = append(tangled, g)
 		} else {
-			apart = append(apart, g)
+			apart = append(apart, g.Weight(w))
 		}
 	}
 	s := Power(0)
@@ -91,9 +126,9 @@ func Hilbert(t *task.Task, gens []Mono, w []int64) Series {
 		}
 		s = Hilbert(t, append(tangled, m), w).Plus(m.Weight(w), Hilbert(t, colon, w))
 	}
-	for _, g := range apart {
-		t.Check()
-		s = s.Minus(g.Weight(w), s)
+	for slices.Sort(apart); len(apart) > 0; {
+		k, _ := slices.BinarySearch(apart, apart[0]+1)
+		s, apart = s.timesPower(t, apart[0], k), apart[k:]
 	}
 	return s
 }

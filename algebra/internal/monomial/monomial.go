@@ -55,6 +55,23 @@ func (m Mono) Coprime(n Mono) bool {
 	return true
 }
 
+// Coprime reports whether no two of ms share a variable.
+func Coprime(ms []Mono) bool {
+	if len(ms) < 2 {
+		return true
+	}
+	used := make([]bool, len(ms[0]))
+	for _, m := range ms {
+		for v, e := range m {
+			if e > 0 && used[v] {
+				return false
+			}
+			used[v] = used[v] || e > 0
+		}
+	}
+	return true
+}
+
 // LCM returns the least common multiple.
 func (m Mono) LCM(n Mono) Mono {
 	l := make(Mono, len(m))

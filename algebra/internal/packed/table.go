@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"math/bits"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/task"
@@ -22,8 +24,10 @@ const One ID = 0
 type Table struct {
 	*layout
 	order monomial.Order
-	data  []uint64 // words per monomial
-	slots []ID     // an ID plus 1
+	data  []uint64 // words per monomial, with room for as many as the slots allow
+	count int
+	slots []ID       // an ID plus 1
+	lock  sync.Mutex // for the insertions of a Multiplier
 	shift uint
 	next  []uint64 // the monomial being looked up
 	mono  monomial.Mono
@@ -39,7 +43,10 @@ func NewTable(n int, order monomial.Order) *Table {
 }
 
 // Len returns the number of monomials.
-func (t *Table) Len() int { return len(t.data) / t.words }
+func (t *Table) Len() int { return t.count }
+
+// Cap returns a bound on the IDs that Multipliers can add.
+func (t *Table) Cap() int { return len(t.slots) * 3 / 8 }
 
 func (t *Table) at(id ID) []uint64 { return t.data[int(id)*t.words:][:t.words] }
 
@@ -61,6 +68,7 @@ func hash(words []uint64) uint64 {
 
 func (t *Table) rehash(size int) {
 	t.slots, t.shift = make([]ID, size), uint(65-bits.Len(uint(size)))
+	t.data = append(make([]uint64, 0, t.Cap()*t.words), t.data[:t.count*t.words]...)[:t.Cap()*t.words]
 	for id := range ID(t.Len()) {
 		at := hash(t.at(id)) >> t.shift
 		for t.slots[at] != 0 {
@@ -70,20 +78,29 @@ func (t *Table) rehash(size int) {
 	}
 }
 
-// intern returns the ID of t.next.
-func (t *Table) intern() ID {
-	at := hash(t.next) >> t.shift
-	for ; t.slots[at] != 0; at = (at + 1) & uint64(len(t.slots)-1) {
-		if id := t.slots[at] - 1; slices.Equal(t.at(id), t.next) {
-			return id
+// find returns the slot of a monomial, or the empty one where it belongs, and what that holds.
+func (t *Table) find(words []uint64) (slot *ID, holds ID) {
+	for at := hash(words) >> t.shift; ; at = (at + 1) & uint64(len(t.slots)-1) {
+		if holds = atomic.LoadUint32(&t.slots[at]); holds == 0 || slices.Equal(t.at(holds-1), words) {
+			return &t.slots[at], holds
 		}
 	}
-	id := ID(t.Len())
-	t.data, t.slots[at] = append(t.data, t.next...), id+1
-	if 3*int(id) > len(t.slots) {
+}
+
+// intern returns the ID of t.next.
+func (t *Table) intern() ID {
+	slot, holds := t.find(t.next)
+	switch {
+	case holds != 0:
+		return holds - 1
+	case t.count == t.Cap():
 		t.rehash(2 * len(t.slots))
+		return t.intern()
 	}
-	return id
+	copy(t.at(ID(t.count)), t.next)
+	t.count++
+	*slot = ID(t.count)
+	return *slot - 1
 }
 
 func (t *Table) widen() {
@@ -147,37 +164,6 @@ func (t *Table) Mul(a, b ID) ID {
 	return t.intern()
 }
 
-// MulAll sets products[i] to by*monos[i].
-func (t *Table) MulAll(products, monos []ID, by ID) {
-	for i := 0; i < len(monos); i++ {
-		if t.words == 2 {
-			if i += t.findProducts(products[i:], monos[i:], by); i == len(monos) {
-				return
-			}
-		}
-		products[i] = t.Mul(monos[i], by)
-	}
-}
-
-// findProducts is MulAll on two words, as far as the products are known.
-func (t *Table) findProducts(products, monos []ID, by ID) int {
-	data, slots, shift := t.data, t.slots, t.shift&63
-	by0, by1, mask := data[2*by], data[2*by+1], uint64(len(slots)-1)
-	for i, m := range monos {
-		a, b := data[2*m]+by0, data[2*m+1]+by1
-		for at := hash2(a, b) >> shift; ; at = (at + 1) & mask {
-			if slots[at] == 0 {
-				return i
-			}
-			if id := slots[at] - 1; data[2*id] == a && data[2*id+1] == b {
-				products[i] = id
-				break
-			}
-		}
-	}
-	return len(monos)
-}
-
 // Div returns a/b, for b dividing a.
 func (t *Table) Div(a, b ID) ID {
 	x, y := t.at(a), t.at(b)
@@ -199,32 +185,4 @@ func (t *Table) Compare(a, b ID) int {
 		}
 	}
 	return 0
-}
-
-// Sort puts distinct monomials in falling order.
-func (t *Table) Sort(run *task.Task, ids []ID) {
-	type keyed struct {
-		key uint64
-		id  ID
-	}
-	keys := make([]keyed, len(ids))
-	for i, id := range ids {
-		keys[i] = keyed{t.at(id)[0] ^ t.flips[0], id}
-	}
-	steps := 0
-	slices.SortFunc(keys, func(a, b keyed) int {
-		if steps++; steps&0xffff == 0 {
-			run.Check()
-		}
-		switch {
-		case a.key > b.key:
-			return -1
-		case a.key < b.key:
-			return 1
-		}
-		return t.Compare(b.id, a.id)
-	})
-	for i, k := range keys {
-		ids[i] = k.id
-	}
 }

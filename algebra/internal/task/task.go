@@ -151,6 +151,17 @@ func (t *Task) Each(n int, work func(t *Task, i int)) {
 	t.EachWorker(n, func(t *Task, _, i int) { work(t, i) })
 }
 
+// Chunks covers [0, n) with ranges of about size, which is enough work to be
+// worth a goroutine's start, and spreads them over the workers.
+func (t *Task) Chunks(n, size int, work func(worker, from, to int)) {
+	chunks := n / size
+	if chunks < 2 {
+		work(0, 0, n)
+		return
+	}
+	t.EachWorker(chunks, func(_ *Task, worker, i int) { work(worker, i*n/chunks, (i+1)*n/chunks) })
+}
+
 // EachWorker is Each for work that keeps scratch space: no two concurrent calls
 // have the same worker number, which is below Threads.
 func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {

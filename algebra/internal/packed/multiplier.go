@@ -1,0 +1,112 @@
+package packed
+
+import "sync/atomic"
+
+// Ratio is the monomial Num/Den, which need not be in the table.
+type Ratio struct{ Num, Den ID }
+
+// Hash returns a hash of r's value, which holds until the table widens.
+func (t *Table) Hash(r Ratio) uint64 {
+	var h uint64
+	den := t.at(r.Den)
+	for k, w := range t.at(r.Num) {
+		h = hash2(h, w-den[k])
+	}
+	return h
+}
+
+// Same reports whether two ratios have one value.
+func (t *Table) Same(a, b Ratio) bool {
+	aDen, bNum, bDen := t.at(a.Den), t.at(b.Num), t.at(b.Den)
+	for k, w := range t.at(a.Num) {
+		if w-aDen[k] != bNum[k]-bDen[k] {
+			return false
+		}
+	}
+	return true
+}
+
+// Reserve makes room for n more monomials.
+func (t *Table) Reserve(n int) {
+	size := len(t.slots)
+	for size*3/8 < t.count+n {
+		size *= 2
+	}
+	if size > len(t.slots) {
+		t.rehash(size)
+	}
+}
+
+// Multiplier multiplies lists of monomials. Several may work on a table at once,
+// while nothing else does.
+type Multiplier struct{ by, product []uint64 }
+
+// MulAll sets products[i] to by*monos[i], and returns how far it got. It stops
+// where the table would have to grow or widen, which Mul does.
+func (m *Multiplier) MulAll(t *Table, products, monos []ID, by Ratio) int {
+	m.by, m.product = append(m.by[:0], t.at(by.Num)...), append(m.product[:0], t.at(by.Den)...)
+	for k, w := range m.product {
+		m.by[k] -= w
+	}
+	for i := 0; i < len(monos); i++ {
+		if t.words == 2 {
+			if i += t.findProducts(products[i:], monos[i:], m.by[0], m.by[1]); i == len(monos) {
+				break
+			}
+		}
+		for k, w := range t.at(monos[i]) {
+			m.product[k] = w + m.by[k]
+		}
+		var holds ID
+		if t.words > 2 {
+			_, holds = t.find(m.product)
+		}
+		if holds == 0 {
+			if holds = t.insertShared(m.product); holds == 0 {
+				return i
+			}
+		}
+		products[i] = holds - 1
+	}
+	return len(monos)
+}
+
+// findProducts is MulAll on two words, as far as the products are known.
+func (t *Table) findProducts(products, monos []ID, by0, by1 uint64) int {
+	data, slots, shift := t.data, t.slots, t.shift&63
+	mask := uint64(len(slots) - 1)
+	for i, m := range monos {
+		a, b := data[2*m]+by0, data[2*m+1]+by1
+		for at := hash2(a, b) >> shift; ; at = (at + 1) & mask {
+			holds := atomic.LoadUint32(&slots[at])
+			if holds == 0 {
+				return i
+			}
+			if id := holds - 1; data[2*id] == a && data[2*id+1] == b {
+				products[i] = id
+				break
+			}
+		}
+	}
+	return len(monos)
+}
+
+// insertShared returns the monomial's ID plus 1, or 0 if it does not fit. The
+// slot is filled last, so readers need no lock.
+func (t *Table) insertShared(words []uint64) ID {
+	for k, w := range words {
+		if w&t.guards[k] != 0 {
+			return 0
+		}
+	}
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	slot, holds := t.find(words)
+	if holds == 0 && t.count < t.Cap() {
+		copy(t.at(ID(t.count)), words)
+		t.count++
+		holds = ID(t.count)
+		atomic.StoreUint32(slot, holds)
+	}
+	return holds
+}
