@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/modp"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
@@ -54,11 +56,6 @@ func associatedPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
 }
 
 // decompose returns components of I: all, or those whose primes lie in the prime P.
-//
-// It works in layers (Kawazoe and Noro 2011). Let D be the intersection of the
-// components so far. The associated primes of D/I are those of I that are still
-// missing, so the minimal primes of I:D are the next layer, and D = I at the end.
-// No component is built for a prime that is not associated.
 func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
 	if I.IsUnit(t) {
 		return nil
@@ -78,15 +75,8 @@ func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
 	} else {
 		parts = isolatedLayer(t, tell, c.ideal, wanted)
 	}
-	var D []*ideal.Ideal
-	for layer := parts; !complete && len(layer) > 0; parts = append(parts, layer...) {
-		D = []*ideal.Ideal{meet(t, append(primaries(layer), D...))}
-		if tell.test("the components so far intersect to I", D[0].Equal(t, c.ideal)) {
-			break
-		}
-		layer = embeddedLayer(t, tell, c.ideal, D[0], wanted)
-		// No prime lies above a maximal ideal.
-		complete = !slices.ContainsFunc(layer, func(c Component) bool { return c.Prime.Dim(t) > 0 })
+	if !complete {
+		parts = addEmbedded(t, tell, c.ideal, parts, wanted)
 	}
 	for i, part := range parts {
 		parts[i] = Component{c.expand(t, part.Primary), c.expand(t, part.Prime)}
@@ -142,25 +132,58 @@ func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.
 	return layer
 }
 
-func embeddedLayer(t *task.Task, tell story, I, D *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {
-	end := tell.phase("embedded primes")
-	annihilator := I.Quotient(t, D)
-	tell.foundIdeal(t, "I:D", annihilator)
-	primes := minimalPrimes(t, story{}, annihilator)
-	end()
-	defer tell.phase("embedded components")()
-	alone := len(primes) == 1
-	primes = slices.DeleteFunc(primes, func(P *ideal.Ideal) bool { return !wanted(P) })
-	layer := make([]Component, len(primes))
-	t.Each(len(primes), func(t *task.Task, i int) {
-		S := D // if there is one prime, D/I lies on it and agrees with the torsion there
-		if !alone {
-			S = I.Saturate(t, primes[i])
+// addEmbedded completes the isolated components, in layers (Kawazoe and Noro 2011).
+//
+// Let D be the intersection of the components so far. The associated primes of D/I
+// are those of I that are still missing, so the minimal primes of I:D are the next
+// layer, and no component is built for a prime that is not associated. The proof of
+// the components is that D = I at the end: the prime of a false one comes up again.
+func addEmbedded(t *task.Task, tell story, I *ideal.Ideal, parts []Component, wanted func(*ideal.Ideal) bool) []Component {
+	var earlier *ideal.Ideal
+	for layer := parts; len(layer) > 0; {
+		D := meet(t, primaries(layer))
+		if earlier != nil {
+			D = D.Intersect(t, earlier)
 		}
-		layer[i] = Component{embeddedComponent(t, I, S, primes[i]), primes[i]}
+		if earlier = D; tell.test("the components so far intersect to I", D.Equal(t, I)) {
+			break
+		}
+		primes := slices.DeleteFunc(missingPrimes(t, tell, I, D), func(P *ideal.Ideal) bool { return !wanted(P) })
+		layer, parts = embeddedLayer(t, tell, I, primes, parts)
+	}
+	return parts
+}
+
+func missingPrimes(t *task.Task, tell story, I, D *ideal.Ideal) []*ideal.Ideal {
+	defer tell.phase("embedded primes")()
+	annihilator := I.Quotient(t, ideal.New(I.Ring, poly.Gather(D.Basis(t), modp.Beyond(D.Leads(t), I.Leads(t)))...))
+	tell.foundIdeal(t, "I:D", annihilator)
+	return minimalPrimes(t, story{}, annihilator)
+}
+
+// embeddedLayer returns components for primes, and parts with these added.
+func embeddedLayer(t *task.Task, tell story, I *ideal.Ideal, primes []*ideal.Ideal, parts []Component) (layer, all []Component) {
+	defer tell.phase("embedded components")()
+	layer = make([]Component, len(primes))
+	places := make([]int, len(primes))
+	t.Each(len(primes), func(t *task.Task, i int) {
+		P := primes[i]
+		places[i] = slices.IndexFunc(parts, func(c Component) bool { return c.Prime.Equal(t, P) })
+		if places[i] < 0 {
+			layer[i] = Component{likelyComponent(t, I, P), P}
+		} else {
+			layer[i] = Component{embeddedComponent(t, I, I.Saturate(t, P), P).Intersect(t, parts[places[i]].Primary), P}
+		}
 	})
+	for i, c := range layer {
+		if places[i] < 0 {
+			parts = append(parts, c)
+		} else {
+			parts[places[i]] = c
+		}
+	}
 	tell.foundLayer(t, "embedded prime", layer)
-	return layer
+	return layer, parts
 }
 
 func (s story) foundLayer(t *task.Task, kind string, layer []Component) {

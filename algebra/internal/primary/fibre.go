@@ -10,89 +10,120 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// fibre is a generic ideal with numbers for its free variables, at a point where no
-// leading coefficient vanishes. Near that point the quotient ring is free over
-// K[U], so an element's characteristic polynomial is monic with coefficients that
-// are defined there, and so are its factors (Gauss). It specializes to the fibre's.
+// fibre is a generic ideal at a point where no leading coefficient vanishes, which
+// may also be a point modulo p. Over the local ring of that point the quotient ring
+// is free. So an element's characteristic polynomial and its monic factors have
+// their coefficients there (Gauss), and they specialize to the fibre.
 type fibre struct {
-	of     *generic
-	ideal  *ideal.Ideal
-	images []poly.Poly // of the variables
+	point
+	of    *generic
+	ideal *ideal.Ideal
 }
 
-// fibre returns the fibre at a random point with coordinates up to size, if that is a good point.
-func (g *generic) fibre(t *task.Task, size int) (*fibre, bool) {
-	r := subring(g.ring, g.bound)
-	f := &fibre{of: g, images: make([]poly.Poly, g.ring.N)}
-	for i, v := range g.bound {
-		f.images[v] = r.Var(i)
+// fibre returns the fibre at a random point, or nil if that is a bad point.
+func (g *generic) fibre(t *task.Task, p uint64, degree int) *fibre {
+	at := newPoint(t, t.Rand(), g.ring, g.bound, p, degree)
+	if slices.ContainsFunc(at.values(t, g.initials...), poly.Poly.IsZero) {
+		return nil
 	}
-	for _, u := range g.free {
-		f.images[u] = r.Int(int64(1+t.Rand().IntN(size)) * int64(2*t.Rand().IntN(2)-1))
+	if len(g.free) == 0 {
+		return &fibre{at, g, project(t, at.ring, g.ideal)}
 	}
-	at := func(h poly.Poly) poly.Poly { return r.Evaluate(t, g.ring, h, f.images) }
-	if slices.ContainsFunc(g.initials, func(c poly.Poly) bool { return at(c).IsZero() }) {
-		return nil, false
-	}
-	f.ideal = ideal.New(r, poly.Each(g.basis, at)...)
-	return f, true
+	return &fibre{at, g, at.ideal(t, g.basis)}
 }
 
-// degrees returns those of the factors of x's minimal polynomial on the fibre, if
-// it is squarefree, and whether it is the characteristic polynomial.
+// degrees returns those of the factors of the minimal polynomial of an element of
+// the fibre, if it is squarefree, and whether the element generates the fibre. In
+// that case they are the degrees of the fibre's points over the field of its point.
 func (f *fibre) degrees(t *task.Task, x poly.Poly) (degrees []int, primitive bool) {
-	r := f.ideal.Ring
-	m := minimalPolynomial(t, f.ideal, complement(r, nil), r.Evaluate(t, f.of.ideal.Ring, x, f.images))
+	m := minimalPolynomial(t, f.ideal, complement(f.ring, nil), x)
 	factors := m.factors(t)
 	if slices.ContainsFunc(factors, func(p factor.Power) bool { return p.Exp > 1 }) {
 		return nil, false
 	}
 	for _, p := range factors {
-		degrees = append(degrees, m.degree(p.Base))
+		degrees = append(degrees, m.degree(p.Base)/f.degree)
 	}
-	return degrees, f.of.hasDegree(m.degree(m.poly))
+	return degrees, m.degree(m.poly)%f.degree == 0 && f.of.hasDegree(m.degree(m.poly)/f.degree)
 }
 
-// learnsNothing reports whether x neither splits nor generates the reduced fibre.
+// randomElement returns an affine form in the bound variables over the point's field.
+func (f *fibre) randomElement(t *task.Task) poly.Poly {
+	x := f.scalar(t, t.Rand())
+	for i := range f.of.bound {
+		x = f.ring.Add(x, f.ring.Mul(t, f.scalar(t, t.Rand()), f.ring.Var(i)))
+	}
+	return x
+}
+
+// learnsNothing reports whether x neither splits nor generates the fibre over Q.
 // That is only advice: it spares an elimination that would hardly help.
 func (f *fibre) learnsNothing(t *task.Task, x poly.Poly) bool {
-	if f.ideal.Ring.P > 0 && x.Len() > 1 {
-		return false
-	}
-	degrees, primitive := f.degrees(t, x)
+	degrees, primitive := f.degrees(t, f.values(t, f.of.ring.Convert(t, f.of.ideal.Ring, x))[0])
 	return len(degrees) == 1 && !primitive
 }
 
-// surveyFibres tries to prove that g is prime. If some element's characteristic
-// polynomial is squarefree on a fibre, then g is radical, and the degree of each
-// of its primes is a sum of degrees of that polynomial's factors. Often no proper
-// sum suits all of a few fibres. It also returns such a reduced fibre, if it saw one.
-func (g *generic) surveyFibres(t *task.Task) (sample *fibre, prime bool) {
-	tries, size := 3, 20
-	if g.ring.P > 0 { // here the fibres of a prime split too, and each is cheap
-		tries, size = 12, 1<<30
-	}
-	var possible *big.Int // as a set of bits
-	for try := range tries {
-		f, ok := g.fibre(t, size+try*try*20)
-		if !ok {
-			continue
-		}
-		degrees, primitive := f.degrees(t, g.linearForm(t, size))
-		if !primitive {
-			continue
-		}
-		sums := big.NewInt(1)
-		for _, d := range degrees {
-			sums.Or(sums, new(big.Int).Lsh(sums, uint(d)))
-		}
-		if sample = f; possible != nil {
-			sums.And(sums, possible)
-		}
-		possible = sums
-		if least := new(big.Int).Rsh(possible, 1).TrailingZeroBits() + 1; g.hasDegree(int(least)) {
-			return f, true
-		}
-	}
-	return sample, false
+// survey is what reduced fibres show about a generic ideal. One of them proves it
+// radical. The degree of each of its primes is a sum of degrees of points of each
+// such fibre, and often no sum but the whole suits all of a few fibres.
+type survey struct {
+	sums   *big.Int // the sums that suit all, as a set of bits; nil before the first fibre
+	sample *fibre   // a reduced fibre over Q, if there was one
 }
+
+// survey looks at fibres over finite fields while they tell something new, and then
+// at some over Q, where those of a prime mostly stay prime (Hilbert).
+func (g *generic) survey(t *task.Task) *survey {
+	const patience, smallField = 4, 64
+	s := &survey{}
+	for idle := 0; idle < patience && !s.prime(); idle++ {
+		p, degree := g.ring.P, 1
+		if p == 0 {
+			p = randomPrime(t, g.basis)
+		}
+		for q := p; q < smallField<<(idle/2); q *= p {
+			degree++
+		}
+		if s.add(t, g.fibre(t, p, degree)) {
+			idle = -1
+		}
+	}
+	for try := 0; try < 2 && g.ring.P == 0 && len(g.free) > 0 && !s.prime() && s.sums != nil; try++ {
+		s.add(t, g.fibre(t, 0, 1))
+	}
+	return s
+}
+
+// add takes in a fibre, and reports whether it rules out a sum.
+func (s *survey) add(t *task.Task, f *fibre) bool {
+	if f == nil {
+		return false
+	}
+	degrees, primitive := f.degrees(t, f.randomElement(t))
+	if !primitive {
+		return false
+	}
+	if f.ring.P == 0 {
+		s.sample = f
+	}
+	sums, before := big.NewInt(1), s.sums
+	for _, d := range degrees {
+		sums.Or(sums, new(big.Int).Lsh(sums, uint(d)))
+	}
+	s.sums = sums
+	return before == nil || sums.And(sums, before).Cmp(before) != 0
+}
+
+// smallerPart returns the largest degree that the smaller side of a split could have, or -1 if nothing is known.
+func (s *survey) smallerPart() int {
+	if s.sums == nil {
+		return -1
+	}
+	d := (s.sums.BitLen() - 1) / 2
+	for s.sums.Bit(d) == 0 {
+		d--
+	}
+	return d
+}
+
+func (s *survey) prime() bool { return s.smallerPart() == 0 }

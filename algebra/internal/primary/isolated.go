@@ -12,7 +12,7 @@ import (
 // minimal primes of I.
 //
 // Inverting an element that lies in only some of the primes leaves the components
-// of the others, and saturating I by that ideal leaves theirs. With one prime left,
+// of the others, and saturating by those others leaves theirs. With one prime left,
 // the hull is its component. Degrees often end this early: if those of the top
 // primes add up to I's, each is its own component.
 func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
@@ -38,14 +38,35 @@ func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
 		return
 	}
 	f, in, out := separator(t, parts)
-	away := I.Saturate(t, ideal.New(I.Ring, f))
 	t.Each(2, func(t *task.Task, side int) {
-		if side == 0 {
-			isolate(t, away, out)
-		} else if anyMissing(in) {
-			isolate(t, I.Saturate(t, away), in)
+		switch {
+		case side == 0 && anyMissing(out):
+			isolate(t, I.Saturate(t, ideal.New(I.Ring, f)), out)
+		case side == 1 && anyMissing(in):
+			isolate(t, without(t, I, out, in), in)
 		}
 	})
+}
+
+// without removes from I the components whose primes hold one of the primes of out,
+// and keeps those of in. One element often serves for several primes.
+func without(t *task.Task, I *ideal.Ideal, out, in []*Component) *ideal.Ideal {
+	var inverted []poly.Poly
+	for _, c := range out {
+		if slices.ContainsFunc(inverted, func(f poly.Poly) bool { return has(t, c.Prime, f) }) {
+			continue
+		}
+		gens := distinct(I.Ring, c.Prime.Basis(t))
+		at := slices.IndexFunc(gens, func(f poly.Poly) bool {
+			return !slices.ContainsFunc(in, func(c *Component) bool { return has(t, c.Prime, f) })
+		})
+		if at < 0 {
+			I = I.Saturate(t, c.Prime)
+		} else {
+			inverted = append(inverted, gens[at])
+		}
+	}
+	return invert(t, I, inverted)
 }
 
 func anyMissing(parts []*Component) bool {

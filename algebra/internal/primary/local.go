@@ -66,7 +66,7 @@ func componentOf(t *task.Task, tell story, I, J *ideal.Ideal) *ideal.Ideal {
 	}
 	S := I.Saturate(t, J)
 	tell.foundIdeal(t, "I:J^inf", S)
-	if tell.test("the primes of J are isolated", with(t, J, S.Basis(t)...).Dim(t) < J.Dim(t)) {
+	if tell.test("the primes of J are isolated", J.Extend(t, S.Basis(t)...).Dim(t) < J.Dim(t)) {
 		return hull(t, I.Saturate(t, S))
 	}
 	return embeddedComponent(t, I, S, J)

@@ -26,11 +26,17 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 		return []*ideal.Ideal{g.ideal}
 	}
 	var sample *fibre
-	if len(g.free) > 0 {
-		var prime bool
-		if sample, prime = g.surveyFibres(t); prime {
+	if len(g.free) > 0 || g.ring.P == 0 && g.degree.Cmp(big.NewInt(worthSurvey)) >= 0 && settled == 0 {
+		s := g.survey(t)
+		if s.prime() {
 			return []*ideal.Ideal{g.ideal}
 		}
+		if small := s.smallerPart(); len(g.free) == 0 && small > 0 && g.degree.Cmp(big.NewInt(4*int64(small))) > 0 {
+			if primes := g.peel(t, small); primes != nil {
+				return primes
+			}
+		}
+		sample = s.sample
 	}
 	for try := settled; ; try++ {
 		x := g.element(t, try)
@@ -51,6 +57,34 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 			settled++
 		}
 	}
+}
+
+// worthSurvey is the degree from which a minimal polynomial over Q costs more than some modulo primes.
+const worthSurvey = 16
+
+// peel splits a few points over Q, of degree up to small, from very many. It spares
+// the proof of the minimal polynomial: for any f, each prime holds f or survives
+// inverting it. It returns nil if it finds nothing to split off.
+func (g *generic) peel(t *task.Task, small int) []*ideal.Ideal {
+	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
+	m := minimalPolynomial(guess, g.ideal, g.bound, g.ring.Var(g.ring.N-1))
+	var primes []*ideal.Ideal
+	var values []poly.Poly
+	for _, f := range m.factors(t) {
+		if m.degree(f.Base) <= small {
+			values = append(values, m.value(t, f.Base))
+		}
+	}
+	rest := invert(t, g.ideal, values)
+	if rest.IsUnit(t) || rest.Equal(t, g.ideal) {
+		return nil
+	}
+	for _, f := range values {
+		if part := g.ideal.Extend(t, f); !part.IsUnit(t) {
+			primes = append(primes, extend(t, part, nil).primes(t, 0)...)
+		}
+	}
+	return append(primes, extend(t, rest, nil).primes(t, 0)...)
 }
 
 func (g *generic) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
@@ -120,7 +154,7 @@ func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primiti
 			}
 			part = extend(t, rest, g.free)
 		} else {
-			part = over(t, with(t, g.ideal, values[i]), g.free)
+			part = over(t, g.ideal.Extend(t, values[i]), g.free)
 		}
 		switch {
 		case part.hasDegree(m.degree(factors[i].Base)):

@@ -30,6 +30,11 @@ func inside(t *task.Task, I, J *ideal.Ideal) bool {
 	return J.Has(t, I.Basis(t)...)
 }
 
+// has reports whether the nonzero f lies in I. Its leading monomial mostly tells.
+func has(t *task.Task, I *ideal.Ideal, f poly.Poly) bool {
+	return I.Ring.Lead(f).In(I.Leads(t)) && I.Has(t, f)
+}
+
 // squarefreeLeads reports whether I's leading ideal is radical, in which case so is I.
 func squarefreeLeads(t *task.Task, I *ideal.Ideal) bool {
 	return !slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return slices.Max(m) > 1 })
@@ -46,9 +51,6 @@ func plainlyUnmixed(t *task.Task, I *ideal.Ideal) bool {
 func generatorCount(t *task.Task, I *ideal.Ideal) int {
 	return min(len(poly.Nonzero(I.Gens)), len(I.Basis(t)))
 }
-
-// with returns I + (fs), starting from I's basis.
-func with(t *task.Task, I *ideal.Ideal, fs ...poly.Poly) *ideal.Ideal { return I.Std(t).Plus(fs...) }
 
 // meet returns the intersection of one or more ideals.
 func meet(t *task.Task, ideals []*ideal.Ideal) *ideal.Ideal {

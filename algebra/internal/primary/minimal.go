@@ -18,13 +18,14 @@ type search struct {
 	story    story
 	open     []branch
 	found    []*ideal.Ideal
-	least    int           // Krull's bound on the dimension of a minimal prime
-	products [][]poly.Poly // the factors of generators, which a basis may hide
+	least    int         // Krull's bound on the dimension of a minimal prime
+	gens     []poly.Poly // they may show factors that no basis does
 	factored map[string][]factorization
 }
 
 type branch struct {
 	ideal    *ideal.Ideal
+	more     []poly.Poly // push adds these to the ideal
 	dim      int
 	prime    bool
 	nonzero  []poly.Poly
@@ -49,12 +50,9 @@ func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
 // primesAvoiding returns primes over I, among them each minimal one that holds none of nonzero.
 func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Poly) []*ideal.Ideal {
 	s := &search{t: t, story: tell, least: I.Ring.N - generatorCount(t, I), factored: map[string][]factorization{}}
-	for _, f := range poly.Nonzero(I.Gens) {
-		if slices.ContainsFunc(I.Basis(t), I.Ring.Normalize(f).Equal) || I.Dim(t) < 0 {
-			continue
-		}
-		if factors := s.factors(I.Ring, f); !isIrreducible(I.Ring, f, factors) {
-			s.products = append(s.products, factors)
+	for _, f := range distinct(I.Ring, poly.Nonzero(I.Gens)) {
+		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
+			s.gens = append(s.gens, f)
 		}
 	}
 	s.push(branch{ideal: I, nonzero: nonzero})
@@ -74,7 +72,13 @@ func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Pol
 
 // push opens branches, keeping the next to be taken last: the largest, and of those a prime.
 func (s *search) push(branches ...branch) {
-	s.t.Each(len(branches), func(t *task.Task, i int) { branches[i].dim = branches[i].ideal.Dim(t) })
+	s.t.Each(len(branches), func(t *task.Task, i int) {
+		b := &branches[i]
+		if b.more != nil {
+			b.ideal, b.more = b.ideal.Extend(t, b.more...), nil
+		}
+		b.dim = b.ideal.Dim(t)
+	})
 	for _, b := range branches {
 		if b.dim < max(s.least, 0) {
 			continue
@@ -130,20 +134,9 @@ func (s *search) splitGenerically(b branch, c core) {
 }
 
 // splitByFactors uses the elements that factor, and reports whether there were any.
-// Where the points are finite in number, long elements are not worth the try.
 func (s *search) splitByFactors(b branch, finite bool) bool {
-	const short = 24
 	I, r := b.ideal, b.ideal.Ring
-	products := s.liveProducts(I)
-	basis := slices.SortedStableFunc(slices.Values(I.Basis(s.t)), func(f, g poly.Poly) int { return f.Len() - g.Len() })
-	for _, f := range basis {
-		if f.Len() > short && (finite || len(products) > 0) {
-			break
-		}
-		if factors := s.factors(r, f); !isIrreducible(r, f, factors) {
-			products = append(products, factors)
-		}
-	}
+	products := s.products(I, finite)
 	var forced, choice []poly.Poly
 	for _, factors := range products {
 		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
@@ -158,12 +151,12 @@ func (s *search) splitByFactors(b branch, finite bool) bool {
 	}
 	switch {
 	case forced != nil:
-		s.push(branch{ideal: with(s.t, I, distinct(r, forced)...), nonzero: b.nonzero})
+		s.push(branch{ideal: I, more: distinct(r, forced), nonzero: b.nonzero})
 	case choice != nil:
 		s.story.found("factors", r, choice...)
 		branches := make([]branch, len(choice))
 		for i, f := range choice {
-			branches[i] = branch{ideal: with(s.t, I, f), nonzero: slices.Concat(b.nonzero, choice[:i])}
+			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i])}
 		}
 		s.push(branches...)
 	}
@@ -176,21 +169,25 @@ func weight(r *poly.Ring, factors []poly.Poly) int64 {
 	return r.Degree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
 }
 
-// liveProducts returns the generators' products of which no factor lies in I yet.
-func (s *search) liveProducts(I *ideal.Ideal) [][]poly.Poly {
-	if len(s.products) == 0 {
-		return nil
-	}
-	all := distinct(I.Ring, slices.Concat(s.products...))
-	var members []poly.Poly
-	for i, rest := range I.Reduce(s.t, all...) {
-		if rest.IsZero() {
-			members = append(members, all[i])
+// products returns the factors of elements of I, where none of them lies in I. It
+// tries the short elements, and the long ones until one factors. Where the points
+// are finite in number, linear algebra is cheaper than that.
+func (s *search) products(I *ideal.Ideal, finite bool) (products [][]poly.Poly) {
+	const short = 8
+	r, elements := I.Ring, slices.Concat(I.Basis(s.t), s.gens)
+	slices.SortStableFunc(elements, func(f, g poly.Poly) int { return f.Len() - g.Len() })
+	for _, f := range elements {
+		given := slices.ContainsFunc(s.gens, f.Equal)
+		if f.Len() > short && (len(products) > 0 || finite && !given) {
+			continue
 		}
+		factors := s.factors(r, f)
+		if isIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return has(s.t, I, g) }) {
+			continue
+		}
+		products = append(products, factors)
 	}
-	return slices.DeleteFunc(slices.Clone(s.products), func(factors []poly.Poly) bool {
-		return slices.ContainsFunc(factors, func(f poly.Poly) bool { return slices.ContainsFunc(members, f.Equal) })
-	})
+	return products
 }
 
 // factors is irreducibles with a memory: branches share most of their elements.

@@ -3,6 +3,7 @@ package primary
 import (
 	"slices"
 
+	"diq/algebra/internal/exact"
 	"diq/algebra/internal/factor"
 	"diq/algebra/internal/ideal"
 	"diq/algebra/internal/monomial"
@@ -78,6 +79,7 @@ func (m minimal) value(t *task.Task, f poly.Poly) poly.Poly {
 		return f
 	}
 	var sum poly.Poly
+	reducer := exact.NewReducer(t, r, m.ideal.Basis(t))
 	for i, part := range parts {
 		c := r.Map(t, m.ring, part.Coefficient, func(dst, src monomial.Mono) bool {
 			copy(dst, src[m.ring.N-r.N:])
@@ -87,16 +89,15 @@ func (m minimal) value(t *task.Task, f poly.Poly) poly.Poly {
 		if i+1 < len(parts) {
 			gap -= parts[i+1].Exponent
 		}
-		sum = m.timesPower(t, r.Add(sum, c), gap)
+		sum = timesPower(t, r, reducer, r.Add(sum, c), m.element, int(gap))
 	}
 	return sum
 }
 
-// timesPower returns the normal form of f times the e-th power of the element.
-func (m minimal) timesPower(t *task.Task, f poly.Poly, e int32) poly.Poly {
-	times := func(f, g poly.Poly) poly.Poly { return m.ideal.Reduce(t, m.ideal.Ring.Mul(t, f, g))[0] }
+// timesPower returns the remainder of f*x^e.
+func timesPower(t *task.Task, r *poly.Ring, reducer *exact.Reducer, f, x poly.Poly, e int) poly.Poly {
+	times := func(f, g poly.Poly) poly.Poly { return reducer.Remainders(t, []poly.Poly{r.Mul(t, f, g)})[0] }
 	const fewSteps = 64
-	x := m.element
 	for ; e > fewSteps; e /= 2 {
 		if e%2 == 1 {
 			f = times(f, x)

@@ -68,7 +68,7 @@ func radical(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
 // permissible for its basis. Then I is radical: the normal form of a nilpotent
 // element, made primitive, would stay a nonzero nilpotent.
 func radicalModuloPrime(t *task.Task, I *ideal.Ideal) bool {
-	image := project(t, I.Ring.Modulo(permissiblePrime(1<<30-t.Rand().Uint64N(1<<29), I.Basis(t))), I)
+	image := project(t, I.Ring.Modulo(randomPrime(t, I.Basis(t))), I)
 	return radical(t, image).Equal(t, image)
 }
 
@@ -80,7 +80,7 @@ func finiteRadical(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
 		m := minimalPolynomial(t, I, complement(r, nil), r.Var(v))
 		part := squarefreePart(t, r, m.poly)
 		if m.degree(part) < m.degree(m.poly) {
-			I = with(t, I, m.value(t, part))
+			I = I.Extend(t, m.value(t, part))
 		}
 		if d := I.VectorDim(t); d.IsInt64() && d.Int64() == int64(m.degree(part)) {
 			break // the variable generates the quotient ring
