@@ -22,6 +22,9 @@ func (in *Interpreter) call(e *lang.Call) (Value, string) {
 	if builtin != nil && len(stems) == 1 && !in.hasIndexed(stems[0]) {
 		return in.callNamed(builtin, stems[0], e), ""
 	}
+	if !in.families[strings.Split(stems[0], "(")[0]] {
+		in.notCallable(stems[0], nil)
+	}
 	args := in.values(e.Args)
 	in.at = e.From
 	names := indexed(stems, args)
@@ -71,7 +74,7 @@ func (in *Interpreter) notCallable(stem string, names []string) {
 		v, _ = in.named(stem)
 	}
 	switch {
-	case names != nil && in.families[strings.Split(stem, "(")[0]]:
+	case names != nil:
 		in.undefined(names[0], false)
 	case v == nil:
 		in.undefined(stem, true)

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -172,8 +173,6 @@ func (in *Interpreter) gather(to Type, vs Values) Value {
 	switch {
 	case len(vs) == 0:
 		failf("expected %s, but found no value", a(to))
-	case len(vs) > 1 && (to == MatrixType || to == IntMatType):
-		failHint("give the size, as in "+string(to)+" m[2][3] = ...", "%s needs a size to take %d entries", a(to), len(vs))
 	case len(vs) > 1:
 		failHint("an ideal or a list holds several", "%s takes one value, not %d", a(to), len(vs))
 	case to == NumberType:
@@ -190,11 +189,11 @@ func (in *Interpreter) refill(old Value, vs Values) Value {
 		return in.gather(AnyType, vs)
 	case Matrix:
 		if !whole && (len(vs) > 1 || len(old.Entries) > 1) {
-			return Matrix{filled(old.Grid, in.basering().Zero(), flatten(vs, in.polys))}
+			return Matrix{filled(in, old.Grid, in.basering().Zero(), flatten(vs, in.polys))}
 		}
 	case IntMat:
 		if !whole && (len(vs) > 1 || len(old.Entries) > 1) {
-			return IntMat{filled(old.Grid, 0, flatten(vs, in.ints))}
+			return IntMat{filled(in, old.Grid, 0, flatten(vs, in.ints))}
 		}
 	case Map:
 		if !whole && len(vs) > 0 && vs[0].Type() != RingType {
@@ -204,10 +203,14 @@ func (in *Interpreter) refill(old Value, vs Values) Value {
 	return in.gather(old.Type(), vs)
 }
 
-func filled[T int | algebra.Poly](shape Grid[T], zero T, entries []T) Grid[T] {
-	if len(entries) > len(shape.Entries) {
-		failHint("a matrix gets its size when declared, as in matrix m[2][3]",
-			"%d entries are too many for a matrix of size %d by %d", len(entries), shape.Rows, shape.Cols)
+func filled[T int | algebra.Poly](in *Interpreter, shape Grid[T], zero T, entries []T) Grid[T] {
+	if n := len(shape.Entries); len(entries) > n {
+		const hint = "a matrix gets its size when declared, as in matrix m[2][3]"
+		message := fmt.Sprintf("%d entries are too many for a matrix of size %d by %d", len(entries), shape.Rows, shape.Cols)
+		if n == 1 {
+			failHint(hint, "%s", message)
+		}
+		in.warn(message, message+", so the last are left out", hint)
 	}
 	grid := NewGrid(shape.Rows, shape.Cols, zero)
 	copy(grid.Entries, entries)

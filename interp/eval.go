@@ -142,6 +142,9 @@ func (in *Interpreter) chain(e *lang.Chain) Value {
 	case "^":
 		return in.power(e)
 	}
+	if v := in.term(e); v != nil {
+		return v
+	}
 	v, before := in.value(e.First), e.First
 	for i, link := range e.Links {
 		w := in.value(link.X)
@@ -208,6 +211,9 @@ func (in *Interpreter) logic(e *lang.Chain) Value {
 // sum gathers a run of polynomials and adds them at once, which keeps a long sum from being quadratic.
 func (in *Interpreter) sum(e *lang.Chain) Value {
 	v := in.value(e.First)
+	if s, ok := v.(String); ok && len(e.Links) > 1 {
+		return in.concatenation(s, e.Links)
+	}
 	var terms polySum
 	for _, link := range e.Links {
 		w := in.value(link.X)
@@ -220,6 +226,19 @@ func (in *Interpreter) sum(e *lang.Chain) Value {
 		v = in.binary(link.Op, terms.flush(in, v), w)
 	}
 	return terms.flush(in, v)
+}
+
+// concatenation is sum for strings.
+func (in *Interpreter) concatenation(first String, links []lang.Link) String {
+	text := []byte(first)
+	for _, link := range links {
+		w := in.value(link.X)
+		in.at = link.Offset
+		part := in.binary(link.Op, String(""), w).(String)
+		checkText(len(text) + len(part))
+		text = append(text, part...)
+	}
+	return String(text)
 }
 
 // power raises only the last variable of a monomial such as xy.

@@ -180,8 +180,8 @@ func (in *Interpreter) replaced(x Value, path []position, v Value, owned bool) V
 		return x
 	case String:
 		characters, text := []rune(string(x)), []rune(string(in.convert(v, StringType).(String)))
-		if len(text) != 1 {
-			failf("an entry of a string takes one character, not %d", len(text))
+		if len(text) == 0 {
+			failf("an entry of a string takes a character, and this string is empty")
 		}
 		characters[p.within(x, len(characters))] = text[0]
 		return String(characters)

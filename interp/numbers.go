@@ -68,13 +68,13 @@ func readDigits(digits string) *big.Int {
 // intOp returns nil for an operator that integers lack. As in Singular, div
 // rounds an int towards 0, and leaves a bigint a remainder that is not negative.
 func (in *Interpreter) intOp(op string, x, y Int) Value {
-	wide, bits := x.Wide || y.Wide, x.Big.BitLen()+y.Big.BitLen()
+	z, wide, bits := IntOf(0).Big, x.Wide || y.Wide, x.Big.BitLen()+y.Big.BitLen()
 	var method func(z, x, y *big.Int) *big.Int
 	switch op {
 	case "+":
-		return Int{new(big.Int).Add(x.Big, y.Big), wide}
+		return Int{z.Add(x.Big, y.Big), wide}
 	case "-":
-		return Int{new(big.Int).Sub(x.Big, y.Big), wide}
+		return Int{z.Sub(x.Big, y.Big), wide}
 	case "..", ":":
 		return sequence(op, x.Big, y.Big)
 	case "/":
@@ -94,7 +94,7 @@ func (in *Interpreter) intOp(op string, x, y Int) Value {
 	if op != "*" && y.Big.Sign() == 0 {
 		fail(errZero)
 	}
-	return Int{patiently(in, bits, func() *big.Int { return method(new(big.Int), x.Big, y.Big) }), wide}
+	return Int{patiently(in, bits, func() *big.Int { return method(z, x.Big, y.Big) }), wide}
 }
 
 // fraction returns x/y: an int if that is exact, and otherwise a number.

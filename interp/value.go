@@ -172,14 +172,22 @@ func (None) Type() Type { return NoneType }
 func (Values) Type() Type { return NoneType }
 
 // IntOf returns n as a value.
-func IntOf(n int) Int { return Int{Big: big.NewInt(int64(n))} }
+func IntOf(n int) Int {
+	var x struct { // one allocation, where big.NewInt makes two
+		big.Int
+		word [1]big.Word
+	}
+	return Int{Big: x.SetBits(x.word[:0]).SetInt64(int64(n))}
+}
+
+var truths = [2]Int{IntOf(0), IntOf(1)}
 
 // Bool returns 1 or 0.
 func Bool(b bool) Int {
 	if b {
-		return IntOf(1)
+		return truths[1]
 	}
-	return IntOf(0)
+	return truths[0]
 }
 
 // IdealOf returns I as a value.

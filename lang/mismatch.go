@@ -122,6 +122,8 @@ func (c scene) hint() string {
 		return "compare with =="
 	case c.got.Text == "=" && c.want == "';'":
 		return "give each assignment its own statement, or write a, b = 1, 2;"
+	case isOneOf(c.got, "++", "--"):
+		return "i" + c.got.Text + " is a statement of its own, and has no value"
 	case c.got.Text == ">" && c.last.Text == "-":
 		return "anonymous procedures are not supported; define one with proc"
 	case isOneOf(c.got, "<", "{") && c.want == aValue:

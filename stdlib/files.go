@@ -13,7 +13,7 @@ func init() {
 	declare("Input and output", &builtin{
 		Name:  "write",
 		Forms: forms{on("(link file, def values...)", write)},
-		Help: "Adds each value to a text file, on a line of its own. With a name such as \":w out.txt\" the file is replaced, " +
+		Help: "Adds each value to a text file, with a newline unless it is an ideal or a matrix. With a name such as \":w out.txt\" the file is replaced, " +
 			"though a link variable does that only at its first write. The name \"\" is the output.",
 		Example: "write(\":w out.txt\", 1+1, \"text\");\nread(\"out.txt\");",
 		Output:  "2\ntext",
@@ -60,18 +60,17 @@ func write(c *call) (value, error) {
 		return nil, err
 	}
 	var out strings.Builder
-	for i, v := range c.Args[1:] {
-		if t := c.Args[i].Type(); i > 0 && t != interp.IdealType && t != interp.MatrixType { // as in Singular
+	for _, v := range c.Args[1:] {
+		out.WriteString(c.Text(v))
+		if v.Type() != interp.IdealType && v.Type() != interp.MatrixType {
 			out.WriteByte('\n')
 		}
-		out.WriteString(c.Text(v))
 	}
-	text := out.String()
 	if path == "" {
-		c.Println(text)
+		c.Println(strings.TrimSuffix(out.String(), "\n"))
 		return nil, nil
 	}
-	if err := c.Interp.Files.Write(path, []byte(text+"\n"), !replace || link.Written); err != nil {
+	if err := c.Interp.Files.Write(path, []byte(out.String()), !replace || link.Written); err != nil {
 		return nil, fmt.Errorf("cannot write: %w", err)
 	}
 	link.Written = true

@@ -10,6 +10,7 @@ var missing = []struct{ why, names string }{
 	{"modules, vectors and resolutions are not supported",
 		`syz res mres nres sres lres hres kres fres minres betti regularity gen freemodule modulo prune koszul
 		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology hilbPoly`},
+	{"coefficient rings are not supported as values", "ZZ QQ Float crossprod create_ring"},
 	{"parameters and field extensions are not supported", "minpoly par parstr pardeg absFactorize absPrimdecGTZ primitive splitring"},
 	{"local orderings are not supported", "noether highcorner milnor tjurina ecart mstd"},
 	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
@@ -22,7 +23,7 @@ var missing = []struct{ why, names string }{
 	{"it is not supported",
 		`normal genus normalP qhweight weight wedge contract extgcd chinrem farey primefactors interpolation LLL ludecomp luinverse lusolve
 		rank inverse memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex finduni
-		cohomology invariant_ring toric_ideal slocus`},
+		weightKB factmodd randommat cohomology invariant_ring toric_ideal slocus`},
 }
 
 // Missing returns why a name of Singular's is not available, or "".

@@ -100,7 +100,7 @@ func init() {
 		Name: "nameof",
 		Forms: forms{on("string (name x)", func(c *call) (value, error) {
 			name := c.Spelling(0)
-			if ring, ok := c.Eval(0).(*interp.Ring); ok && name == "basering" {
+			if ring, ok := c.Eval(0).(*interp.Ring); ok && (name == "basering" || name == "") {
 				name = ring.Name
 			} else if c.LevelOf(name) == 0 {
 				name = ""
