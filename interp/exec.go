@@ -61,10 +61,23 @@ func (in *Interpreter) exec(s lang.Stmt) flow {
 	case *lang.For:
 		return in.loop(s)
 	case *lang.Proc:
-		in.at = s.Pos.Offset
-		in.define(in.frame, s.Name, Proc{Syntax: s, Source: in.source})
+		in.defineProc(s)
 	}
 	return onward
+}
+
+func (in *Interpreter) defineProc(s *lang.Proc) {
+	seen := map[string]bool{}
+	for i, param := range s.Params {
+		switch in.at = param.Pos.Offset; {
+		case seen[param.Name]:
+			failf("the parameter %s is listed twice", param.Name)
+		case param.Name == "#" && i < len(s.Params)-1:
+			failf("# takes all arguments that are left, so it comes last")
+		}
+		seen[param.Name] = true
+	}
+	in.define(in.frame, s.Name, Proc{Syntax: s, Source: in.source})
 }
 
 func (in *Interpreter) loop(s *lang.For) flow {

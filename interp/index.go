@@ -14,12 +14,17 @@ func (in *Interpreter) index(e *lang.Index) Value {
 	if e.X == nil {
 		failHint("write an ideal as ideal(f, g), and a list as list(a, b)", "[...] is a vector: "+noModules)
 	}
-	indices := in.values(e.Args)
 	var x Value
-	if name, ok := e.X.(*lang.Name); ok && in.variable(name.Text) != nil {
-		x = in.variable(name.Text).value // an entry shares no storage, so the variable still owns its value
-	} else {
+	var v *variable
+	if name, ok := e.X.(*lang.Name); ok {
+		v = in.variable(name.Text)
+	}
+	if v == nil {
 		x = in.value(e.X)
+	}
+	indices := in.values(e.Args)
+	if v != nil {
+		x = v.value // an entry shares no storage, so the variable still owns its value
 	}
 	in.at = e.Args[0].Extent().From
 	if call, ok := e.X.(*lang.Call); ok {

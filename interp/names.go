@@ -40,7 +40,10 @@ func (in *Interpreter) named(name string) (v Value, lastFactor []int) {
 	if all, last := in.ring.monomial(name); all != nil {
 		return Poly{must(in.ring.Algebra.Term(big.NewRat(1, 1), all...))}, last
 	}
-	if builtin != nil {
+	switch t := Type(name); {
+	case widenings[t] != nil || t == ListType || t == RingType || t == MapType || t == AnyType:
+		failHint("a declaration has a name, as in "+name+" a = ...;", "%s is a type, not a value", name)
+	case builtin != nil:
 		failHint(builtin.usage(name), "%s is a builtin, and needs its arguments in parentheses", name)
 	}
 	in.undefined(name, false)

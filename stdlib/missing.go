@@ -10,7 +10,7 @@ var missing = []struct{ why, names string }{
 	{"modules, vectors and resolutions are not supported",
 		`syz res mres nres sres lres hres kres fres minres betti regularity gen freemodule modulo prune koszul
 		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology hilbPoly`},
-	{"coefficient rings are not supported as values", "ZZ QQ Float crossprod create_ring"},
+	{"coefficient rings are not supported as values; define a ring as in ring r = QQ[x,y];", "ZZ QQ Float crossprod create_ring"},
 	{"parameters and field extensions are not supported", "minpoly par parstr pardeg absFactorize absPrimdecGTZ primitive splitring"},
 	{"local orderings are not supported", "noether highcorner milnor tjurina ecart mstd"},
 	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
