@@ -17,7 +17,12 @@ import (
 func (f Poly) Divide(ctx context.Context, divisors ...Poly) (quotients []Poly, remainder Poly, err error) {
 	r := f.ring
 	remainder, err = r.compute(ctx, func(t *task.Task) poly.Poly {
-		qs, rest := textbookDivision(t, r.ring, f.poly, r.ownAll(divisors))
+		gs := r.ownAll(divisors)
+		if t.Steps {
+			t.Emit(event.Found{Name: "dividend", Value: f})
+			t.Emit(event.Found{Name: "divisors", Value: r.ring.Show(gs...)})
+		}
+		qs, rest := textbookDivision(t, r.ring, f.poly, gs)
 		quotients = r.wrapAll(qs)
 		return rest
 	})

@@ -58,7 +58,9 @@ func writeFile(path string, data []byte, mode int) error {
 	if err != nil {
 		return err
 	}
-	_, err = f.Write(data)
+	if _, err = f.Write(data); err == nil && mode == os.O_EXCL {
+		err = f.Sync() // a draft must be on the disk before it takes the file's place
+	}
 	return errors.Join(err, f.Close())
 }
 
