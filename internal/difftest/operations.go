@@ -159,8 +159,8 @@ for (k = 1; k <= size(L); k++) { holds("each part is needed", meet(delete(Qs, k)
 var polynomialOperations = []*operation{{
 	name: "factorize", polynomials: true, factors: true,
 	diq: `list F = factorize(I[1]);
-for (k = 1; k <= size(F[1]); k++) { if (deg(F[1][k]) > 0) { report(basis(ideal(F[1][k])) + " | " + string(F[2][k])); } }`,
-	identities: `poly f = 1; for (k = 1; k <= size(F[1]); k++) { f = f*F[1][k]^F[2][k]; }
+for (k = 1; k <= ncols(F[1]); k++) { if (F[1][k] != leadcoef(F[1][k])) { report(basis(ideal(F[1][k])) + " | " + string(F[2][k])); } }`,
+	identities: `poly f = 1; for (k = 1; k <= ncols(F[1]); k++) { f = f*F[1][k]^F[2][k]; }
 holds("the factors multiply to f", f == I[1]);`,
 	macaulay2: `if I != 0 then for F in toList factor I_0 do if not isConstant F#0 then report(basis ideal F#0 | " | " | toString F#1);`,
 }, {
