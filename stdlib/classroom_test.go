@@ -1,0 +1,166 @@
+package stdlib
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"diq/interp"
+)
+
+// classroom is a session whose files are in memory.
+type classroom struct {
+	*interp.Interpreter
+	t     *testing.T
+	out   *strings.Builder
+	files scratch
+}
+
+func newClassroom(t *testing.T) classroom {
+	c := classroom{t: t, out: new(strings.Builder), files: scratch{}}
+	c.Interpreter = interp.New(Library{}, c.out, c.out)
+	c.Files, c.Options.Seed = c.files, 1
+	return c
+}
+
+func (c classroom) try(script string) (string, error) {
+	c.out.Reset()
+	err := c.RunText(context.Background(), "test", script)
+	return tidy(c.out.String()), err
+}
+
+func (c classroom) run(script string) string {
+	c.t.Helper()
+	out, err := c.try(script)
+	if err != nil {
+		c.t.Fatalf("%v\nin\n%s", err, script)
+	}
+	return out
+}
+
+// shows checks that the script prints the pieces, in order.
+func (c classroom) shows(script string, pieces ...string) {
+	c.t.Helper()
+	out := c.run(script)
+	rest, found := out, false
+	for _, piece := range pieces {
+		if _, rest, found = strings.Cut(rest, piece); !found {
+			c.t.Fatalf("%s\nprints no %q in its place:\n%s", script, piece, out)
+		}
+	}
+}
+
+func (c classroom) refuses(script, message string) {
+	c.t.Helper()
+	if _, err := c.try(script); err == nil || !strings.Contains(err.Error(), message) {
+		c.t.Errorf("%s: got %v, want %q", script, err, message)
+	}
+}
+
+func TestLessonsAndApplications(t *testing.T) {
+	for _, folder := range []string{"tutorial", "applications"} {
+		paths, err := filepath.Glob(filepath.Join("..", "examples", folder, "*.diq"))
+		if err != nil || len(paths) == 0 {
+			t.Fatalf("no scripts in %s: %v", folder, err)
+		}
+		for _, path := range paths {
+			t.Run(filepath.Base(path), func(t *testing.T) {
+				got := newClassroom(t).run(string(must(os.ReadFile(path)))) + "\n"
+				expected := strings.TrimSuffix(path, ".diq") + ".out"
+				if *update {
+					must(0, os.WriteFile(expected, []byte(got), 0o666))
+				}
+				if want := strings.ReplaceAll(string(must(os.ReadFile(expected))), "\r\n", "\n"); got != want {
+					t.Errorf("got\n%s\nwant %s; if the change is meant, run go test ./stdlib -update", got, expected)
+				}
+			})
+		}
+	}
+}
+
+func TestTutorialGoesToTheEndAndSparesTheUsersRing(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,(x,y),dp; ideal I = x^7;")
+	last := ""
+	for _, l := range lessons() {
+		for i, step := range l.steps {
+			last = c.run("setring r; tutorial;")
+			if opening, _, _ := strings.Cut(step[3:], "\n"); !strings.Contains(last, opening) {
+				t.Fatalf("step %d of %s is not shown:\n%s", i+1, l.title, last)
+			}
+			for line := range strings.SplitSeq(step, "\n") {
+				if len(strings.TrimPrefix(line, "// ")) > 79 {
+					t.Errorf("too wide for a terminal: %s", line)
+				}
+			}
+		}
+		if n := len(l.steps); !strings.HasPrefix(l.steps[n-2], "// Exercises") || !strings.HasPrefix(l.steps[n-1], "// Answers") {
+			t.Errorf("%s must end in exercises and answers", l.title)
+		}
+	}
+	if !strings.Contains(last, "end of the course") {
+		t.Errorf("the last step is\n%s", last)
+	}
+	c.shows("setring r; I;", "I[1]=x^7")
+	c.shows("tutorial 4;", "Lesson 4: Elimination (1/")
+	c.refuses("tutorial 99;", "no lesson 99")
+}
+
+func TestHelp(t *testing.T) {
+	c := newClassroom(t)
+	c.shows("help;", "example NAME", "Quotients", "modDiq")
+	c.shows("?groebner", "ideal std(ideal I)", "Other names")
+	c.shows("help(sat); help(\"dsat\");", "sat(ideal I, ideal J)", "dsat(ideal I")
+	c.shows("help while;", "while (CONDITION)")
+	c.shows("help embedded points;", "plot")
+	c.shows("??Gröbner", "std")
+	c.shows("help syz;", "not available")
+	c.refuses("help qqqq;", "nothing on qqqq")
+	c.refuses("example qqqq;", "no builtin qqqq")
+	for _, name := range (Library{}).Names() {
+		c.shows("help "+name+";", Library{}.Lookup(name).Name)
+	}
+}
+
+func TestExamplesRunApartFromTheSession(t *testing.T) {
+	c := newClassroom(t)
+	for _, b := range Builtins() {
+		c.shows("example "+b.Name+";", append([]string{"> "}, strings.Split(tidy(b.Output), "\n")...)...)
+	}
+	if len(c.files) > 0 || len(c.Names(nil)) > 0 || c.Basering() != nil {
+		t.Errorf("the examples left files %v or names %v", c.files, c.Names(nil))
+	}
+}
+
+func TestListvarPicks(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,x,dp; poly f = (x+1)^20; ring s = 7,y,lp; ideal J = y;")
+	if got := c.run("listvar(poly);"); got != "// r    ring  QQ[x], dp(1)\n//   f  poly  21 terms" {
+		t.Errorf("got\n%s", got)
+	}
+	c.shows("listvar(s);", "*ring", "J")
+	c.refuses("listvar(nothing);", "neither a type nor a name")
+}
+
+func TestExplain(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,(x,y),dp; ideal I = x^2, x*y;")
+	c.shows("explain(std(ideal(x^2, y^2, x*y-y)));", "g1 = x^2", "(g1,g2)", "criterion", "S = ", "joins the basis")
+	c.shows("explain(division(x^2+1, ideal(y, x)));", "(x)*g2, leaving 1", "Move 1 to the remainder")
+	c.shows("explain(std(ideal(x+y+1, x+4*y)), 3, 5, 7, 11);",
+		"Modulo 3: (1)", "3 is dropped as unlucky", "leading monomials", "modulo 5", "modulo 385", "4/3", "Test:", "3*x+4")
+	c.shows("explain(modStd(ideal(3*x-1, y)), intvec(3, 5));", "3 is skipped", "not permissible", "Modulo 5")
+	c.shows("explain(modQuotient(ideal(x*(y-16)), x), 3, 5);", "makes that -1.", "... NO", "makes that -16.", "... yes")
+	c.shows("explain(assTest(I, ideal(x, y-1)));", "I:J = ", "I:(I:J) = (1)", "witness", "not associated")
+	c.shows("explain(ipd(intersect(I, ideal(x^2+1))), 3, 5);", "Modulo 3", "Modulo 5", "J(U) = (x^3+x)", "└─ [2] (y, x)")
+	c.shows("ring s = 0,(a,b,c),dp; explain(primdecGTZ(intersect(ideal(a), ideal(a,b)^2, maxideal(4))));",
+		"\n  [1] (a)", "\n  └─ [2] (b, a)", "\n     └─ [3] (c, b, a)")
+	c.shows("option(probabilistic); explain(modStd(ideal(2*a-1, b)));", "not a proof")
+	c.refuses("explain(std(ideal(a)), 4);", "4 is not one")
+	c.refuses("explain(std(nothing), 3);", "not defined")
+	if o := c.Options; o.Steps || o.Primes != nil || o.Observer != nil || o.Route != 0 {
+		t.Errorf("a failed explain left the options %+v", o)
+	}
+}

@@ -1,0 +1,60 @@
+package picture
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"diq/algebra"
+)
+
+// ErrNotPlane is the error for an ideal that does not pick out two variables.
+var ErrNotPlane = errors.New("a picture needs a ring with two variables, or an ideal in just two of them")
+
+// axes returns the ring's two variables, or the two that I's generators use.
+func axes(I *algebra.Ideal) ([2]int, error) {
+	if I.Ring().NumVariables() == 2 {
+		return [2]int{0, 1}, nil
+	}
+	var used []int
+	for _, f := range I.Generators() {
+		for k := range f.Len() {
+			for v, e := range f.Exponents(k) {
+				if e > 0 && !slices.Contains(used, v) {
+					used = append(used, v)
+				}
+			}
+			if len(used) > 2 {
+				return [2]int{}, ErrNotPlane
+			}
+		}
+	}
+	if slices.Sort(used); len(used) < 2 {
+		return [2]int{}, ErrNotPlane
+	}
+	return [2]int(used), nil
+}
+
+// inPlane returns I in a ring of its two variables.
+func inPlane(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
+	r := I.Ring()
+	at, err := axes(I)
+	if err != nil || r.NumVariables() == 2 {
+		return I, err
+	}
+	plane, err := algebra.NewRing(r.Characteristic(), []string{r.Variables()[at[0]], r.Variables()[at[1]]})
+	if err != nil {
+		return nil, err
+	}
+	images := slices.Repeat([]algebra.Poly{plane.Zero()}, r.NumVariables())
+	images[at[0]], images[at[1]] = plane.Variable(0), plane.Variable(1)
+	return mapped(ctx, I, images)
+}
+
+func mapped(ctx context.Context, I *algebra.Ideal, images []algebra.Poly) (*algebra.Ideal, error) {
+	gens, err := images[0].Ring().Map(ctx, images, I.Generators()...)
+	if err != nil {
+		return nil, err
+	}
+	return images[0].Ring().Ideal(gens...)
+}
