@@ -147,8 +147,8 @@ func TestListvarPicks(t *testing.T) {
 func TestExplain(t *testing.T) {
 	c := newClassroom(t)
 	c.run("ring r = 0,(x,y),dp; ideal I = x^2, x*y;")
-	c.shows("explain(std(ideal(x^2, y^2, x*y-y)));", "g1 = x^2", "(g1,g2)", "criterion", "S = ", "joins the basis")
-	c.shows("explain(division(x^2+1, ideal(y, x)));", "(x)*g2, leaving 1", "Move 1 to the remainder")
+	c.shows("explain(std(ideal(x^2, x*y-y)));", "g1 = x^2", "(g1,g2)", "S = x*y", "g3 = y", "product criterion", "remainder is 0")
+	c.shows("explain(division(x^2+1, ideal(y, x)));", "Divide x^2+1", "g2 = x", "(x)*g2, leaving 1", "Move 1 to the remainder")
 	c.shows("explain(std(ideal(x+y+1, x+4*y)), 3, 5, 7, 11);",
 		"Modulo 3: (1)", "3 is dropped as unlucky", "leading monomials", "modulo 5", "modulo 385", "4/3", "Test:", "3*x+4")
 	c.shows("explain(modStd(ideal(3*x-1, y)), intvec(3, 5));", "3 is skipped", "not permissible", "Modulo 5")

@@ -18,7 +18,7 @@ func init() {
 		Help: "Runs a call, tells how the computation went, and returns its result. Try it on division, std, the modular builtins, assTest, ipd and primdecGTZ. " +
 			"Primes after the call are tried first, and make it take the modular route: small ones are often unlucky.",
 		Example: "ring r = 0,(x,y),dp;\nexplain(std(ideal(x^2-y, x*y)));",
-		Output:  `Groebner basis
+		Output: `Groebner basis
   Buchberger's algorithm starts from
     g1 = x^2-y
     g2 = x*y

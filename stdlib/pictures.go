@@ -21,7 +21,7 @@ func init() {
 		Help: "Draws the leading ideal of I, in two variables, by its exponents. The monomials under the stairs are a basis of R/I. " +
 			"With a file's name, it writes SVG.",
 		Example: ring + "staircase(ideal(x^3-y, x*y^2));",
-		Output:  `y
+		Output: `y
 5 # # # # # #
 4 # # # # # #
 3 @ # # # # #
@@ -38,7 +38,7 @@ func init() {
 		Help: "Draws the real points of an ideal in two variables over Q, each associated prime in its own colour, with embedded points marked. " +
 			"The window shows where the curves turn and meet, unless it is given. With a file's name, it writes SVG.",
 		Example: ring + "plot(ideal(x^2-y)*ideal(x-1, y-1), -2, 2, -1, 3);",
-		Output:  `┌───────────────────────────────────────┐
+		Output: `┌───────────────────────────────────────┐
 │  **               │               **  │ 3
 │   *               │               *   │
 │   **              │              **   │

@@ -19,7 +19,7 @@ func init() {
 		Help: "A course from division to decomposition, with exercises. tutorial; takes its next step, as does Enter at the prompt. " +
 			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside.",
 		Example: "tutorial list;",
-		Output:  ` 1  Orderings and division
+		Output: ` 1  Orderings and division
  2  Groebner bases
  3  Counting solutions
  4  Elimination

@@ -31,7 +31,54 @@ func trace(ctx context.Context, f algebra.Poly, w Window) (segments []segment, e
 		}
 		below = above
 	}
+	for line, other := 0, transposed(table); line <= cells && ctx.Err() == nil; line++ {
+		for _, x := range slivers(restricted(table, line)) {
+			p := point{x, float64(line) / cells}
+			segments = append(segments, segment{p, p})
+		}
+		for _, y := range slivers(restricted(other, line)) {
+			p := point{float64(line) / cells, y}
+			segments = append(segments, segment{p, p})
+		}
+	}
 	return segments, context.Cause(ctx)
+}
+
+// slivers returns the places in [0,1] where p changes sign twice within one cell.
+// Two branches do that as they run into a cusp, and the corners show nothing.
+func slivers(p []float64) (places []float64) {
+	slope := make([]float64, len(p)-1)
+	for i := range slope {
+		slope[i] = float64(i+1) * p[i+1]
+	}
+	for i := range cells {
+		from, to := coordinate(i), coordinate(i+1)
+		positive, rising := horner(p, from) > 0, horner(slope, from) > 0
+		if positive != (horner(p, to) > 0) || rising == (horner(slope, to) > 0) {
+			continue
+		}
+		for range 40 {
+			if middle := (from + to) / 2; rising == (horner(slope, middle) > 0) {
+				from = middle
+			} else {
+				to = middle
+			}
+		}
+		if positive != (horner(p, from) > 0) {
+			places = append(places, (from+1)/2)
+		}
+	}
+	return places
+}
+
+func transposed(table [][]float64) [][]float64 {
+	other := make([][]float64, len(table))
+	for _, row := range table {
+		for j, c := range row {
+			other[j] = append(other[j], c)
+		}
+	}
+	return other
 }
 
 // centred returns f's coefficients, by powers of x and y, after an exact change of
@@ -77,14 +124,22 @@ func rounded(f algebra.Poly) [][]float64 {
 	return table
 }
 
-func valuesAlong(table [][]float64, row int) []float64 {
+// coordinate returns the place of a grid line in [-1,1].
+func coordinate(line int) float64 { return float64(2*line-cells) / cells }
+
+// restricted returns the polynomial in x along a row of the grid.
+func restricted(table [][]float64, row int) []float64 {
 	inX := make([]float64, len(table))
 	for i, inY := range table {
-		inX[i] = horner(inY, float64(2*row-cells)/cells)
+		inX[i] = horner(inY, coordinate(row))
 	}
-	values := make([]float64, cells+1)
+	return inX
+}
+
+func valuesAlong(table [][]float64, row int) []float64 {
+	inX, values := restricted(table, row), make([]float64, cells+1)
 	for i := range values {
-		values[i] = horner(inX, float64(2*i-cells)/cells)
+		values[i] = horner(inX, coordinate(i))
 	}
 	return values
 }

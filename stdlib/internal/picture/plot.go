@@ -48,6 +48,9 @@ func Plot(ctx context.Context, I *algebra.Ideal, window *Window) (Picture, error
 		return nil, err
 	}
 	p := &plot{title: "V(" + I.String() + ")", names: I.Ring().Variables()}
+	if len(p.title) > 56 {
+		p.title = "The real points of each associated prime"
+	}
 	if p.components, err = componentsOf(ctx, I); err != nil {
 		return nil, err
 	}

@@ -169,5 +169,5 @@ func (p *plot) grid(out *svg) {
 	}
 	out.add(`<rect x="%g" y="%[1]g" width="%g" height="%[2]g" fill="none" stroke="%s"/>`, margin, side, grey)
 	out.text(margin+side, margin+side+38, "end", p.names[0])
-	out.text(8, margin-12, "start", p.names[1])
+	out.text(margin, margin-10, "middle", p.names[1])
 }

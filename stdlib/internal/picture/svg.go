@@ -7,8 +7,6 @@ import (
 	"strings"
 
 	"github.com/fatih/color"
-
-	"diq/internal/screen"
 )
 
 // Picture is a finished drawing.
@@ -56,7 +54,6 @@ func (s *svg) entry(text string) (x, y float64) {
 }
 
 func (s *svg) file(title string) string {
-	title = screen.Abridge(title, 56)
 	s.text(margin+side/2, margin/2, "middle", title)
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g" font-family="sans-serif" font-size="14" fill="%[3]s">
 <title>%[4]s</title>

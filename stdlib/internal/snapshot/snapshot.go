@@ -165,9 +165,14 @@ func (w *writer) declareRings() {
 	}
 }
 
+// enter puts a temporary name in parentheses, or the ring would go by it from then on.
 func (w *writer) enter(ring *interp.Ring) {
-	if ring != w.current {
-		w.current = ring
+	if ring == w.current {
+		return
+	}
+	if w.current = ring; slices.Contains(w.temporaries, w.handles[ring]) {
+		w.line("setring (%s);", w.handles[ring])
+	} else {
 		w.line("setring %s;", w.handles[ring])
 	}
 }
