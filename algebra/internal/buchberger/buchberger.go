@@ -43,14 +43,14 @@ type run struct {
 // leading monomial. It gives up once it has worked on about budget terms.
 func Basis(t *task.Task, r *poly.Ring, gens []poly.Poly, budget int64) (basis []poly.Poly, done bool) {
 	b := &run{t: t, ring: r, budget: budget}
+	if t.Steps {
+		t.Emit(event.Found{Name: "generators", Value: r.Show(poly.Nonzero(gens)...)})
+	}
 	for _, f := range poly.Nonzero(gens) {
 		if b.budget -= int64(len(b.basis) + len(b.pairs)/8); b.budget < 0 {
 			return nil, false
 		}
 		b.insert(f, r.Degree(f))
-	}
-	if t.Steps {
-		t.Emit(event.Found{Name: "generators", Value: r.Show(poly.Nonzero(gens)...)})
 	}
 	for len(b.pairs) > 0 && b.budget >= 0 {
 		b.treat(b.nextPair())

@@ -44,7 +44,6 @@ func newWorker(p *Prover, number int) *worker {
 // pivot, as long as that returns true.
 func (w *worker) reduce(t *task.Task, j *job, row int, free func(c uint32) bool) bool {
 	w.start(j, row)
-	defer w.clear()
 	w.provide(t)
 	pivots := j.Matrix.Pivots
 	for k := 0; k < len(w.live); k++ {
@@ -53,10 +52,12 @@ func (w *worker) reduce(t *task.Task, j *job, row int, free func(c uint32) bool)
 		if int(c) < len(pivots) && pivots[c].Poly >= 0 {
 			w.cancel(t, c, j.Base+pivots[c].Poly)
 		} else if !free(c) {
+			w.clear()
 			return false
 		}
 	}
 	w.remember()
+	w.clear()
 	return true
 }
 

@@ -22,7 +22,7 @@ func (I *Ideal) Basis(t *task.Task) []poly.Poly {
 	defer t.Phase("Groebner basis")()
 	r, gens := I.Ring, generators(I)
 	_, convertible := I.graded.get(t)
-	if basis, ok := directBasis(t, r, gens); ok {
+	if basis, ok := directBasis(t, r, gens, convertible); ok {
 		return I.own.set(t, basis)
 	}
 	if r.Order.Grading(r.N) != nil && !convertible {
@@ -41,7 +41,7 @@ const (
 	lessonBudget = 50_000
 )
 
-func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, bool) {
+func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool) ([]poly.Poly, bool) {
 	budget := int64(quickBudget)
 	switch graded := r.Order.Grading(r.N) != nil; {
 	case t.Route == task.Direct || len(gens) == 0 || r.N == 0:
@@ -57,7 +57,7 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, boo
 		budget = buchberger.Unlimited
 	case !graded && monomial.Coprime(r.Leads(gens)):
 		budget = buchberger.Unlimited // only the tails are left to reduce
-	case !graded:
+	case !graded && !convertible:
 		budget = lexBudget
 	}
 	return buchberger.Basis(t, r, gens, budget)

@@ -8,6 +8,7 @@ package modular
 
 import (
 	"slices"
+	"strings"
 
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/f4"
@@ -129,6 +130,15 @@ func (image Image[F]) reducedFrom(t *task.Task, c Candidate) bool {
 	})
 }
 
+// String returns the lists, with semicolons between.
+func (image Image[F]) String() string {
+	lists := make([]string, len(image.Bases))
+	for i, basis := range image.Bases {
+		lists[i] = image.prime.Ring.Show(trace.Plain(basis)...).String()
+	}
+	return strings.Join(lists, "; ")
+}
+
 // images does the work modulo each prime, in parallel.
 func (d *driver[F]) images(primes []uint64) []Image[F] {
 	images := make([]Image[F], len(primes))
@@ -136,8 +146,8 @@ func (d *driver[F]) images(primes []uint64) []Image[F] {
 	for i, image := range images {
 		d.used++
 		e := event.Prime{P: primes[i], Count: d.used}
-		if d.t.Steps && len(image.Bases) > 0 {
-			e.Image = image.prime.Ring.Show(trace.Plain(image.Bases[len(image.Bases)-1])...)
+		if d.t.Steps {
+			e.Image = image
 		}
 		d.t.Emit(e)
 	}

@@ -1,6 +1,7 @@
 package monomial
 
 import (
+	"maps"
 	"math/big"
 	"slices"
 
@@ -97,40 +98,99 @@ func (s Series) Multiplicity(codim int) *big.Int {
 // N(I) = N(I+m) + t^deg(m) N(I:m). Taking for m a median power of the commonest
 // variable splits the generators about evenly (Bigatti 1997).
 func Hilbert(t *task.Task, gens []Mono, w []int64) Series {
-	gens = Minimal(t, gens)
-	count := make([]int, len(w))
-	for _, g := range gens {
-		for v, e := range g {
-			count[v] += int(min(e, 1))
+	h := &hilbert{t: t, weights: w, count: make([]int, len(w)), small: map[int64]int64{}}
+	h.add(Minimal(t, gens), 0, nil)
+	var small Series
+	for _, d := range slices.Sorted(maps.Keys(h.small)) {
+		if c := h.small[d]; c != 0 {
+			small = append(small, SeriesTerm{d, big.NewInt(c)})
 		}
 	}
-	var tangled []Mono
-	var apart []int64 // the degrees of those that share no variable
+	return small.Plus(0, h.large)
+}
+
+// hilbert is a sum of products of t^shift and some 1-t^d. Short products, which are nearly all, fit in words.
+type hilbert struct {
+	t       *task.Task
+	weights []int64
+	count   []int // scratch, by variable
+	small   map[int64]int64
+	large   Series
+}
+
+// add adds t^shift times the numerator for minimal generators, times each 1-t^d for d in factors.
+func (h *hilbert) add(gens []Mono, shift int64, factors []int64) {
+	h.t.Check()
+	clear(h.count)
 	for _, g := range gens {
-		shares := false
 		for v, e := range g {
-			shares = shares || e > 0 && count[v] > 1
+			h.count[v] += int(min(e, 1))
 		}
-		if shares {
-			tangled = append(tangled, g)
-		} else {
-			apart = append(apart, g.Weight(w))
+	}
+	factors = slices.Clip(factors)
+	gens = slices.DeleteFunc(gens, func(g Mono) bool {
+		for v, e := range g {
+			if e > 0 && h.count[v] > 1 {
+				return false
+			}
 		}
+		factors = append(factors, g.Weight(h.weights))
+		return true
+	})
+	if len(gens) == 0 {
+		h.addProduct(shift, factors)
+		return
+	}
+	v := slices.Index(h.count, slices.Max(h.count))
+	m := pivot(gens, v)
+	h.add(colonByPower(gens, v, m[v]), shift+m.Weight(h.weights), factors)
+	h.add(append(slices.DeleteFunc(gens, m.Divides), m), shift, factors)
+}
+
+// colonByPower returns the minimal generators of (gens):x_v^e. Only one that
+// loses all of x_v can divide another, and only one that had less of it.
+func colonByPower(gens []Mono, v int, e int32) []Mono {
+	n := len(gens[0])
+	space, colon := make([]int32, 0, n*len(gens)), make([]Mono, 0, len(gens))
+	var freed []Mono
+	for _, g := range slices.SortedFunc(slices.Values(gens), func(a, b Mono) int { return int(b[v] - a[v]) }) {
+		space = append(space, g...)
+		q := Mono(space[len(space)-n:])
+		if q[v] = max(g[v]-e, 0); q[v] > 0 || !q.In(freed) {
+			if colon = append(colon, q); q[v] == 0 && g[v] > 0 {
+				freed = append(freed, q)
+			}
+		}
+	}
+	return colon
+}
+
+func (h *hilbert) addProduct(shift int64, factors []int64) {
+	var top int64
+	for _, d := range factors {
+		top += min(d, 1<<20)
+	}
+	var product [256]int64
+	if len(factors) <= 20 && top < int64(len(product)) {
+		product[0] = 1
+		for _, d := range factors {
+			for i := top; i >= d; i-- {
+				product[i] -= product[i-d]
+			}
+		}
+		for i, c := range product[:top+1] {
+			if c != 0 {
+				h.small[shift+int64(i)] += c
+			}
+		}
+		return
 	}
 	s := Power(0)
-	if len(tangled) > 0 {
-		m := pivot(tangled, slices.Index(count, slices.Max(count)))
-		colon := make([]Mono, len(tangled))
-		for i, g := range tangled {
-			colon[i] = g.Colon(m)
-		}
-		s = Hilbert(t, append(tangled, m), w).Plus(m.Weight(w), Hilbert(t, colon, w))
+	for factors = slices.Sorted(slices.Values(factors)); len(factors) > 0; {
+		k, _ := slices.BinarySearch(factors, factors[0]+1)
+		s, factors = s.timesPower(h.t, factors[0], k), factors[k:]
 	}
-	for slices.Sort(apart); len(apart) > 0; {
-		k, _ := slices.BinarySearch(apart, apart[0]+1)
-		s, apart = s.timesPower(t, apart[0], k), apart[k:]
-	}
-	return s
+	h.large = h.large.Plus(shift, s)
 }
 
 // pivot returns a power of the variable v that lies outside the ideal: a pure

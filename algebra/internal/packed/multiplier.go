@@ -29,7 +29,7 @@ func (t *Table) Same(a, b Ratio) bool {
 // Reserve makes room for n more monomials.
 func (t *Table) Reserve(n int) {
 	size := len(t.slots)
-	for size*3/8 < t.count+n {
+	for size/4 < t.count+n {
 		size *= 2
 	}
 	if size > len(t.slots) {
@@ -48,9 +48,13 @@ func (m *Multiplier) MulAll(t *Table, products, monos []ID, by Ratio) int {
 	for k, w := range m.product {
 		m.by[k] -= w
 	}
+	products = products[:len(monos)]
+	if t.words == 2 {
+		t.guess(products, monos, m.by[0], m.by[1])
+	}
 	for i := 0; i < len(monos); i++ {
 		if t.words == 2 {
-			if i += t.findProducts(products[i:], monos[i:], m.by[0], m.by[1]); i == len(monos) {
+			if i += t.confirm(products[i:], monos[i:], m.by[0], m.by[1]); i == len(monos) {
 				break
 			}
 		}
@@ -71,22 +75,29 @@ func (m *Multiplier) MulAll(t *Table, products, monos []ID, by Ratio) int {
 	return len(monos)
 }
 
-// findProducts is MulAll on two words, as far as the products are known.
-func (t *Table) findProducts(products, monos []ID, by0, by1 uint64) int {
+// guess fetches what each product's first slot holds. With no branch on that, the cache misses overlap.
+func (t *Table) guess(products, monos []ID, by0, by1 uint64) {
 	data, slots, shift := t.data, t.slots, t.shift&63
-	mask := uint64(len(slots) - 1)
 	for i, m := range monos {
-		a, b := data[2*m]+by0, data[2*m+1]+by1
-		for at := hash2(a, b) >> shift; ; at = (at + 1) & mask {
-			holds := atomic.LoadUint32(&slots[at])
-			if holds == 0 {
-				return i
-			}
-			if id := holds - 1; data[2*id] == a && data[2*id+1] == b {
-				products[i] = id
-				break
+		products[i] = atomic.LoadUint32(&slots[hash2(data[2*m]+by0, data[2*m+1]+by1)>>shift])
+	}
+}
+
+// confirm turns guesses into IDs, as far as the products are in the table.
+func (t *Table) confirm(products, monos []ID, by0, by1 uint64) int {
+	data, slots := t.data, t.slots
+	for i, m := range monos {
+		a, b, holds := data[2*m]+by0, data[2*m+1]+by1, products[i]
+		if holds == 0 || data[2*holds-2] != a || data[2*holds-1] != b {
+			for at := hash2(a, b) >> (t.shift & 63); ; at = (at + 1) & uint64(len(slots)-1) {
+				if holds = atomic.LoadUint32(&slots[at]); holds == 0 {
+					return i
+				} else if data[2*holds-2] == a && data[2*holds-1] == b {
+					break
+				}
 			}
 		}
+		products[i] = holds - 1
 	}
 	return len(monos)
 }

@@ -37,7 +37,7 @@ type Table struct {
 func NewTable(n int, order monomial.Order) *Table {
 	t := &Table{layout: newLayout(n, order, 8), order: order, mono: make(monomial.Mono, n)}
 	t.next = make([]uint64, t.words)
-	t.rehash(128)
+	t.rehash(256)
 	t.intern()
 	return t
 }
@@ -46,7 +46,7 @@ func NewTable(n int, order monomial.Order) *Table {
 func (t *Table) Len() int { return t.count }
 
 // Cap returns a bound on the IDs that Multipliers can add.
-func (t *Table) Cap() int { return len(t.slots) * 3 / 8 }
+func (t *Table) Cap() int { return len(t.slots) / 4 }
 
 func (t *Table) at(id ID) []uint64 { return t.data[int(id)*t.words:][:t.words] }
 

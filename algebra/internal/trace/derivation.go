@@ -57,7 +57,7 @@ func (d *Derivation) gather(s *gather) rns.Vector {
 			v.Num[k], v.Den = d.values[c.Slot].Num[c.Index], d.values[c.Slot].Den
 		}
 	}
-	if s.lead != One {
+	if s.lead.Index >= 0 {
 		v.Den = d.values[s.lead.Slot].Num[s.lead.Index] // positive, as the inputs are normalized
 	}
 	return v

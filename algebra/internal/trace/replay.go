@@ -83,7 +83,7 @@ type machine struct {
 // where the first prime had them.
 func (p *Program) Replay(t *task.Task, batch *rns.Batch) rns.Images {
 	m := &machine{batch: batch, acc: matrix.ForPrimes(), values: make([][]kernel.Packed, p.slots)}
-	m.acc.Moduli, m.values[0] = batch.Moduli, []kernel.Packed{{}, matrix.Ones()}
+	m.acc.Moduli, m.values[0] = batch.Moduli, []kernel.Packed{{}}
 	for _, s := range p.steps {
 		t.Check()
 		if s.replay(t, m); m.failed == rns.AllLanes {
@@ -95,6 +95,13 @@ func (p *Program) Replay(t *task.Task, batch *rns.Batch) rns.Images {
 		images.Vectors = append(images.Vectors, m.values[slot])
 	}
 	return images
+}
+
+func (m *machine) value(c Cell) kernel.Packed {
+	if c.Index < 0 {
+		return matrix.Ones()
+	}
+	return m.values[c.Slot][c.Index]
 }
 
 func (m *machine) divide(values []kernel.Packed, by kernel.Packed) {
@@ -115,17 +122,17 @@ func (s *gather) replay(_ *task.Task, m *machine) {
 	}
 	values := make([]kernel.Packed, len(s.cells))
 	for k, c := range s.cells {
-		values[k] = m.values[c.Slot][c.Index]
+		values[k] = m.value(c)
 	}
-	if s.lead != One {
-		m.divide(values, m.values[s.lead.Slot][s.lead.Index])
+	if s.lead.Index >= 0 {
+		m.divide(values, m.value(s.lead))
 	}
 	m.values[s.slot] = values
 }
 
 // alias returns the slot whose start the step copies unchanged, if there is one.
 func (s *gather) alias() (int32, bool) {
-	if s.lead != One || len(s.cells) == 0 {
+	if s.lead.Index >= 0 || len(s.cells) == 0 {
 		return 0, false
 	}
 	for k, c := range s.cells {

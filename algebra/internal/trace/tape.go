@@ -18,11 +18,13 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Cell names a coefficient on a tape. The zero value is the constant 0.
+// Cell names a coefficient on a tape. The zero value is the constant 0. A
+// negative Index is the leading 1 of the slot's polynomial, which ties even a
+// monomial to the steps that made it.
 type Cell struct{ Slot, Index int32 }
 
 // One is the constant 1.
-var One = Cell{Index: 1}
+var One = Cell{Index: -1}
 
 // Poly is a polynomial over F_p that knows where its coefficients are on a tape.
 type Poly struct {
@@ -135,7 +137,7 @@ func (s Section) Reduce(m *matrix.Matrix, results []Result) {
 func (s Section) Export(store *matrix.Store, f int32, tail []uint64) Poly {
 	g := Poly{Poly: store.Poly(f, tail)}
 	if s.tape != nil {
-		g.Cells = append(make([]Cell, 0, g.Len()), One)
+		g.Cells = append(make([]Cell, 0, g.Len()), Cell{s.base + f, -1})
 		for k, c := range tail {
 			if c != 0 {
 				g.Cells = append(g.Cells, Cell{s.base + f, int32(k)})
