@@ -73,6 +73,25 @@ func (f *Field) mulExtension(a, b uint64) uint64 {
 	return f.mulDigits(a, b)
 }
 
+func (f *Field) addMulByTables(dst, src []uint64, c uint64) {
+	log, exp, zech, order := f.log, f.exp, f.zech, uint32(f.Q-1)
+	logC := log[c]
+	for i, x := range src {
+		switch d := dst[i]; {
+		case x == 0:
+		case f.P == 2 || d == 0:
+			dst[i] = d ^ uint64(exp[logC+log[x]])
+		default:
+			term := logC + log[x]
+			if ratio := zech[min(term, term-order)+order-log[d]]; ratio == 0 {
+				dst[i] = 0
+			} else {
+				dst[i] = uint64(exp[log[d]+log[ratio]])
+			}
+		}
+	}
+}
+
 func (f *Field) mulBits(a, b uint64) (product uint64) {
 	for ; a != 0; a >>= 1 {
 		product ^= b & -(a & 1)

@@ -18,12 +18,7 @@ func (f *Field) AddMul(dst, src []uint64, c uint64) {
 			dst[i] = min(r, r-p)
 		}
 	case f.log != nil:
-		times := f.exp[f.log[c]:]
-		for i, x := range src {
-			if x != 0 {
-				dst[i] = f.addExtension(dst[i], uint64(times[f.log[x]]))
-			}
-		}
+		f.addMulByTables(dst, src, c)
 	default:
 		for i, x := range src {
 			dst[i] = f.addExtension(dst[i], f.mulExtension(c, x))
