@@ -20,13 +20,7 @@ func Factor(t *task.Task, f Poly) []Poly {
 	if parts == nil {
 		return []Poly{f}
 	}
-	var factors []Poly
-	for locals := r.SplitParts(parts); len(locals) > 1; {
-		var found []Poly
-		found, f, locals = recombine(r, f, locals)
-		factors = append(factors, found...)
-	}
-	return append(factors, f)
+	return recombine(r, f, r.SplitParts(parts))
 }
 
 // choosePrime factors f by degree modulo a few primes, and returns the result with
@@ -62,31 +56,59 @@ func choosePrime(t *task.Task, f Poly) (best upoly.Ring, bestParts []upoly.Part)
 	return best, bestParts
 }
 
-// recombine takes coprime monic polynomials modulo p such that each divisor of f
-// is a product of some. It returns irreducible factors of f, their cofactor, and
-// a shorter list of that kind for the cofactor.
-func recombine(r upoly.Ring, f Poly, locals []upoly.Poly) (found []Poly, rest Poly, left []upoly.Poly) {
+// recombine returns the irreducible factors of f, given coprime monic polynomials
+// modulo p such that each divisor of f is a product of some.
+func recombine(r upoly.Ring, f Poly, locals []upoly.Poly) []Poly {
+	const manyLocals = 32
+	switch len(locals) {
+	case 0:
+		return nil
+	case 1:
+		return []Poly{f}
+	}
 	l, k := newLifting(r, f, locals), newKnapsack(r.T, len(locals))
 	n := len(f) - 1
 	start := min(traceBits(f, n-2), traceBits(f, 1)) + 2*len(locals) + 30
 	for exponent, depth := start/(bits.Len64(r.F.P)-1)+1, 16+len(locals)/4; ; exponent, depth = 2*exponent, 2*depth {
 		l.raise(exponent)
-		sources, tried := l.traces(), 0
-		for column := range 2*min(depth, n-1) + 1 {
-			if column > 0 {
-				k.feed(sources[column%2].next())
+		if len(k.basis) >= manyLocals {
+			if s := l.sieve(); 8*len(s.unused()) <= 7*len(locals) {
+				factors := recombine(r, s.rest, pick(locals, s.unused()))
+				for i, g := range s.divisors {
+					factors = append(factors, recombine(r, g, pick(locals, s.groups[i]))...)
+				}
+				return factors
 			}
-			classes := k.classes()
-			if len(classes) > len(k.basis) || len(classes) == tried {
-				continue
-			}
+		}
+		if found, rest, open := l.search(k, min(depth, n-1)); open != nil {
+			return append(found, recombine(r, rest, r.Products(locals, open))...)
+		}
+	}
+}
+
+func pick(locals []upoly.Poly, group []int) (picked []upoly.Poly) {
+	for _, i := range group {
+		picked = append(picked, locals[i])
+	}
+	return picked
+}
+
+// search feeds the knapsack the traces down to a depth, until peel leaves so little
+// that it pays to start over on that. Else it returns nothing.
+func (l *lifting) search(k *knapsack, depth int) (found []Poly, rest Poly, open [][]int) {
+	sources, tried := l.traces(), 0
+	for column := range 2*depth + 1 {
+		if column > 0 {
+			k.feed(sources[column%2].next())
+		}
+		if classes := k.classes(); len(classes) <= len(k.basis) && len(classes) != tried {
 			tried = len(classes)
-			// Starting over on the rest only pays if that is much smaller.
-			if found, rest, open := l.peel(classes); len(open) == 1 || 3*len(found) >= len(classes) {
-				return found, rest, r.Products(locals, open)
+			if found, rest, open = l.peel(classes); len(open) == 1 || 3*len(found) >= len(classes) {
+				return found, rest, open
 			}
 		}
 	}
+	return nil, nil, nil
 }
 
 // peel divides f by the classes that are divisors by themselves, and therefore
@@ -101,13 +123,11 @@ func (l *lifting) peel(classes [][]int) (found []Poly, rest Poly, open [][]int) 
 	slices.SortStableFunc(classes, func(a, b []int) int { return cmp.Compare(degree(b), degree(a)) })
 	rest, open = l.f, [][]int{classes[0]}
 	for _, class := range classes[1:] {
-		if g := l.candidate(class); g != nil {
-			if quotient, exact := divide(l.t, rest, g); exact {
-				found, rest = append(found, g), quotient
-				continue
-			}
+		if g, quotient := l.divisor(class, rest); g != nil {
+			found, rest = append(found, g), quotient
+		} else {
+			open = append(open, class)
 		}
-		open = append(open, class)
 	}
 	return found, rest, open
 }

@@ -79,6 +79,14 @@ func TestSplitModuloEveryPrime(t *testing.T) {
 	checkFactors(t, swinnertonDyer(0, 2, 3, 5, 7, 11), swinnertonDyer(1, 2, 3, 5, 7), swinnertonDyer(0, -1, 3, 13, 17))
 }
 
+func TestManySmallFactors(t *testing.T) {
+	factors := []Poly{swinnertonDyer(0, 2, 3, 5, 7, 11)}
+	for shift := range int64(20) {
+		factors = append(factors, swinnertonDyer(shift, 2, 3), swinnertonDyer(shift))
+	}
+	checkFactors(t, slices.Delete(factors, 2, 3)...) // all but x
+}
+
 func TestTraceBitsBoundsADivisor(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 100 {

@@ -99,23 +99,26 @@ func (l *lifting) share(n *node, excess Poly, m *big.Int) Poly {
 	return rem(mul(l.t, rem(excess), n.inverse.mod(l.t, m)))
 }
 
-// candidate returns the divisor of f that the local factors in class belong to,
-// if they are all of one's and the modulus is large enough. Else it returns nil
-// or a polynomial that is no divisor.
-func (l *lifting) candidate(class []int) Poly {
+// divisor returns the divisor of rest, itself one of f, whose local factors are those in
+// class, and its cofactor. It returns nil if there is none or the modulus is too small.
+func (l *lifting) divisor(class []int, rest Poly) (g, cofactor Poly) {
 	constant := Poly{l.f.lead()}
 	for _, i := range class {
 		constant = constant.times(l.t, l.leaves[i].product[0]).mod(l.t, l.modulus)
 	}
 	multiple := new(big.Int).Mul(l.f.lead(), l.f[0])
 	if c := l.centre(constant)[0]; c.Sign() == 0 || multiple.Rem(multiple, c).Sign() != 0 {
-		return nil
+		return nil, nil
 	}
-	g := l.centre(l.product(class).times(l.t, l.f.lead()).mod(l.t, l.modulus))
+	g = l.centre(l.product(class).times(l.t, l.f.lead()).mod(l.t, l.modulus))
 	if g.lead().Cmp(l.f.lead()) != 0 {
-		return nil
+		return nil, nil
 	}
-	return g.Primitive(l.t)
+	g = g.Primitive(l.t)
+	if cofactor, exact := divide(l.t, rest, g); exact {
+		return g, cofactor
+	}
+	return nil, nil
 }
 
 func (l *lifting) product(class []int) Poly {

@@ -34,7 +34,8 @@ func newKnapsack(t *task.Task, locals int) *knapsack {
 // feed narrows the lattice by a column of traces, as traces.next gives them.
 func (k *knapsack) feed(fractions []*big.Int, precision int) {
 	const stride, room = 20, 58
-	if !k.violated(fractions, precision) {
+	// A column with few digits would add more to the dimension than it tells.
+	if precision < len(k.basis)/2 || !k.violated(fractions, precision) {
 		return
 	}
 	k.addColumn()
