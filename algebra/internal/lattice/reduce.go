@@ -92,7 +92,10 @@ func subtract[T int64 | float64](dst, src []T, c T) {
 // reduce runs the LLL algorithm on b and its triangle l, for as long as l can be
 // trusted, and reports whether it changed them.
 func (b Basis) reduce(t *task.Task, l [][]float64) (changed bool) {
-	const lovasz = 0.9
+	lovasz := 0.9
+	if len(b) > 150 { // a flatter basis is what keeps floating point accurate
+		lovasz = 0.99
+	}
 	sizes := slices.Repeat([]int{maxBits}, len(b))
 	for k, swaps := 1, 0; k < len(b) && swaps < 100*len(b); {
 		t.Check()

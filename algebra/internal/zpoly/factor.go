@@ -28,12 +28,9 @@ func Factor(t *task.Task, f Poly) []Poly {
 // proper divisor is possible at all the primes.
 func choosePrime(t *task.Task, f Poly) (best upoly.Ring, bestParts []upoly.Part) {
 	n := len(f) - 1
-	tries, fewest := 5, n+1
-	if n > 100 {
-		tries = 3
-	}
+	tried, fewest := 0, n+1
 	possible := big.NewInt(-1) // all bits
-	for p := uint64(2*n + 20); tries > 0 && possible.Sign() != 0; p++ {
+	for p := uint64(2*n + 20); tried < primesWorthTrying(n, fewest) && possible.Sign() != 0; p++ {
 		if !zp.IsPrime(p) {
 			continue
 		}
@@ -48,12 +45,20 @@ func choosePrime(t *task.Task, f Poly) (best upoly.Ring, bestParts []upoly.Part)
 			best, bestParts, fewest = r, parts, count
 		}
 		possible.And(possible, degrees)
-		tries--
+		tried++
 	}
 	if possible.Sign() == 0 {
 		return best, nil
 	}
 	return best, bestParts
+}
+
+// primesWorthTrying weighs a prime's cost at degree n against that of recombining so many factors.
+func primesWorthTrying(n, factors int) int {
+	if n <= 100 {
+		return 5
+	}
+	return 3 + min(factors/8, 20)
 }
 
 // recombine returns the irreducible factors of f, given coprime monic polynomials
