@@ -36,7 +36,7 @@ func rowBits(row []int64) int {
 // Narrow reduces b in place, and returns a basis of a sublattice that holds
 // each vector whose squared length is at most bound.
 func (b Basis) Narrow(t *task.Task, bound int64) Basis {
-	const maxPasses = 200 // rounding errors could make the passes cycle
+	const maxPasses = 30 // rounding errors could make the passes cycle
 	l := b.triangle(t)
 	for pass := 0; pass < maxPasses && b.reduce(t, l); pass++ {
 		l = b.triangle(t)

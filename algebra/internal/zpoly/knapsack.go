@@ -2,12 +2,17 @@ package zpoly
 
 import (
 	"encoding/binary"
+	"errors"
 	"math/big"
 	"math/bits"
 
 	"diq/algebra/internal/lattice"
 	"diq/algebra/internal/task"
 )
+
+// errPrecision is the failure when rounding errors stop the reduction, which takes
+// over 250 local factors.
+var errPrecision = errors.New("the polynomial has too many factors modulo each prime: the lattice that recombines them is too large to reduce")
 
 // knapsack is van Hoeij's lattice. For each divisor of f it holds a short vector,
 // which starts with weight at the divisor's local factors and 0 at the others.
@@ -44,7 +49,7 @@ func (k *knapsack) feed(fractions []*big.Int, precision int) {
 	for fed := 0; fed < precision; {
 		step := min(stride, precision-fed, room-k.basis.Bits()-bits.Len(uint(k.locals)))
 		if step <= 0 {
-			return
+			task.Fail(errPrecision)
 		}
 		for i, x := range fractions {
 			digit := rounded(x, precision-fed-step)
