@@ -77,13 +77,13 @@ func (in *Interpreter) order(x, y Value) (sign int, ok bool) {
 	case top == intRank:
 		return x.(Int).Big.Cmp(y.(Int).Big), true
 	case top == numberRank:
-		return in.number(x).Rat.Cmp(in.number(y).Rat), true
+		return compareNumbers(in.number(x), in.number(y)), true
 	case top == polyRank:
 		f, g := in.poly(x), in.poly(y)
 		if sign := f.CompareLeads(g); sign != 0 && (!f.IsConstant() || !g.IsConstant()) {
 			return sign, true
 		}
-		return constantOf(f).Rat.Cmp(constantOf(g).Rat), true
+		return compareNumbers(constantOf(f), constantOf(g)), true
 	case isIndex(x) && isIndex(y):
 		return slices.Compare(padded(x, y), padded(y, x)), true
 	case isIntegral(x) && isIntegral(y):
@@ -98,4 +98,12 @@ func (in *Interpreter) order(x, y Value) (sign int, ok bool) {
 		return cmp.Compare(x.(String), y.(String)), true
 	}
 	return 0, false
+}
+
+// compareNumbers orders F_p as 0, ..., p-1, as Singular does.
+func compareNumbers(x, y Number) int {
+	if x.Ring != nil && x.Ring.Characteristic() > 0 && x.Rat.Sign() < 0 != (y.Rat.Sign() < 0) {
+		return y.Rat.Cmp(x.Rat)
+	}
+	return x.Rat.Cmp(y.Rat)
 }

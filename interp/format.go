@@ -69,6 +69,8 @@ func (in *Interpreter) writeList(out *strings.Builder, l List, indent string) {
 		switch item := item.(type) {
 		case List:
 			in.writeList(out, item, inner)
+		case Number: // Singular does not indent these
+			out.WriteString("\n" + in.inline(item))
 		case String, *Ring: // Singular indents only their first line
 			out.WriteString("\n" + inner + in.display(item, ""))
 		default:

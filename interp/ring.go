@@ -52,14 +52,16 @@ func (r *Ring) variable(name string) Value {
 	return r.variables[i]
 }
 
-// join returns the ring with the variables of both, as blocks, or under dp if they share any.
+// join returns the ring with the variables of both, as blocks, or under dp if they overlap.
 func (r *Ring) join(s *Ring) *Ring {
 	p, q := r.Algebra.Characteristic(), s.Algebra.Characteristic()
 	if p != q && p != 0 && q != 0 {
 		failf("cannot add rings of the characteristics %d and %d", p, q)
 	}
 	added, blocks := s.Algebra.Variables(), slices.Concat(r.Algebra.Blocks(), s.Algebra.Blocks())
-	if added = slices.DeleteFunc(added, r.has); len(added) < s.Algebra.NumVariables() {
+	if added = slices.DeleteFunc(added, r.has); len(added) == 0 {
+		blocks = r.Algebra.Blocks()
+	} else if len(added) < s.Algebra.NumVariables() {
 		blocks = nil
 	}
 	return NewRing(must(algebra.NewRing(max(p, q), append(r.Algebra.Variables(), added...), blocks...)))

@@ -145,7 +145,7 @@ func TestDecode(t *testing.T) {
 		return data
 	}
 	for _, data := range []string{
-		clean, "\ufeff" + clean, "// é\r\nx²;\r\n\x1a", "// e\u0301\rx²;\r", "// \xe9\nx\xb2;\n",
+		clean, "\ufeff" + clean, "// é\r\nx²;\r\n\x1a", "// e\u0301\rx²;\r", "// \xe9\nx\xb2;\n", "// \xe9\nx²;\n",
 		wide(clean, false), wide(clean, true), wide("\ufeff"+clean, false), wide("\ufeff"+clean, true),
 	} {
 		if got := Decode([]byte(data)); got != clean {

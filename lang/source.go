@@ -31,7 +31,7 @@ func Decode(data []byte) string {
 		// These decoders replace what they cannot read, and do not fail.
 		data, _ = e.NewDecoder().Bytes(data)
 	}
-	text := strings.TrimRight(strings.TrimPrefix(string(data), "\ufeff"), "\x1a\x00")
+	text := strings.TrimRight(strings.TrimPrefix(mended(data), "\ufeff"), "\x1a\x00")
 	for _, end := range []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
 		text = strings.ReplaceAll(text, end, "\n")
 	}
@@ -56,10 +56,41 @@ func detect(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case starts("\xfe\xff"), zeros[0] > len(head)/4+zeros[1]:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case starts("\xef\xbb\xbf"), utf8.Valid(data):
+	case starts("\xef\xbb\xbf"), mostlyUTF8(data):
 		return nil
 	}
 	return charmap.Windows1252
+}
+
+// mostlyUTF8 reports whether the stray bytes are no more than the well-formed
+// characters beyond ASCII, which another encoding hardly ever makes by chance.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0 || utf8.Valid(data)
+}
+
+// mended reads each stray byte in UTF-8 as Windows-1252.
+func mended(data []byte) string {
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	var text strings.Builder
+	for len(data) > 0 {
+		r, width := utf8.DecodeRune(data)
+		if r == utf8.RuneError && width == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text.WriteRune(r)
+		data = data[width:]
+	}
+	return text.String()
 }
 
 // Position returns the line and the column of a byte offset, counted from 1.

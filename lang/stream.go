@@ -184,6 +184,8 @@ func invalidCharacter(t Token) *Error {
 		e.Hint = "multiply with *, and write a range as 1..5; records and newstruct are not supported"
 	case "\\":
 		e.Hint = "a statement runs on over lines until its semicolon"
+	case "\x1b":
+		e.Hint = "it starts a terminal's colour code; copy the text again without colours"
 	case "~":
 		e.Hint = "break points are not supported"
 	case "$":

@@ -70,14 +70,14 @@ func init() {
 		Output:  "4*z^2-x+7",
 	}, &builtin{
 		Name:    "homog",
-		Forms:   append(onEach(homogenize, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)"), on("int (ideal I)", isHomogeneous)),
+		Forms:   append(onEach(homogenize, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)"), on("int (ideal I[, intvec weights])", isHomogeneous)),
 		Help:    "With a variable, multiplies each term by its powers up to the degree of the whole. Without, tells whether each generator is homogeneous.",
 		Example: "ring r = 0,(x,y,h),dp;\nhomog(x^2+y+1, h);\nhomog(x^2+y);",
 		Output:  "x^2+y*h+h^2\n0",
 	}, &builtin{
 		Name:    "cleardenom",
-		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(c.Poly(0).Normalize(), nil) })},
-		Help:    "The multiple of f with coprime integer coefficients and a positive leading one. Over F_p it is monic.",
+		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(cleared(c.Poly(0)), nil) })},
+		Help:    "The multiple of f with coprime integer coefficients and a positive leading one. Over F_p only the sign may change.",
 		Example: f + "cleardenom(f);",
 		Output:  "3*x^2*y-8*z^2+2*x-14",
 	}, &builtin{
@@ -86,7 +86,7 @@ func init() {
 			if c.Poly(0).IsZero() {
 				return interp.Number{Rat: big.NewRat(1, 1), Ring: c.Ring()}, nil
 			}
-			return c.Apply(leadingCoefficient(c.Poly(0)), "/", leadingCoefficient(c.Poly(0).Normalize())), nil
+			return c.Apply(leadingCoefficient(c.Poly(0)), "/", leadingCoefficient(cleared(c.Poly(0)))), nil
 		})},
 		Help:    "The number c with f = c*cleardenom(f).",
 		Example: "ring r = 0,(x,y),dp;\ncontent(4*x+6*y);",
@@ -118,6 +118,16 @@ func init() {
 		Example: "ring r = 0,(x,y),dp;\nunivariate(y^2+1), univariate(x*y);",
 		Output:  "2 0",
 	})
+}
+
+func cleared(f algebra.Poly) algebra.Poly {
+	switch {
+	case f.Ring().Characteristic() == 0:
+		return f.Normalize()
+	case leadingCoefficient(f).Rat.Sign() < 0:
+		return f.Neg()
+	}
+	return f
 }
 
 func leadingTerm(f algebra.Poly) algebra.Poly {
@@ -264,7 +274,7 @@ func homogenize(c *call) (value, error) {
 }
 
 func isHomogeneous(c *call) (value, error) {
-	weights := degreeWeights(c.Ring())
+	weights := must(weightsAt(c, 1, degreeWeights(c.Ring())))
 	for _, f := range c.Polys(0) {
 		for i := 1; i < f.Len(); i++ {
 			if c.Check(); weight(f.Exponents(i), weights) != weight(f.Exponents(0), weights) {
