@@ -122,7 +122,7 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		cost += len(j.Matrix.Rows) * (j.Matrix.Entries() + 500)
 	}
 	if cost < 20_000 {
-		t = t.With(func(o *task.Options) { o.Threads = 1 })
+		t = t.Serial()
 	}
 	if p.primes == nil {
 		p.primes = new(primes)

@@ -6,7 +6,6 @@ import (
 
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/matrix"
-	"diq/algebra/internal/packed"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rns"
 	"diq/algebra/internal/task"
@@ -161,9 +160,5 @@ func (d *Reducer) remainders(t *task.Task, rows []matrix.Source) []poly.Poly {
 }
 
 func (d *Reducer) exponents(j Job, cols []uint32) []int32 {
-	monos := make([]packed.ID, len(cols))
-	for k, c := range cols {
-		monos[k] = j.Matrix.Monos[c]
-	}
-	return d.store.Exponents(monos)
+	return d.store.Exponents(poly.Gather(j.Matrix.Monos, cols))
 }

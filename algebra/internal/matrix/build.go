@@ -52,8 +52,8 @@ func (s *Store) Build(t *task.Task, sources []Source) *Matrix {
 	}
 	for _, src := range sources {
 		if src.kind == reserved {
-			b.monos, b.reducers = append(b.monos, s.Lead(src.f)), append(b.reducers, reducer{poly: -1})
-			s.scratch()[s.Lead(src.f)] = uint32(len(b.monos))
+			b.monos, b.reducers = append(b.monos, src.lcm), append(b.reducers, reducer{poly: -1})
+			s.scratch()[src.lcm] = uint32(len(b.monos))
 		}
 	}
 	for i, src := range sources {
@@ -170,6 +170,8 @@ func (b *builder) row(src Source) Row {
 			b.part(f, packed.Ratio{Num: src.lcm, Den: b.Lead(f)}, Plus, false),
 			b.part(g, packed.Ratio{Num: src.lcm, Den: b.Lead(g)}, Minus, false),
 		}}
+	case reserved:
+		return Row{By: -1, Parts: []Part{b.part(f, packed.Ratio{Num: src.lcm, Den: b.Lead(f)}, Plus, true)}}
 	case product:
 		if len(b.Tail(g)) > len(b.Tail(f)) {
 			f, g = g, f

@@ -30,7 +30,7 @@ func NewSolver(field zp.Field) *Solver { return &Solver{field: field, moduli: ke
 // each runs n jobs on the matrix, in parallel if that is worth a goroutine's start.
 func (s *Solver) each(t *task.Task, m *Matrix, n int, job func(t *task.Task, a *Accumulator[uint64], i int)) {
 	if n > 1 && t.Threads > 1 && n*(m.Entries()+len(m.Monos)) < 50_000 {
-		t = t.With(func(o *task.Options) { o.Threads = 1 })
+		t = t.Serial()
 	}
 	for len(s.workers) < min(t.Threads, n) {
 		s.workers = append(s.workers, ForRows(s.moduli))

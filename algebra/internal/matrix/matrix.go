@@ -69,8 +69,8 @@ const (
 // Whole is the row of f.
 func Whole(f int32) Source { return Source{kind: whole, f: f} }
 
-// Reserved is the row of f, with its leading monomial kept free of a pivot.
-func Reserved(f int32) Source { return Source{kind: reserved, f: f} }
+// Reserved is the multiple of f that leads in a monomial, which is kept free of a pivot.
+func Reserved(f int32, lead packed.ID) Source { return Source{kind: reserved, f: f, lcm: lead} }
 
 // Pair is the S-polynomial of f and g, whose leading monomials have that lcm.
 func Pair(f, g int32, lcm packed.ID) Source { return Source{pair, f, g, lcm} }
@@ -81,7 +81,7 @@ func Product(f, g int32) Source { return Source{kind: product, f: f, g: g} }
 // RowDegree returns the row's degree before any cancellation.
 func (s *Store) RowDegree(src Source) int64 {
 	switch src.kind {
-	case pair:
+	case pair, reserved:
 		return s.Degree(src.lcm)
 	case product:
 		return s.Degree(s.Lead(src.f)) + s.Degree(s.Lead(src.g))

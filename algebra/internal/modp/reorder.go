@@ -34,7 +34,7 @@ func (e Engine) suitsFGLM(I Basis) bool {
 func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 	n, to := e.ring.N, e.ring.WithOrder(order)
 	if e.suitsFGLM(I) {
-		return trace.Untraced(fglm.Convert(e.t, e.ring, to, trace.Plain(I), variablesBut(n, nil)))
+		return fglm.Convert(e.t, e.Mode, e.ring, to, I, variablesBut(n, nil))
 	}
 	wide := e.wider(0, append(monomial.Order{monomial.Weighted(0, monomial.Ones(n+1))}, order...))
 	// With the last variable set to 1 this is a basis, though not a reduced one.
@@ -56,7 +56,7 @@ func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 func (e Engine) Eliminate(I Basis, vars []int) Basis {
 	n := e.ring.N
 	if e.suitsFGLM(I) {
-		return trace.Untraced(fglm.Convert(e.t, e.ring, e.ring, trace.Plain(I), variablesBut(n, vars)))
+		return fglm.Convert(e.t, e.Mode, e.ring, e.ring, I, variablesBut(n, vars))
 	}
 	weights := make([]int64, n)
 	for _, v := range vars {

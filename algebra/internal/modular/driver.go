@@ -121,13 +121,13 @@ func (d *driver[F]) accept(c Candidate, witness Image[F]) bool {
 
 // reducedFrom reports whether the prime is permissible for c and takes it to the image.
 func (image Image[F]) reducedFrom(t *task.Task, c Candidate) bool {
-	r := image.prime.Ring
-	return slices.EqualFunc(c.Bases, image.Bases, func(fs []poly.Poly, gs []trace.Poly) bool {
-		return slices.EqualFunc(fs, gs, func(f poly.Poly, g trace.Poly) bool {
-			t.Check()
-			return r.F.FromBig(f.Num[0]) != 0 && r.Monic(r.Project(f)).Equal(g.Poly)
-		})
-	})
+	if !slices.EqualFunc(c.Bases, image.Bases, func(fs []poly.Poly, gs []trace.Poly) bool { return len(fs) == len(gs) }) {
+		return false
+	}
+	r, fs, gs := image.prime.Ring, slices.Concat(c.Bases...), slices.Concat(image.Bases...)
+	same := make([]bool, len(fs))
+	poly.Share(t, fs, func(i int) { same[i] = r.F.FromBig(fs[i].Num[0]) != 0 && r.Monic(r.Project(fs[i])).Equal(gs[i].Poly) })
+	return !slices.Contains(same, false)
 }
 
 // String returns the lists, with semicolons between.

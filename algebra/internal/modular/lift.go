@@ -98,15 +98,19 @@ func (d *driver[F]) liftProgram(program *trace.Program) ([]rns.Vector, bool) {
 	}
 	defer d.t.Phase("replay and lift")()
 	var lifting rns.Lifting
-	for n := 1; ; n = d.t.Threads * (1 + lifting.Primes/(8*kernel.Lanes*d.t.Threads)) {
-		if lifting.Primes == 0 && program.Cost() > 1<<24 {
-			n = d.t.Threads // so much work hardly ever ends in short fractions
-		}
+	// Threads share a batch where they can, and else each takes one. Rounds grow with the primes used.
+	team := d.t.Threads
+	if program.Wide() {
+		team = 1
+	}
+	for n := 1; ; n = team * (1 + lifting.Primes/(8*kernel.Lanes*team)) {
 		images := make([]rns.Images, n)
 		for i := range images {
 			images[i].Batch = d.source.batch()
 		}
-		d.t.Each(n, func(t *task.Task, i int) { images[i] = program.Replay(t, images[i].Batch) })
+		for round := range slices.Chunk(images, team) {
+			d.t.Each(len(round), func(t *task.Task, i int) { round[i] = program.Replay(t, round[i].Batch) })
+		}
 		for _, im := range images {
 			if im.Live.Count() <= kernel.Lanes/2 {
 				return nil, false
@@ -134,16 +138,11 @@ func (d *driver[F]) reportBatch(images rns.Images) {
 
 // candidate returns the lists with the shape of the image, given their i-th polynomial.
 func (d *driver[F]) candidate(image Image[F], lifted func(i int) poly.Poly) Candidate {
+	polys := trace.Plain(slices.Concat(image.Bases...))
+	poly.Share(d.t, polys, func(i int) { polys[i] = lifted(i) })
 	var c Candidate
-	i := 0
 	for _, basis := range image.Bases {
-		fs := make([]poly.Poly, len(basis))
-		for k := range fs {
-			d.t.Check()
-			fs[k] = lifted(i)
-			i++
-		}
-		c.Bases = append(c.Bases, fs)
+		c.Bases, polys = append(c.Bases, polys[:len(basis):len(basis)]), polys[len(basis):]
 	}
 	return c
 }

@@ -107,7 +107,7 @@ func (r *Ring) pick(f Poly, terms []int) Poly {
 }
 
 // Gather returns the entries of xs at the given places.
-func Gather[T any](xs []T, at []int) []T {
+func Gather[T any, I int | int32 | uint32](xs []T, at []I) []T {
 	out := make([]T, len(at))
 	for k, i := range at {
 		out[k] = xs[i]

@@ -234,4 +234,16 @@ func Each(fs []Poly, image func(Poly) Poly) []Poly {
 	return images
 }
 
+// Share calls work for each place in fs, on all threads if they have many terms.
+func Share(t *task.Task, fs []Poly, work func(i int)) {
+	terms := 0
+	for _, f := range fs {
+		terms += f.Len()
+	}
+	if terms < 3000 {
+		t = t.Serial()
+	}
+	t.Each(len(fs), func(_ *task.Task, i int) { work(i) })
+}
+
 func isOne(x *big.Int) bool { return x == one || x.IsInt64() && x.Int64() == 1 }

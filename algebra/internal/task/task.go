@@ -125,6 +125,14 @@ func (t *Task) Quiet() *Task {
 	return t.With(func(o *Options) { o.Steps = false })
 }
 
+// Serial returns a task for the same goroutine that starts no other.
+func (t *Task) Serial() *Task {
+	if t.Threads == 1 {
+		return t
+	}
+	return t.With(func(o *Options) { o.Threads = 1 })
+}
+
 // Emit reports e to the observer.
 func (t *Task) Emit(e event.Event) {
 	if t.Observer != nil {
@@ -189,8 +197,8 @@ func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
 			}
 		}()
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			work(u, worker, i) // an item that is taken is begun, since a later one may wait for it
 			u.Check()
-			work(u, worker, i)
 		}
 	}
 	for worker := workers - 1; worker >= 0; worker-- {

@@ -2,9 +2,11 @@ package trace
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"diq/algebra/internal/kernel"
 	"diq/algebra/internal/matrix"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rns"
 	"diq/algebra/internal/task"
 )
@@ -41,14 +43,19 @@ func (tape *Tape) Compile(results []Poly) *Program {
 // Outputs returns the number of vectors that a replay yields.
 func (p *Program) Outputs() int { return len(p.outputs) }
 
-// Cost returns about how many multiplications a replay takes per prime.
-func (p *Program) Cost() (cost int) {
+// Wide reports whether most of the work is in matrices whose rows keep several threads busy.
+func (p *Program) Wide() bool {
+	balance := 0
 	for _, s := range p.steps {
-		if s, ok := s.(*reduction); ok {
-			cost += len(s.results) * s.matrix.Entries()
+		switch s, ok := s.(*reduction); {
+		case !ok:
+		case s.wide():
+			balance += s.cost()
+		default:
+			balance -= 4 * s.cost()
 		}
 	}
-	return cost
+	return balance > 0
 }
 
 func (s *input) needs(wanted []bool) bool { return wanted[s.slot] }
@@ -71,31 +78,44 @@ func (s *reduction) needs(wanted []bool) bool {
 	return true
 }
 
+func (s *call) needs(wanted []bool) bool {
+	if !slices.Contains(poly.Gather(wanted, s.results), true) {
+		return false
+	}
+	for _, slot := range s.arguments {
+		wanted[slot] = true
+	}
+	return true
+}
+
 // machine is the state of a replay.
 type machine struct {
 	batch  *rns.Batch
-	acc    *matrix.Accumulator[kernel.Packed]
+	accs   []*matrix.Accumulator[kernel.Packed] // by worker
 	values [][]kernel.Packed
-	failed rns.Lanes
+	failed atomic.Uint32 // lanes
 }
 
 // Replay runs the program modulo a batch. A lane stays live if its zeros are
 // where the first prime had them.
 func (p *Program) Replay(t *task.Task, batch *rns.Batch) rns.Images {
-	m := &machine{batch: batch, acc: matrix.ForPrimes(), values: make([][]kernel.Packed, p.slots)}
-	m.acc.Moduli, m.values[0] = batch.Moduli, []kernel.Packed{{}}
+	m := &machine{batch: batch, values: make([][]kernel.Packed, p.slots)}
+	m.values[0] = []kernel.Packed{{}}
 	for _, s := range p.steps {
 		t.Check()
-		if s.replay(t, m); m.failed == rns.AllLanes {
+		if s.replay(t, m); m.live() == 0 {
 			break
 		}
 	}
-	images := rns.Images{Batch: batch, Live: ^m.failed}
+	images := rns.Images{Batch: batch, Live: m.live()}
 	for _, slot := range p.outputs {
 		images.Vectors = append(images.Vectors, m.values[slot])
 	}
 	return images
 }
+
+func (m *machine) fail(lanes rns.Lanes) { m.failed.Or(uint32(lanes)) }
+func (m *machine) live() rns.Lanes      { return ^rns.Lanes(m.failed.Load()) }
 
 func (m *machine) value(c Cell) kernel.Packed {
 	if c.Index < 0 {
@@ -105,7 +125,7 @@ func (m *machine) value(c Cell) kernel.Packed {
 }
 
 func (m *machine) divide(values []kernel.Packed, by kernel.Packed) {
-	m.failed |= rns.Zeros(&by)
+	m.fail(rns.Zeros(&by))
 	inverse := m.batch.Inverse(by)
 	m.batch.Scale(values, &inverse)
 }
@@ -143,74 +163,10 @@ func (s *gather) alias() (int32, bool) {
 	return s.cells[0].Slot, true
 }
 
-// tail is a monic row in the free columns.
-type tail struct {
-	cols   []uint32
-	values []kernel.Packed
-}
-
-func (s *reduction) replay(t *task.Task, m *machine) {
-	a, tails, free := m.acc, m.values[s.base:], len(s.matrix.Pivots)
-	a.Resize(len(s.matrix.Monos))
-	rows := make([]tail, len(s.results))
-	for i, r := range s.results {
-		t.Check()
-		matrix.LoadPrimes(a, s.matrix.Rows[i], tails)
-		a.Sweep(t, s.matrix, tails)
-		cancel(a, s.results[:i], rows[:i])
-		var lead kernel.Packed
-		cols := a.Nonzero(free)
-		rows[i] = tail{make([]uint32, 0, len(cols)), make([]kernel.Packed, len(cols))}
-		for _, c := range cols {
-			if c == r.Cols[0] {
-				lead.Pack(&a.Vecs[c])
-			} else {
-				rows[i].values[len(rows[i].cols)].Pack(&a.Vecs[c])
-				rows[i].cols = append(rows[i].cols, c)
-			}
-		}
-		m.divide(rows[i].values, lead)
-		a.Clear()
+func (s *call) replay(t *task.Task, m *machine) {
+	tails, failed := s.function(t, m.batch, poly.Gather(m.values, s.arguments))
+	for i, slot := range s.results {
+		m.values[slot] = tails[i]
 	}
-	minusOne := matrix.Ones()
-	by := minusOne.Vec()
-	a.Negate(&by)
-	for i, r := range slices.Backward(s.results) {
-		t.Check()
-		a.Add(rows[i].cols, rows[i].values, &by)
-		cancel(a, s.results[i+1:], rows[i+1:])
-		rows[i] = m.drain(free, r.Cols[1:], rows[i].values)
-		tails[r.Poly] = matrix.Spread(r.Placement, rows[i].values)
-	}
-}
-
-// cancel clears the leading columns of the results, in turn.
-func cancel(a *matrix.Accumulator[kernel.Packed], results []Result, rows []tail) {
-	for j := range results {
-		if c := results[j].Cols[0]; a.Take(c) {
-			a.Add(rows[j].cols, rows[j].values, &a.Vecs[c])
-			a.Vecs[c] = kernel.Vec{}
-		}
-	}
-}
-
-// drain empties the accumulator, which should be zero outside cols. It reuses space.
-func (m *machine) drain(from int, cols []uint32, space []kernel.Packed) tail {
-	a := m.acc
-	found := a.Nonzero(from)
-	row := tail{cols, slices.Grow(space[:0], len(cols))[:len(cols)]}
-	for k, c := range cols {
-		row.values[k].Pack(&a.Vecs[c])
-	}
-	if !slices.Equal(found, cols) {
-		for _, c := range found {
-			if _, expected := slices.BinarySearch(cols, c); !expected {
-				var stray kernel.Packed
-				stray.Pack(&a.Vecs[c])
-				m.failed |= ^rns.Zeros(&stray)
-			}
-		}
-	}
-	a.Clear()
-	return row
+	m.fail(failed)
 }

@@ -12,9 +12,10 @@ import (
 	"math/big"
 	"slices"
 
+	"diq/algebra/internal/kernel"
 	"diq/algebra/internal/matrix"
-	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
+	"diq/algebra/internal/rns"
 	"diq/algebra/internal/task"
 )
 
@@ -39,7 +40,7 @@ type Tape struct {
 	broken bool
 }
 
-// step is one of the three kinds below.
+// step is an input, a gather, a reduction or a call.
 type step interface {
 	// needs marks the slots that the step reads, if it fills a marked one.
 	needs(wanted []bool) bool
@@ -96,6 +97,38 @@ func (tape *Tape) Input(r *poly.Ring, fs []poly.Poly) []Poly {
 	return images
 }
 
+// Function computes the tails of some monic polynomials from those of others,
+// modulo a batch. It also returns the lanes in which it took another course.
+type Function func(t *task.Task, batch *rns.Batch, tails [][]kernel.Packed) ([][]kernel.Packed, rns.Lanes)
+
+// call applies a function to slots.
+type call struct {
+	function           Function
+	arguments, results []int32
+}
+
+// Call records that a function makes the monic results of the arguments.
+func (tape *Tape) Call(arguments []Poly, results []poly.Poly, function Function) []Poly {
+	traced := Untraced(results)
+	if !tape.Holds(arguments) {
+		return traced
+	}
+	c := &call{function: function}
+	for _, f := range arguments {
+		tape.slots++
+		tape.steps, c.arguments = append(tape.steps, &gather{tape.slots, f.Cells[0], f.Cells[1:]}), append(c.arguments, tape.slots)
+	}
+	for i, f := range results {
+		tape.slots++
+		c.results = append(c.results, tape.slots)
+		for k := range f.Len() {
+			traced[i].Cells = append(traced[i].Cells, Cell{tape.slots, int32(k - 1)})
+		}
+	}
+	tape.steps = append(tape.steps, c)
+	return traced
+}
+
 // Section records the work on one store. It must end before the next begins.
 type Section struct {
 	tape *Tape
@@ -145,67 +178,4 @@ func (s Section) Export(store *matrix.Store, f int32, tail []uint64) Poly {
 		}
 	}
 	return g
-}
-
-// Piece is a polynomial of the ring From with a one-to-one map on its monomials,
-// which fills in dst from 1.
-type Piece struct {
-	Poly
-	From    *poly.Ring
-	Rewrite func(dst, src monomial.Mono)
-}
-
-// Assemble returns the sum in r of pieces that share no monomial. It only moves
-// coefficients, so there is nothing to record.
-func Assemble(t *task.Task, r *poly.Ring, pieces ...Piece) Poly {
-	var all Poly
-	for _, p := range pieces {
-		all.Mod, all.Cells = append(all.Mod, p.Mod...), append(all.Cells, p.Cells...)
-	}
-	all.Exp = make([]int32, all.Len()*r.N)
-	order, sorted := make([]int, 0, all.Len()), true
-	for _, p := range pieces {
-		for i := range p.Len() {
-			k := len(order)
-			p.Rewrite(r.Mono(all.Poly, k), p.From.Mono(p.Poly.Poly, i))
-			sorted = sorted && (k == 0 || r.Order.Compare(r.Mono(all.Poly, k-1), r.Mono(all.Poly, k)) > 0)
-			order = append(order, k)
-		}
-	}
-	if len(all.Cells) != all.Len() {
-		all.Cells = nil
-	}
-	if sorted {
-		return all
-	}
-	r.SortTerms(t, all.Poly, order)
-	sum := Poly{Poly: poly.Poly{Exp: make([]int32, 0, len(all.Exp)), Mod: poly.Gather(all.Mod, order)}}
-	for _, k := range order {
-		sum.Exp = append(sum.Exp, r.Mono(all.Poly, k)...)
-	}
-	if all.Cells != nil {
-		sum.Cells = poly.Gather(all.Cells, order)
-	}
-	return sum
-}
-
-// Unit returns the polynomial 1.
-func Unit(r *poly.Ring) Poly { return Poly{r.One(), []Cell{One}} }
-
-// Plain returns fs without their cells.
-func Plain(fs []Poly) []poly.Poly {
-	plain := make([]poly.Poly, len(fs))
-	for i, f := range fs {
-		plain[i] = f.Poly
-	}
-	return plain
-}
-
-// Untraced returns fs with no cells.
-func Untraced(fs []poly.Poly) []Poly {
-	untraced := make([]Poly, len(fs))
-	for i, f := range fs {
-		untraced[i].Poly = f
-	}
-	return untraced
 }
