@@ -100,15 +100,14 @@ func (e Engine) QuotientUntil(I Basis, J []trace.Poly, enough func(K Basis) bool
 	return K, used
 }
 
-// roundSize says how many generators to take in at once.
+// roundSize says how many generators to take in at once. A few go together, since
+// the quotient by one of them can be far harder than that by all.
 func roundSize(used, left int) int {
-	if left <= Tune {
+	if left <= 4 {
 		return left
 	}
 	return min(max(used, 1), 4)
 }
-
-var Tune = 4
 
 // Contains reports whether J lies in I.
 func (e Engine) Contains(I Basis, J []trace.Poly) bool {
