@@ -47,8 +47,12 @@ func (f *fibre) degrees(t *task.Task, x poly.Poly) (degrees []int, primitive boo
 	return degrees, m.degree(m.poly)%f.degree == 0 && f.of.hasDegree(m.degree(m.poly)/f.degree)
 }
 
-// randomElement returns an affine form in the bound variables over the point's field.
-func (f *fibre) randomElement(t *task.Task) poly.Poly {
+// element returns a random affine form over the point's field. With no free variable
+// it takes the last one: if that does not generate, the ideal is likely to split anyway.
+func (f *fibre) element(t *task.Task) poly.Poly {
+	if len(f.of.free) == 0 {
+		return f.ring.Var(f.ring.N - 1)
+	}
 	x := f.scalar(t, t.Rand())
 	for i := range f.of.bound {
 		x = f.ring.Add(x, f.ring.Mul(t, f.scalar(t, t.Rand()), f.ring.Var(i)))
@@ -86,6 +90,8 @@ func (g *generic) survey(t *task.Task) *survey {
 		}
 		if s.add(t, g.fibre(t, p, degree)) {
 			idle = -1
+		} else if s.sums == nil && len(g.free) == 0 {
+			break
 		}
 	}
 	for try := 0; try < 2 && g.ring.P == 0 && len(g.free) > 0 && !s.prime() && s.sums != nil; try++ {
@@ -99,7 +105,7 @@ func (s *survey) add(t *task.Task, f *fibre) bool {
 	if f == nil {
 		return false
 	}
-	degrees, primitive := f.degrees(t, f.randomElement(t))
+	degrees, primitive := f.degrees(t, f.element(t))
 	if !primitive {
 		return false
 	}
