@@ -172,7 +172,7 @@ func embeddedLayer(t *task.Task, tell story, I *ideal.Ideal, primes []*ideal.Ide
 		if places[i] < 0 {
 			layer[i] = Component{likelyComponent(t, I, P), P}
 		} else {
-			layer[i] = Component{embeddedComponent(t, I, I.Saturate(t, P), P).Intersect(t, parts[places[i]].Primary), P}
+			layer[i] = Component{embeddedComponent(t, I, I.Saturate(t, P), P, nil).Intersect(t, parts[places[i]].Primary), P}
 		}
 	})
 	for i, c := range layer {

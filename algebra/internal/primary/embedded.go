@@ -74,16 +74,17 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 
 // guessPowers returns powers of the elements of J's basis that most likely pass the
 // criterion. It searches in a fibre modulo a prime, which is far cheaper. Neither is
-// drawn from the task's seed, since the component must not depend on that.
-func guessPowers(t *task.Task, I, J *ideal.Ideal) []poly.Poly {
+// drawn from the task's seed, since the component must not depend on that. The fibre
+// shows the primes of J for which free is an independent set.
+func guessPowers(t *task.Task, I, J *ideal.Ideal, free []int) []poly.Poly {
 	const smallField = 1000 // its points are too often special
 	r, gens := I.Ring, J.Basis(t)
-	p, free := r.P, []int(nil)
+	p := r.P
 	if p == 0 {
 		p = permissiblePrime(1<<30, slices.Concat(I.Basis(t), gens))
 	}
-	if p > smallField {
-		free = freeSet(t, J)
+	if p < smallField {
+		free = nil
 	}
 	at := newPoint(t, rand.New(rand.NewPCG(1, 1)), r, complement(r, free), p, 1)
 	fibre, prime := at.ideal(t, I.Basis(t)), at.ideal(t, gens)
@@ -98,15 +99,15 @@ func guessPowers(t *task.Task, I, J *ideal.Ideal) []poly.Poly {
 
 // likelyComponent returns a P-primary ideal over I, and most likely a component.
 func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	return hull(t, I.Extend(t, guessPowers(t, I, P)...))
+	return hull(t, I.Extend(t, guessPowers(t, I, P, freeSet(t, P))...))
 }
 
 // embeddedComponent returns the intersection of components of I for the primes of
 // J, which are associated, given S = I:J^inf. It is the hull of I plus powers of J's
 // generators that pass the criterion (the paper's hullpm_gen).
-func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal) *ideal.Ideal {
+func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m := newTorsion(t, I, S, I.Ring.N-J.Dim(t))
-	if image, ok := m.plus(t, guessPowers(t, I, J)...); ok {
+	if image, ok := m.plus(t, guessPowers(t, I, J, free)...); ok {
 		return hull(t, image.I)
 	}
 	_, L := m.leastPowers(t, J.Basis(t))

@@ -162,5 +162,5 @@ func choosesItself(t *task.Task, parts []Part) bool {
 
 // addComponents is step 7.
 func addComponents(t *task.Task, I *ideal.Ideal, parts []Part) {
-	t.Each(len(parts), func(t *task.Task, i int) { parts[i].Q = componentOf(t, story{}, I, parts[i].J) })
+	t.Each(len(parts), func(t *task.Task, i int) { parts[i].Q = componentOf(t, story{}, I, parts[i].J, parts[i].U) })
 }

@@ -53,23 +53,40 @@ func ComponentOf(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	case !hull(t, J).Equal(t, J):
 		task.Fail(ErrMixed)
 	}
-	return tell.result(t, componentOf(t, tell, I, J))
+	return tell.result(t, componentOf(t, tell, I, J, freeSet(t, J)))
 }
 
 func associated(t *task.Task, I, J *ideal.Ideal) bool { return I.Equal(t, J) || I.Associated(t, J) }
 
 // componentOf is ComponentOf for a J that is known to be fit. A prime of J is
-// embedded exactly when it holds I:J^inf. If none is, the paper's thm-p_gen applies.
-func componentOf(t *task.Task, tell story, I, J *ideal.Ideal) *ideal.Ideal {
+// embedded exactly when it holds I:J^inf. If none is, the paper's thm-p_gen applies,
+// where any part of I:J^inf that leaves those primes serves for the whole.
+func componentOf(t *task.Task, tell story, I, J *ideal.Ideal, free []int) *ideal.Ideal {
 	if I.Equal(t, J) {
 		return I
 	}
 	S := I.Saturate(t, J)
 	tell.foundIdeal(t, "I:J^inf", S)
-	if tell.test("the primes of J are isolated", J.Extend(t, S.Basis(t)...).Dim(t) < J.Dim(t)) {
-		return hull(t, I.Saturate(t, S))
+	if few := outside(t, S, J); tell.test("the primes of J are isolated", few != nil) {
+		return hull(t, I.Saturate(t, few))
 	}
-	return embeddedComponent(t, I, S, J)
+	return embeddedComponent(t, I, S, J, free)
+}
+
+// outside returns an ideal of few elements of S that lies in no prime of the unmixed
+// radical J, or nil if S itself lies in one.
+func outside(t *task.Task, S, J *ideal.Ideal) *ideal.Ideal {
+	few := ideal.New(S.Ring)
+	for _, f := range distinct(S.Ring, S.Basis(t)) {
+		if has(t, J, f) {
+			continue
+		}
+		few = few.Plus(f)
+		if J = J.Quotient(t, J.Quotient(t, ideal.New(S.Ring, f))); J.IsUnit(t) { // the primes that hold f are left
+			return few
+		}
+	}
+	return nil
 }
 
 // IsComponent reports whether Q is a primary component of I, or an unmixed
