@@ -18,6 +18,7 @@ import (
 type workload struct {
 	ring, lex              *algebra.Ring
 	points, embedded, line *algebra.Ideal
+	swelling               *algebra.Ideal // the paper's I1, whose proofs are long
 	f, g                   algebra.Poly
 }
 
@@ -47,6 +48,8 @@ func newWorkload(t *testing.T, characteristic uint64) workload {
 		return I
 	}
 	w.points = ideal("3*x^3+5*y*z-7*x+2*y 2*y^3-11*x*z+y 13*z^2+x*y-17*z+4*x")
+	w.swelling = ideal(`8*x^2*y^2+5*x*y^3+3*x^3*z+x^2*y*z x^5+2*y^3*z^2+13*y^2*z^3+5*y*z^4
+		8*x^3+12*y^3+x*z^2 7*x^2*y^4+18*x*y^3*z^2+y^3*z^3`)
 	w.line = ideal("x-2*z+1 y+3*z")
 	w.embedded, err = ideal("x^2-4*x*z+4*z^2+2*x-4*z+1 y+3*z").Mul(t.Context(), ideal("x*y-5*z^2+z 7*x^2+y*z-3*y"))
 	check(err)
@@ -117,37 +120,64 @@ func eachSetting(t *testing.T, test func(t *testing.T, ctx context.Context, char
 	}
 }
 
-// Wherever the cancellation strikes, it must leave no goroutine and no half-made basis.
+// An operation runs on a workload, and gives its result as text.
+type operation func(context.Context, workload) (string, error)
+
+// interrupt cancels an operation at random moments, and returns how often that struck.
+// Wherever it does, it must leave no goroutine and no half-made basis.
+func interrupt(t *testing.T, ctx context.Context, characteristic uint64, name string, op operation, tries int) (struck int) {
+	t.Helper()
+	goroutines, w := runtime.NumGoroutine(), newWorkload(t, characteristic)
+	began := time.Now()
+	want, err := op(ctx, w)
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	length, random := time.Since(began), rand.New(rand.NewPCG(1, 1))
+	for range tries {
+		w := newWorkload(t, characteristic)
+		short, cancel := context.WithTimeout(ctx, time.Duration(random.Float64()*float64(length)))
+		got, err := op(short, w)
+		cancel()
+		if errors.Is(err, context.DeadlineExceeded) {
+			struck++
+			got, err = op(ctx, w)
+		}
+		if err != nil || got != want {
+			t.Errorf("%s gives %s, %v\nwant %s", name, got, err, want)
+		}
+	}
+	awaitGoroutines(t, name, goroutines)
+	return struck
+}
+
 func TestCancelledOperationsCanBeRepeated(t *testing.T) {
 	eachSetting(t, func(t *testing.T, ctx context.Context, characteristic uint64) {
-		random, goroutines, struck := rand.New(rand.NewPCG(1, 1)), runtime.NumGoroutine(), 0
+		struck := 0
 		for name := range (workload{}).longOperations(ctx) {
-			undisturbed := newWorkload(t, characteristic).longOperations(ctx)[name]
-			began := time.Now()
-			want, err := undisturbed()
-			if err != nil {
-				t.Fatalf("%s: %v", name, err)
-			}
-			length := time.Since(began)
-			for range 3 {
-				w := newWorkload(t, characteristic)
-				short, cancel := context.WithTimeout(ctx, time.Duration(random.Float64()*float64(length)))
-				got, err := w.longOperations(short)[name]()
-				cancel()
-				if errors.Is(err, context.DeadlineExceeded) {
-					struck++
-					got, err = w.longOperations(ctx)[name]()
-				}
-				if err != nil || got != want {
-					t.Errorf("%s gives %s, %v\nwant %s", name, got, err, want)
-				}
-			}
-			awaitGoroutines(t, name, goroutines)
+			struck += interrupt(t, ctx, characteristic, name, func(ctx context.Context, w workload) (string, error) {
+				return w.longOperations(ctx)[name]()
+			}, 3)
 		}
 		if struck == 0 {
 			t.Error("no operation was cancelled")
 		}
 	})
+}
+
+// Here the time goes to many primes, the lifting and the proofs.
+func TestCancelledProofsCanBeRepeated(t *testing.T) {
+	ctx := algebra.WithOptions(t.Context(), algebra.Options{Threads: 2})
+	struck := interrupt(t, ctx, 0, "I1^3:I1", func(ctx context.Context, w workload) (string, error) {
+		cube, err := w.swelling.Pow(ctx, 3)
+		if err != nil {
+			return "", err
+		}
+		return shown(cube.Quotient(ctx, w.swelling))
+	}, 40)
+	if struck == 0 {
+		t.Error("it was never cancelled")
+	}
 }
 
 // awaitGoroutines allows for goroutines that have reported their end and not yet exited.
@@ -166,13 +196,13 @@ func awaitGoroutines(t *testing.T, name string, want int) {
 func TestIdealsCanBeSharedByGoroutines(t *testing.T) {
 	eachSetting(t, func(t *testing.T, ctx context.Context, characteristic uint64) {
 		want := map[string]string{}
-		for name, operation := range newWorkload(t, characteristic).longOperations(ctx) {
-			want[name], _ = operation()
+		for name, op := range newWorkload(t, characteristic).longOperations(ctx) {
+			want[name], _ = op()
 		}
 		var group sync.WaitGroup
-		for name, operation := range newWorkload(t, characteristic).longOperations(ctx) {
+		for name, op := range newWorkload(t, characteristic).longOperations(ctx) {
 			group.Go(func() {
-				if got, err := operation(); err != nil || got != want[name] {
+				if got, err := op(); err != nil || got != want[name] {
 					t.Errorf("%s gives %s, %v\nwant %s", name, got, err, want[name])
 				}
 			})

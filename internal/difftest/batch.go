@@ -15,11 +15,12 @@ import (
 
 // An outcome is what one system made of one case.
 type outcome struct {
-	done      bool
-	timedOut  bool
-	answer    []string // in canonical form
-	falsehood []string // the identities that do not hold
-	chatter   string   // all else that was printed
+	done       bool
+	timedOut   bool
+	complained bool     // Singular reported an error, after which it goes on
+	answer     []string // in canonical form
+	falsehood  []string // the identities that do not hold
+	chatter    string   // the end of all else that was printed
 }
 
 // canonical sorts the items in each part of a line "a,b | c,d".
@@ -35,8 +36,9 @@ func (o *outcome) read(line string) {
 		slices.Sort(o.answer)
 	} else if fact, ok := strings.CutPrefix(line, markFalse); ok {
 		o.falsehood = append(o.falsehood, fact)
-	} else if len(o.chatter) < 1500 {
-		o.chatter += line + "\n"
+	} else {
+		o.chatter = fmt.Sprintf("%s%.300s\n", o.chatter[max(0, len(o.chatter)-1000):], line)
+		o.complained = o.complained || strings.HasPrefix(line, "   ? ")
 	}
 }
 
@@ -67,7 +69,7 @@ func runSome(ctx context.Context, job harness.Job, limit time.Duration) []outcom
 			return
 		}
 		if begun {
-			current.done = !strings.Contains(current.chatter, "   ? ") // Singular goes on after an error
+			current.done = !current.complained
 			outcomes = append(outcomes, current)
 		}
 		current, begun = outcome{}, true

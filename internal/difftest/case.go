@@ -24,6 +24,7 @@ type route int
 const (
 	plain route = iota
 	modular
+	smallPrimes // modular, from primes that are often unlucky
 	direct
 	probabilistic
 )

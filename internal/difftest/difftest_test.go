@@ -24,14 +24,14 @@ func drawMany(t *testing.T, pattern string, n int) []testCase {
 }
 
 func TestCasesAreRepeatableAndVaried(t *testing.T) {
-	cases := drawMany(t, "", 400)
-	if !reflect.DeepEqual(cases, drawMany(t, "", 400)) {
+	cases := drawMany(t, "", 1000)
+	if !reflect.DeepEqual(cases, drawMany(t, "", 1000)) {
 		t.Error("one seed gave two series")
 	}
 	script := diqScript(cases)
 	for _, want := range []string{
 		"= 0,", "= 2,", "= 3,", "= 32003,", "= 2147483647,", "),lp;", "),Dp;", "),wp(", "),(a(", "),M(", "),(lp(",
-		"modQuotient(", "option(direct)", "option(probabilistic)", "I = intersect(", "ipd(", "factorize(",
+		"modQuotient(", "explain(sat_with_exp(I, J), 2,", "option(direct)", "option(probabilistic)", "I = intersect(", "ipd(", "factorize(",
 	} {
 		if !strings.Contains(script, want) {
 			t.Errorf("no case has %q", want)

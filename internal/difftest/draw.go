@@ -38,7 +38,7 @@ func draw(seed uint64, number int, ops []*operation) testCase {
 	d.digits = pick(d, 0, 0, 0, 2, 2, 9, 25)
 	d.extra = pick(d, 0, 0, 1)
 	c := testCase{number: number, op: pick(d, ops...), char: d.char, vars: d.vars, ordering: d.ordering()}
-	c.route = pick(d, plain, plain, plain, modular, modular, direct, probabilistic)
+	c.route = pick(d, plain, plain, plain, modular, smallPrimes, smallPrimes, direct, probabilistic)
 	if c.op.polynomials {
 		c.I, c.J = d.polynomialsWithCommonFactors()
 	} else {

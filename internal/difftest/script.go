@@ -87,6 +87,8 @@ var (
 	modularNames = map[string]string{
 		"std(": "modStd(", "quotient(": "modQuotient(", "sat_with_exp(": "modSat(", "diq(": "modDiq(", "dsat(": "modDsat(",
 	}
+	callOnI = regexp.MustCompile(`\b(std|intersect|eliminate|quotient|sat_with_exp|diq|dsat|` +
+		`radical|hull|minAssGTZ|assPrimes|decomposition|ipd|assTest|localize|primaryComponent)\(I(, J|, L\[k]|, var\(1\))?\)`)
 	routeOptions = map[route]string{direct: "direct", probabilistic: "probabilistic"}
 )
 
@@ -95,6 +97,9 @@ func (c testCase) forDiq() string {
 	answer := c.op.diq
 	if c.route == modular {
 		answer = plainName.ReplaceAllStringFunc(answer, func(name string) string { return modularNames[name] })
+	}
+	if c.route == smallPrimes && c.char == 0 {
+		answer = callOnI.ReplaceAllString(answer, "explain($0, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)")
 	}
 	if option, ok := routeOptions[c.route]; ok {
 		answer = fmt.Sprintf("option(%s);\n%s\noption(no%[1]s);", option, answer)
