@@ -8,28 +8,63 @@ import (
 	"diq/lang"
 )
 
-// unfinished reports whether text needs another line, given the pasted lines that wait.
-func unfinished(text string, waiting []string) bool {
-	next := nextCode(waiting)
-	last := lastToken(text)
-	if next != "" && (last == "," || last == "+" || last == "-") && !isTopic(text) {
-		return true // without parsing, which would make a long pasted ideal quadratic
+// input gathers lines until they are whole statements.
+type input struct {
+	strings.Builder
+	scanned  int    // the start of an open string or comment, or else the length
+	brackets int    // that are open
+	last     string // token
+}
+
+func (in *input) add(line string) {
+	in.WriteString(line)
+	from := in.scanned
+	in.scanned = in.Len()
+	for token := range lang.Scan(in.String()[from:]) {
+		switch {
+		case token.Unclosed:
+			in.scanned = from + token.Offset
+		case token.Kind == lang.CommentToken:
+			continue
+		case slices.Contains([]string{"(", "[", "{"}, token.Text):
+			in.brackets++
+		case slices.Contains([]string{")", "]", "}"}, token.Text):
+			in.brackets--
+		}
+		in.last = token.Text
+	}
+}
+
+// unfinished reports whether another line is needed, given the pasted lines that wait.
+func (in *input) unfinished(waiting []string) bool {
+	text, next := in.String(), nextCode(waiting)
+	if isTopic(text) {
+		next = ""
+	}
+	if next != "" && in.runsOn(firstToken(next)) {
+		return true
 	}
 	if _, err := lang.ParseInput(&lang.Source{Text: text}); err != nil {
 		return incomplete(err)
 	}
-	first := firstToken(next)
-	switch {
-	case next == "", last == "", isTopic(text):
+	switch first := firstToken(next); {
+	case next == "", in.last == "":
 		return false
-	case last == ";":
+	case in.last == "}" && first == "example":
+		_, rest, _ := strings.Cut(next, first)
+		return firstToken(rest+"\n{") == "{"
+	case in.last == "}", in.last == ";":
 		return first == "else"
-	case last == "}":
-		return first == "else" || first == "example" && strings.HasPrefix(strings.TrimSpace(next[strings.Index(next, first)+len(first):])+"{", "{")
 	}
 	// In a script, only the semicolon ends a statement.
 	_, err := lang.ParseInput(&lang.Source{Text: text + "\n" + next})
 	return err == nil || incomplete(err)
+}
+
+// runsOn knows the common cases without parsing, which would make a long paste quadratic.
+func (in *input) runsOn(next string) bool {
+	joins := func(token string) bool { return token == "," || token == "+" || token == "-" }
+	return in.brackets > 0 || joins(in.last) || joins(next) && !slices.Contains([]string{"", ";", "}"}, in.last)
 }
 
 func incomplete(err error) bool {
@@ -59,13 +94,4 @@ func firstToken(text string) string {
 		}
 	}
 	return ""
-}
-
-func lastToken(text string) (last string) {
-	for token := range lang.Scan(text) {
-		if token.Kind != lang.CommentToken {
-			last = token.Text
-		}
-	}
-	return last
 }

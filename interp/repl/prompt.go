@@ -54,14 +54,14 @@ func (s *Session) read(e *editor) (string, error) {
 	if ring := s.in.Basering(); ring != nil {
 		prompt = screen.Abridge(ring.Name, 20) + prompt
 	}
-	var text strings.Builder
+	var text input
 	for {
 		line, err := e.line(prompt, text.String())
 		if err != nil {
 			return text.String(), err
 		}
-		text.WriteString(lang.Decode([]byte(line)))
-		if !unfinished(text.String(), e.keyboard.waiting()) {
+		text.add(lang.Decode([]byte(line)))
+		if !text.unfinished(e.keyboard.waiting()) {
 			return text.String(), nil
 		}
 		text.WriteByte('\n')

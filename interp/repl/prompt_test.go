@@ -56,6 +56,9 @@ func TestSeveralLines(t *testing.T) {
 	term.gives("  return(n+size(I)); // a comment", ".. ")
 	term.gives("}", "r> ")
 	term.gives("f(1)", "3\nr> ")
+	term.gives("for (int i = 1; i < 3; i++)", ".. ")
+	term.gives("{ \"a (", ".. ")
+	term.gives("b\"; }", "a (\nb\na (\nb\nr> ")
 	term.gives("(1+", ".. ")
 	term.mentions(ctrlD, "never closed")
 }

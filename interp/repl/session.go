@@ -79,7 +79,13 @@ func (s *Session) Run(work func(context.Context) error) error {
 
 // watch lasts as long as an evaluation, and cancels it when it has to stop.
 func (s *Session) watch(ctx context.Context, cancel context.CancelCauseFunc) {
-	if !s.screen.Prompt { // in a script, a second Ctrl-C ends the process
+	measured := make(chan struct{})
+	go func() { // apart, since a collection must not delay Ctrl-C
+		defer close(measured)
+		s.measure(ctx, cancel)
+	}()
+	defer func() { <-measured }()
+	if !s.screen.Prompt && !signal.Ignored(os.Interrupt) { // in a script, a second Ctrl-C ends the process
 		signal.Notify(s.signals, os.Interrupt)
 		defer signal.Stop(s.signals)
 	}
@@ -87,18 +93,10 @@ func (s *Session) watch(ctx context.Context, cancel context.CancelCauseFunc) {
 		late := interp.WithHint(fmt.Errorf("the time limit of %v is up", s.timeout), "--timeout sets the limit")
 		defer time.AfterFunc(s.timeout-tick, func() { cancel(late) }).Stop()
 	}
-	measured := make(chan struct{})
-	go func() { // apart, since a collection must not delay Ctrl-C
-		defer close(measured)
-		s.measure(ctx, cancel)
-	}()
 	select {
 	case <-s.signals:
 		cancel(ErrInterrupted)
 	case <-ctx.Done():
-	}
-	if s.screen.Prompt {
-		<-measured
 	}
 }
 
