@@ -148,13 +148,14 @@ func TestExplain(t *testing.T) {
 	c := newClassroom(t)
 	c.run("ring r = 0,(x,y),dp; ideal I = x^2, x*y;")
 	c.shows("explain(std(ideal(x^2, x*y-y)));", "g1 = x^2", "(g1,g2)", "S = x*y", "g3 = y", "product criterion", "remainder is 0")
+	c.shows("explain(std(ideal(x^2, y^2, x*y-y)));", "g3 = x*y-y", "(g1,g2)", "6 pairs")
 	c.shows("explain(division(x^2+1, ideal(y, x)));", "Divide x^2+1", "g2 = x", "(x)*g2, leaving 1", "Move 1 to the remainder")
 	c.shows("explain(std(ideal(x+y+1, x+4*y)), 3, 5, 7, 11);",
 		"Modulo 3: (1)", "3 is dropped as unlucky", "leading monomials", "modulo 5", "modulo 385", "4/3", "Test:", "3*x+4")
 	c.shows("explain(modStd(ideal(3*x-1, y)), intvec(3, 5));", "3 is skipped", "not permissible", "Modulo 5")
 	c.shows("explain(modQuotient(ideal(x*(y-16)), x), 3, 5);", "makes that -1.", "... NO", "makes that -16.", "... yes")
 	c.shows("explain(assTest(I, ideal(x, y-1)));", "I:J = ", "I:(I:J) = (1)", "witness", "not associated")
-	c.shows("explain(ipd(intersect(I, ideal(x^2+1))), 3, 5);", "Modulo 3", "Modulo 5", "J(U) = (x^3+x)", "└─ [2] (y, x)")
+	c.shows("explain(ipd(intersect(I, ideal(x^2+1))), 3, 5);", "Modulo 3", "(x^3+x)", "Modulo 5", "J(U) = (x^3+x)", "└─ [2] (y, x)")
 	c.shows("ring s = 0,(a,b,c),dp; explain(primdecGTZ(intersect(ideal(a), ideal(a,b)^2, maxideal(4))));",
 		"\n  [1] (a)", "\n  └─ [2] (b, a)", "\n     └─ [3] (c, b, a)")
 	c.shows("option(probabilistic); explain(modStd(ideal(2*a-1, b)));", "not a proof")

@@ -32,7 +32,7 @@ type Story struct {
 
 	// A computation that reports no images only serves the one that is explained.
 	// It is passed over, until fewer than aside phases are open.
-	aside, asidePrimes int
+	aside int
 }
 
 type phase struct {
@@ -76,7 +76,7 @@ func count(n int, one, many string) string {
 // Observe is an observer for [algebra.Options].
 func (s *Story) Observe(event algebra.Event) {
 	if e, ok := event.(algebra.PrimeEvent); ok && e.Image == nil && s.aside == 0 {
-		s.aside, s.asidePrimes = len(s.phases), 0
+		s.aside = len(s.phases)
 	}
 	if s.aside > 0 {
 		s.passOver(event)
@@ -108,13 +108,10 @@ func (s *Story) enterOrLeave(e algebra.PhaseEvent) {
 
 func (s *Story) passOver(event algebra.Event) {
 	s.matrices, s.largest = 0, algebra.MatrixEvent{}
-	switch e := event.(type) {
-	case algebra.PrimeEvent:
-		s.asidePrimes++
-	case algebra.PhaseEvent:
+	if e, ok := event.(algebra.PhaseEvent); ok {
 		if s.enterOrLeave(e); len(s.phases) < s.aside {
 			s.aside = 0
-			s.say("On the way: %s, modulo %s.", e.Name, count(s.asidePrimes, "prime", "primes"))
+			s.say("On the way: %s, by the modular route.", e.Name)
 		}
 	}
 }
