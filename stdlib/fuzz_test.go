@@ -5,7 +5,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,18 +12,7 @@ import (
 	"diq/interp"
 )
 
-// confined hides the builtins of the topics that may reach the system by other ways than Files.
-type confined struct{ Library }
-
-func (l confined) Lookup(name string) *interp.Builtin {
-	topics := []string{"Groebner bases", "Ideals", "Input and output", "Invariants", "Lists and strings", "Matrices",
-		"Numbers", "Polynomials", "Quotients", "Rings and maps", "Session", "Types"}
-	if b := l.Library.Lookup(name); b != nil && slices.Contains(topics, b.Topic) && name != "save" {
-		return b
-	}
-	return nil
-}
-
+// FuzzEvaluate cannot touch the disk: the builtins reach files only through Files.
 func FuzzEvaluate(f *testing.F) {
 	for _, b := range Builtins() {
 		f.Add(b.Example)
@@ -43,7 +31,7 @@ func FuzzEvaluate(f *testing.F) {
 	const prelude = `ring s = 5,(a,b),lp; ideal J = a2,b; ring r = 0,(x,y,z),dp; poly f = x2+y; ideal I = f,xy,0;
 		matrix m[2][2] = x,1,0,y; intvec v = 1,2; list L = 1,"a",I; map phi = s,x,f; int i, n;`
 	f.Fuzz(func(t *testing.T, text string) {
-		in := interp.New(confined{}, io.Discard, io.Discard)
+		in := interp.New(Library{}, io.Discard, io.Discard)
 		in.Files, in.Options.Seed, in.Options.Threads = memory{}, 1, 1
 		if err := in.RunText(context.Background(), "prelude", prelude); err != nil {
 			t.Fatal(err)
