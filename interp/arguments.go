@@ -20,6 +20,10 @@ type Call struct {
 // Must returns v, or ends the builtin that calls it with err.
 func Must[T any](v T, err error) T { return must(v, err) }
 
+// Patiently returns the result of work on numbers of about that many bits, which
+// math/big cannot interrupt. A cancelled call ends without waiting for it.
+func Patiently[T any](c *Call, bits int, work func() T) T { return patiently(c.Interp, bits, work) }
+
 // Context returns the context for the algebra, with the session's current options.
 func (c *Call) Context() context.Context { return c.Interp.context() }
 

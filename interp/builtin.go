@@ -91,6 +91,9 @@ func (s signature) cost(args Values) (sum int) {
 	}
 	for i, arg := range args {
 		d := distance(arg.Type(), s.at(i))
+		if n, ok := arg.(Int); ok && s.at(i) == IntType && (n.Wide || n.Big.BitLen() > 61) {
+			d = len(widenings) // any other form suits it better
+		}
 		if d < 0 {
 			return -1
 		}

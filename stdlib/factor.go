@@ -20,7 +20,8 @@ func init() {
 	declare("Factoring", &builtin{
 		Name: "gcd",
 		Forms: forms{
-			on("int (bigint a, bigint b)", integerGCD),
+			on("int (int a, int b)", integerGCD),
+			on("bigint (bigint a, bigint b)", integerGCD),
 			on("number (number a, number b)", numberGCD),
 			on("poly (poly f, poly g)", func(c *call) (value, error) { return polyResult(c.Poly(0).GCD(c.Context(), c.Poly(1))) }),
 		},
@@ -41,9 +42,13 @@ func init() {
 	})
 }
 
+func commonDivisor(c *call, a, b *big.Int) *big.Int {
+	return interp.Patiently(c, a.BitLen()+b.BitLen(), func() *big.Int { return new(big.Int).GCD(nil, nil, a, b) })
+}
+
 func integerGCD(c *call) (value, error) {
-	g := new(big.Int).GCD(nil, nil, c.Args[0].(interp.Int).Big, c.Args[1].(interp.Int).Big)
-	return interp.Int{Big: g, Wide: g.BitLen() > 31}, nil // as the literal would be
+	g := commonDivisor(c, c.Args[0].(interp.Int).Big, c.Args[1].(interp.Int).Big)
+	return interp.Int{Big: g, Wide: c.Args[0].(interp.Int).Wide || c.Args[1].(interp.Int).Wide}, nil
 }
 
 func numberGCD(c *call) (value, error) {
@@ -54,7 +59,7 @@ func numberGCD(c *call) (value, error) {
 	case b.Rat.Sign() == 0:
 		return a, nil
 	case a.Rat.IsInt() && b.Rat.IsInt() && (a.Ring == nil || a.Ring.Characteristic() == 0):
-		a.Rat = new(big.Rat).SetInt(new(big.Int).GCD(nil, nil, a.Rat.Num(), b.Rat.Num()))
+		a.Rat = new(big.Rat).SetInt(commonDivisor(c, a.Rat.Num(), b.Rat.Num()))
 	default:
 		a.Rat = big.NewRat(1, 1)
 	}

@@ -163,9 +163,9 @@ func occurring(c *call, fs ...algebra.Poly) (variables []int) {
 	return variables
 }
 
-// variablesIn returns the factors of argument i, which must be a product of variables.
+// variablesIn returns the factors of argument i, which must be a product of variables, or 1.
 func variablesIn(c *call, i int) ([]int, error) {
-	if f := c.Poly(i); f.Len() != 1 || f.IsConstant() {
+	if f := c.Poly(i); f.Len() != 1 || f.IsConstant() && !f.Equal(c.Ring().One()) {
 		return nil, interp.WithHint(fmt.Errorf("argument %d of %s must be a product of variables, not %.60s", i+1, c.Name, f),
 			"for x and y, write x*y")
 	}
