@@ -240,7 +240,8 @@ func (in *Interpreter) variablesOf(s *lang.Command) (variables []*variable) {
 			case in.ring != nil && in.ring.has(name):
 				failf("cannot %s %s, which is a variable of the ring", s.Word, name)
 			default:
-				in.undefined(name, true)
+				in.elsewhere(name)
+				failf("%.60s is not defined", name)
 			}
 			variables = append(variables, v)
 		}

@@ -116,7 +116,7 @@ func (in *Interpreter) suggest(name string, called bool) string {
 	}
 	switch {
 	case called:
-		return ""
+		return "if it is a procedure of one of Singular's libraries, it is not supported; help; lists what is built in"
 	case in.ring == nil:
 		return "if it is a variable, " + ringHint
 	}

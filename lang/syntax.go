@@ -63,7 +63,7 @@ type Proc struct {
 	Pos     lexer.Position
 	Name    string   `parser:"'proc' @Name"`
 	Listed  bool     `parser:"( @'('"` // false if there is no list of parameters
-	Params  []*Param `parser:"  (@@ (',' @@)*)? ')' )?"`
+	Params  []*Param `parser:"  (@@ (',' @@)*)? ')' ';'? )?"`
 	Help    Text     `parser:"@String?"`
 	Body    *Block   `parser:"@@"`
 	Example *Block   `parser:"((?= 'example' '{') 'example' @@)?"`
