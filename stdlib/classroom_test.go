@@ -82,7 +82,7 @@ func TestLessonsAndApplications(t *testing.T) {
 
 func TestTutorialGoesToTheEndAndSparesTheUsersRing(t *testing.T) {
 	c := newClassroom(t)
-	c.run("ring r = 0,(x,y),dp; ideal I = x^7;")
+	c.run("ring r = 0,(x,y),dp; ideal I = x^7; int t = 5; proc f() { return(6); }")
 	last := ""
 	for _, l := range lessons() {
 		for i, step := range l.steps {
@@ -103,7 +103,7 @@ func TestTutorialGoesToTheEndAndSparesTheUsersRing(t *testing.T) {
 	if !strings.Contains(last, "end of the course") {
 		t.Errorf("the last step is\n%s", last)
 	}
-	c.shows("setring r; I;", "I[1]=x^7")
+	c.shows("setring r; I; my_t, my_f();", "I[1]=x^7", "5 6")
 	c.shows("tutorial 4;", "Lesson 4: Elimination (1/")
 	c.refuses("tutorial 99;", "no lesson 99")
 }

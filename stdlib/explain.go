@@ -44,7 +44,7 @@ func explainCall(c *call) (value, error) {
 	story := explain.New(func(line string) { _, _ = io.WriteString(c.Interp.Stdout, line+"\n") })
 	result := narrated(c, story, primes)
 	if !story.End() {
-		c.Println("Nothing to tell: this took no steps of the ideal algorithms, or its result was known.")
+		c.Println("Nothing to tell: this needs no work on ideals, or the result was known.")
 	}
 	switch name := calledBuiltin(c); name {
 	case "assTest":

@@ -17,7 +17,7 @@ func init() {
 		Name: "tutorial", Bare: true,
 		Forms: onEach(tutorial, "()", "(string choice)", "(int lesson)"),
 		Help: "A course from division to decomposition, with exercises. tutorial; takes its next step, as does Enter at the prompt. " +
-			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside.",
+			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside; a name of yours that they need gets my_ in front.",
 		Example: "tutorial list;",
 		Output: ` 1  Orderings and division
  2  Groebner bases
@@ -129,7 +129,25 @@ func showStep(c *call, step string) error {
 		return nil
 	}
 	c.Println("")
+	moveAside(c, step)
 	return demonstrate(c, c.Interp, step)
+}
+
+// moveAside renames the reader's values that code would replace, or read in place of
+// its own. The lessons keep all of theirs in their two rings.
+func moveAside(c *call, code string) {
+	for token := range lang.Scan(code) {
+		name := token.Text
+		if v := c.Interp.Lookup(name); v == nil || interp.RingOf(v) != nil || v.Type() == interp.RingType && (name == "lesson" || name == "aside") {
+			continue
+		}
+		other := "my_" + name
+		for c.Interp.Lookup(other) != nil {
+			other = "my_" + other
+		}
+		c.Execute(fmt.Sprintf("def %s = %s; kill %[2]s;", other, name))
+		c.Println(fmt.Sprintf("(The lesson needs the name %s, so yours is now %s.)", name, other))
+	}
 }
 
 // ringBefore returns the name of the ring that the first k steps end in, or "".
