@@ -67,16 +67,16 @@ func decompose(t *task.Task, tell story, I, P *ideal.Ideal) []Component {
 		return []Component{{I, I}}
 	}
 	wanted := func(prime *ideal.Ideal) bool { return P == nil || inside(t, c.expand(t, prime), P) }
-	complete := plainlyUnmixed(t, I) || squarefreeLeads(t, I) || plainlyUnmixed(t, c.ideal)
 	tell = tell.within(c)
 	var parts []Component
 	if isMonomial(t, c.ideal) {
-		parts, complete = monomialLayers(t, tell, c.ideal, wanted), true
+		parts = monomialLayers(t, tell, c.ideal, wanted)
 	} else {
-		parts = isolatedLayer(t, tell, c.ideal, wanted)
-	}
-	if !complete {
-		parts = addEmbedded(t, tell, c.ideal, parts, wanted)
+		var complete bool
+		parts, complete = isolatedLayer(t, tell, c.ideal, plainlyUnmixed(t, I) || plainlyUnmixed(t, c.ideal), wanted)
+		if !complete {
+			parts = addEmbedded(t, tell, c.ideal, parts, wanted)
+		}
 	}
 	for i, part := range parts {
 		parts[i] = Component{c.expand(t, part.Primary), c.expand(t, part.Prime)}
@@ -110,7 +110,10 @@ func monomialLayers(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal
 	return parts
 }
 
-func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.Ideal) bool) []Component {
+// isolatedLayer returns primary ideals over I for its minimal primes, and whether they
+// are proven to be all its components: because I is radical, or because it is
+// unmixed and their degrees add up to its own.
+func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, unmixed bool, wanted func(*ideal.Ideal) bool) (layer []Component, complete bool) {
 	end := tell.phase("minimal primes")
 	primes := minimalPrimes(t, tell, I)
 	end()
@@ -121,15 +124,19 @@ func isolatedLayer(t *task.Task, tell story, I *ideal.Ideal, wanted func(*ideal.
 			parts[i].Primary = P
 		}
 	}
-	isolate(t, I, parts)
-	var layer []Component
+	if !radical {
+		if len(parts) > 1 {
+			guessIsolated(t, I, parts)
+		}
+		isolate(t, I, parts)
+	}
 	for _, c := range parts {
 		if wanted(c.Prime) {
 			layer = append(layer, *c)
 		}
 	}
 	tell.foundLayer(t, "minimal prime", layer)
-	return layer
+	return layer, radical || unmixed && tell.test("I is unmixed, and the degrees of the components add up to its own", excess(t, I, parts).Sign() == 0)
 }
 
 // addEmbedded completes the isolated components, in layers (Kawazoe and Noro 2011).

@@ -77,24 +77,32 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 // drawn from the task's seed, since the component must not depend on that. The fibre
 // shows the primes of J for which free is an independent set.
 func guessPowers(t *task.Task, I, J *ideal.Ideal, free []int) []poly.Poly {
+	gens, at := J.Basis(t), fixedPoint(t, I, J, free)
+	fibre, prime := at.ideal(t, I.Basis(t)), at.ideal(t, gens)
+	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.ring.N-prime.Dim(t))
+	exponents, _ := m.leastPowers(t, prime.Gens)
+	return powers(t, I.Ring, gens, exponents)
+}
+
+// fixedPoint returns a point over a prime field that depends on nothing but its arguments.
+func fixedPoint(t *task.Task, I, J *ideal.Ideal, free []int) point {
 	const smallField = 1000 // its points are too often special
-	r, gens := I.Ring, J.Basis(t)
-	p := r.P
+	r, p := I.Ring, I.Ring.P
 	if p == 0 {
-		p = permissiblePrime(1<<30, slices.Concat(I.Basis(t), gens))
+		p = permissiblePrime(1<<30, slices.Concat(I.Basis(t), J.Basis(t)))
 	}
 	if p < smallField {
 		free = nil
 	}
-	at := newPoint(t, rand.New(rand.NewPCG(1, 1)), r, complement(r, free), p, 1)
-	fibre, prime := at.ideal(t, I.Basis(t)), at.ideal(t, gens)
-	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.ring.N-prime.Dim(t))
-	exponents, _ := m.leastPowers(t, prime.Gens)
-	powers := make([]poly.Poly, len(gens))
-	for i, g := range gens {
-		powers[i] = r.Pow(t, g, int64(exponents[i]))
+	return newPoint(t, rand.New(rand.NewPCG(1, 1)), r, complement(r, free), p, 1)
+}
+
+func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.Poly {
+	raised := make([]poly.Poly, len(fs))
+	for i, f := range fs {
+		raised[i] = r.Pow(t, f, int64(exponents[i]))
 	}
-	return powers
+	return raised
 }
 
 // likelyComponent returns a P-primary ideal over I, and most likely a component.

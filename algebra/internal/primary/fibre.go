@@ -60,42 +60,66 @@ func (f *fibre) element(t *task.Task) poly.Poly {
 	return x
 }
 
-// learnsNothing reports whether x neither splits nor generates the fibre over Q.
-// That is only advice: it spares an elimination that would hardly help.
-func (f *fibre) learnsNothing(t *task.Task, x poly.Poly) bool {
-	degrees, primitive := f.degrees(t, f.values(t, f.of.ring.Convert(t, f.of.ideal.Ring, x))[0])
-	return len(degrees) == 1 && !primitive
+// advice is what a fibre says about an element of a radical generic ideal.
+type advice int
+
+const (
+	eliminate advice = iota // its minimal polynomial is worth finding
+	skip                    // that would hardly split or prove anything
+	isPrime                 // the ideal is proven prime
+)
+
+// advice tries x on a fibre. Over Q, those of a prime mostly stay prime (Hilbert).
+// Over a finite field they split anyway, and only tell whether x generates.
+func (g *generic) advice(t *task.Task, x poly.Poly, isVariable bool) advice {
+	const size = 256
+	p := g.ring.P
+	if p > 0 && isVariable {
+		return eliminate
+	}
+	f := g.fibre(t, p, extensionDegree(p, size))
+	if f == nil {
+		return eliminate
+	}
+	switch degrees, primitive := f.degrees(t, f.values(t, g.ring.Convert(t, g.ideal.Ring, x))[0]); {
+	case primitive && len(degrees) == 1:
+		return isPrime
+	case !primitive && (len(degrees) == 1 || p > 0):
+		return skip
+	}
+	return eliminate
 }
 
 // survey is what reduced fibres show about a generic ideal. One of them proves it
 // radical. The degree of each of its primes is a sum of degrees of points of each
 // such fibre, and often no sum but the whole suits all of a few fibres.
 type survey struct {
-	sums   *big.Int // the sums that suit all, as a set of bits; nil before the first fibre
-	sample *fibre   // a reduced fibre over Q, if there was one
+	sums *big.Int // the sums that suit all, as a set of bits; nil before the first fibre
 }
 
-// survey looks at fibres over finite fields while they tell something new, and then
-// at some over Q, where those of a prime mostly stay prime (Hilbert).
+// extensionDegree returns the degree of a field of characteristic p with at least size elements.
+func extensionDegree(p, size uint64) int {
+	degree := 1
+	for q := p; 0 < q && q < size; q *= p {
+		degree++
+	}
+	return degree
+}
+
+// survey looks at fibres over finite fields while they tell something new.
 func (g *generic) survey(t *task.Task) *survey {
 	const patience, smallField = 4, 64
 	s := &survey{}
 	for idle := 0; idle < patience && !s.prime(); idle++ {
-		p, degree := g.ring.P, 1
+		p := g.ring.P
 		if p == 0 {
 			p = randomPrime(t, g.basis)
 		}
-		for q := p; q < smallField<<(idle/2); q *= p {
-			degree++
-		}
-		if s.add(t, g.fibre(t, p, degree)) {
+		if s.add(t, g.fibre(t, p, extensionDegree(p, smallField<<(idle/2)))) {
 			idle = -1
 		} else if s.sums == nil && len(g.free) == 0 {
 			break
 		}
-	}
-	for try := 0; try < 2 && g.ring.P == 0 && len(g.free) > 0 && !s.prime() && s.sums != nil; try++ {
-		s.add(t, g.fibre(t, 0, 1))
 	}
 	return s
 }
@@ -108,9 +132,6 @@ func (s *survey) add(t *task.Task, f *fibre) bool {
 	degrees, primitive := f.degrees(t, f.element(t))
 	if !primitive {
 		return false
-	}
-	if f.ring.P == 0 {
-		s.sample = f
 	}
 	sums, before := big.NewInt(1), s.sums
 	for _, d := range degrees {

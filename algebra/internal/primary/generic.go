@@ -36,12 +36,30 @@ func over(t *task.Task, I *ideal.Ideal, free []int) *generic {
 		g.ideal = ideal.Unit(t, I.Ring)
 		return g
 	}
-	var denominators []poly.Poly
-	for _, c := range distinct(I.Ring, I.Ring.ConvertAll(t, g.ring, g.initials)) {
-		denominators = append(denominators, irreducibles(t, I.Ring, c)...)
+	// Other components leave factors in the leading coefficients. If those are large,
+	// it is cheaper to divide them out of the basis than to saturate by them.
+	const small = 4
+	r, large := I.Ring, func(c poly.Poly) bool { return c.Len() > 1 && I.Ring.Degree(c) > small }
+	if before := g.initials; slices.ContainsFunc(before, large) {
+		reduced := *g
+		reduced.interreduce(t)
+		if 2*totalDegree(r, reduced.initials) <= totalDegree(r, before) {
+			g, I = &reduced, I.Extend(t, r.ConvertAll(t, g.ring, reduced.basis)...)
+		}
 	}
-	g.ideal = invert(t, I, distinct(I.Ring, denominators))
+	var denominators []poly.Poly
+	for _, c := range distinct(r, r.ConvertAll(t, g.ring, g.initials)) {
+		denominators = append(denominators, irreducibles(t, r, c)...)
+	}
+	g.ideal = invert(t, I, distinct(r, denominators))
 	return g
+}
+
+func totalDegree(r *poly.Ring, fs []poly.Poly) (sum int64) {
+	for _, f := range fs {
+		sum += r.Degree(f)
+	}
+	return sum
 }
 
 // extend is over for an ideal that loses no component.
@@ -54,7 +72,7 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *generic {
 		// The basis rises, so divisors and small coefficients come first.
 		if lead := monomial.Mono(poly.Gather(g.ring.Lead(f), g.bound)); !lead.In(g.leads) {
 			g.basis, g.leads = append(g.basis, f), append(g.leads, lead)
-			g.initials = append(g.initials, g.initial(t, f))
+			g.initials = append(g.initials, g.coefficient(t, f, g.ring.Lead(f)))
 		}
 	}
 	n := len(g.bound)
@@ -77,15 +95,18 @@ func boundFirst(n int, bound []int) monomial.Order {
 	return slices.Concat(monomial.Order{monomial.Weighted(0, w)}, runs, monomial.DegRevLex(0, n))
 }
 
-// initial returns f's leading coefficient over K(U).
-func (g *generic) initial(t *task.Task, f poly.Poly) poly.Poly {
-	lead := g.ring.Lead(f)
+// coefficient returns that over K(U) of the bound part of m in f.
+func (g *generic) coefficient(t *task.Task, f poly.Poly, m monomial.Mono) poly.Poly {
 	return g.ring.Map(t, g.ring, f, func(dst, src monomial.Mono) bool {
 		for _, v := range g.free {
 			dst[v] = src[v]
 		}
-		return !slices.ContainsFunc(g.bound, func(v int) bool { return src[v] != lead[v] })
+		return g.sameBound(src, m)
 	})
+}
+
+func (g *generic) sameBound(a, b monomial.Mono) bool {
+	return !slices.ContainsFunc(g.bound, func(v int) bool { return a[v] != b[v] })
 }
 
 // freeSet returns a maximal independent set of the proper ideal I. Of those that

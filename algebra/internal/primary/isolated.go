@@ -1,12 +1,84 @@
 package primary
 
 import (
+	"cmp"
+	"math/big"
 	"slices"
+	"sort"
 
 	"diq/algebra/internal/ideal"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
+
+// guessIsolated fills in likely components for those parts, whose primes are all the
+// minimal primes of I, where that is cheap. The caller has to prove them.
+func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
+	bySize := slices.Clone(parts)
+	slices.SortStableFunc(bySize, func(a, b *Component) int { return size(t, a.Prime) - size(t, b.Prime) })
+	top := I.Dim(t)
+	spare := excess(t, I, parts)
+	for _, c := range bySize {
+		isTop := c.Prime.Dim(t) == top
+		if isTop && spare.Sign() == 0 {
+			c.Primary = c.Prime
+		} else if c.Primary = likelyIsolated(t, I, c.Prime); isTop && c.Primary != nil {
+			spare.Sub(spare, degree(t, c.Primary)).Add(spare, degree(t, c.Prime))
+		}
+	}
+}
+
+// likelyIsolated returns the hull of I plus powers of the generators of the minimal
+// prime P, or nil if those would be long. In a fibre it doubles their exponent until
+// the length stays the same, and then they lie in P's component (Nakayama).
+func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
+	gens, at := P.Basis(t), fixedPoint(t, I, P, freeSet(t, P))
+	fibre, prime := at.values(t, poly.Each(shorterList(t, I), I.Ring.Normalize)...), at.ideal(t, gens)
+	short := !slices.ContainsFunc(gens, func(f poly.Poly) bool { return f.Len() > shortGenerator })
+	L, exponents := prime, slices.Repeat([]int{1}, len(gens))
+	for m := 2; !L.IsUnit(t); m *= 2 {
+		doubled := slices.Repeat([]int{m}, len(gens))
+		next := ideal.New(at.ring, slices.Concat(fibre, powers(t, at.ring, prime.Gens, doubled))...)
+		if degree(t, next).Cmp(degree(t, L)) == 0 {
+			break
+		}
+		if L, exponents = next, doubled; !short || m > highPower {
+			return nil
+		}
+	}
+	if L == prime {
+		return P
+	}
+	for i, g := range prime.Gens {
+		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.ring.Pow(t, g, int64(e+1))) })
+	}
+	return hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
+}
+
+// Past these limits, saturation is the better way to an isolated component.
+const (
+	shortGenerator = 3 // terms
+	highPower      = 32
+)
+
+// excess returns I's degree less those of the top parts, where a prime stands for a missing component.
+func excess(t *task.Task, I *ideal.Ideal, parts []*Component) *big.Int {
+	dim, spare := I.Dim(t), degree(t, I)
+	for _, c := range parts {
+		if c.Prime.Dim(t) == dim {
+			spare.Sub(spare, degree(t, cmp.Or(c.Primary, c.Prime)))
+		}
+	}
+	return spare
+}
+
+// size returns a rough measure of the cost of I's basis.
+func size(t *task.Task, I *ideal.Ideal) (n int) {
+	for _, g := range I.Basis(t) {
+		n += g.Len() * int(I.Ring.Degree(g))
+	}
+	return n
+}
 
 // isolate fills in the missing components of parts, whose primes are all the
 // minimal primes of I.
@@ -16,18 +88,11 @@ import (
 // the hull is its component. Degrees often end this early: if those of the top
 // primes add up to I's, each is its own component.
 func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
-	dim, spare := I.Dim(t), degree(t, I)
-	top := slices.DeleteFunc(slices.Clone(parts), func(c *Component) bool { return c.Prime.Dim(t) < dim })
-	for _, c := range top {
-		if c.Primary != nil {
-			spare.Sub(spare, degree(t, c.Primary))
-		} else {
-			spare.Sub(spare, degree(t, c.Prime))
-		}
-	}
-	for _, c := range top {
-		if spare.Sign() == 0 && c.Primary == nil {
-			c.Primary = c.Prime
+	if excess(t, I, parts).Sign() == 0 {
+		for _, c := range parts {
+			if c.Primary == nil && c.Prime.Dim(t) == I.Dim(t) {
+				c.Primary = c.Prime
+			}
 		}
 	}
 	if !anyMissing(parts) {
@@ -77,13 +142,7 @@ func anyMissing(parts []*Component) bool {
 // primes, none inside another, and divides the parts accordingly.
 func separator(t *task.Task, parts []*Component) (f poly.Poly, in, out []*Component) {
 	r := parts[0].Prime.Ring
-	size := func(c *Component) (n int) {
-		for _, g := range c.Prime.Basis(t) {
-			n += g.Len() * int(r.Degree(g))
-		}
-		return n
-	}
-	candidates := slices.MinFunc(parts, func(a, b *Component) int { return size(a) - size(b) }).Prime.Basis(t)
+	candidates := slices.MinFunc(parts, func(a, b *Component) int { return size(t, a.Prime) - size(t, b.Prime) }).Prime.Basis(t)
 	remainders := make([][]poly.Poly, len(parts))
 	for i, c := range parts {
 		remainders[i] = c.Prime.Reduce(t, candidates...)

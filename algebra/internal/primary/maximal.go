@@ -25,7 +25,7 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 	if g.hasDegree(1) {
 		return []*ideal.Ideal{g.ideal}
 	}
-	var sample *fibre
+	advise := false
 	if len(g.free) > 0 || g.ring.P == 0 && g.degree.Cmp(big.NewInt(worthSurvey)) >= 0 && settled == 0 {
 		s := g.survey(t)
 		if s.prime() {
@@ -36,12 +36,20 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 				return primes
 			}
 		}
-		sample = s.sample
+		advise = len(g.free) > 0 && s.sums != nil
 	}
 	for try := settled; ; try++ {
 		x := g.element(t, try)
-		if x.IsZero() || sample != nil && sample.learnsNothing(t, x) {
+		if x.IsZero() {
 			continue
+		}
+		if advise {
+			switch g.advice(t, x, try < len(g.bound)) {
+			case isPrime:
+				return []*ideal.Ideal{g.ideal}
+			case skip:
+				continue
+			}
 		}
 		m := minimalPolynomial(t, g.ideal, g.bound, x)
 		factors := m.factors(t)
@@ -103,11 +111,15 @@ func (g *generic) element(t *task.Task, try int) poly.Poly {
 	round := try - n
 	terms := []poly.Poly{g.linearForm(t, 2+round*round)}
 	if r.P > 0 && round >= 2 {
+		pool := g.free // K(U) is infinite, so forms over it suffice
+		if len(pool) == 0 {
+			pool = g.bound
+		}
 		for range round * n {
 			m := make(monomial.Mono, r.N)
 			m[g.bound[t.Rand().IntN(n)]]++
-			for range t.Rand().IntN(round) {
-				m[t.Rand().IntN(r.N)]++
+			for range t.Rand().IntN(1 + round/2) {
+				m[pool[t.Rand().IntN(len(pool))]]++
 			}
 			terms = append(terms, r.ScaleMod(r.Monomial(m), t.Rand().Uint64N(r.P)))
 		}
@@ -137,7 +149,7 @@ func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primiti
 	values := make([]poly.Poly, len(factors))
 	last := len(factors) - 1
 	// A large simple factor is costly to add, and inverting the others does the same.
-	byOthers := factors[last].Exp == 1 && 2*m.degree(factors[last].Base) > m.degree(m.poly)
+	byOthers := (g.ring.P == 0 || len(g.free) > 0) && factors[last].Exp == 1 && 2*m.degree(factors[last].Base) > m.degree(m.poly)
 	for i, f := range factors {
 		if i < last || !byOthers {
 			values[i] = m.value(t, f.Base)

@@ -44,12 +44,15 @@ func squarefreeLeads(t *task.Task, I *ideal.Ideal) bool {
 // as a complete intersection. Then all its associated primes have one dimension.
 func plainlyUnmixed(t *task.Task, I *ideal.Ideal) bool {
 	dim := I.Dim(t)
-	return dim == 0 || generatorCount(t, I) == I.Ring.N-dim
+	return dim == 0 || len(shorterList(t, I)) == I.Ring.N-dim
 }
 
-// generatorCount returns the length of the shorter of I's two lists of generators.
-func generatorCount(t *task.Task, I *ideal.Ideal) int {
-	return min(len(poly.Nonzero(I.Gens)), len(I.Basis(t)))
+// shorterList returns I's nonzero generators or its basis, whichever are fewer.
+func shorterList(t *task.Task, I *ideal.Ideal) []poly.Poly {
+	if gens := poly.Nonzero(I.Gens); len(gens) < len(I.Basis(t)) {
+		return gens
+	}
+	return I.Basis(t)
 }
 
 // meet returns the intersection of one or more ideals.

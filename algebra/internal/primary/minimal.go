@@ -17,7 +17,7 @@ type search struct {
 	t        *task.Task
 	story    story
 	open     []branch
-	found    []*ideal.Ideal
+	found    []branch
 	least    int         // Krull's bound on the dimension of a minimal prime
 	gens     []poly.Poly // they may show factors that no basis does
 	factored map[string][]factorization
@@ -49,7 +49,7 @@ func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
 
 // primesAvoiding returns primes over I, among them each minimal one that holds none of nonzero.
 func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Poly) []*ideal.Ideal {
-	s := &search{t: t, story: tell, least: I.Ring.N - generatorCount(t, I), factored: map[string][]factorization{}}
+	s := &search{t: t, story: tell, least: I.Ring.N - len(shorterList(t, I)), factored: map[string][]factorization{}}
 	for _, f := range distinct(I.Ring, poly.Nonzero(I.Gens)) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
@@ -60,14 +60,26 @@ func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Pol
 		b := s.open[len(s.open)-1]
 		s.open = s.open[:len(s.open)-1]
 		switch {
-		case slices.ContainsFunc(s.found, func(P *ideal.Ideal) bool { return inside(t, P, b.ideal) }):
+		case slices.ContainsFunc(s.found, func(P branch) bool { return P.covers(t, b) }):
 		case b.prime:
-			s.found = append(s.found, b.ideal.Std(t))
+			s.found = append(s.found, b)
 		default:
 			s.refine(b)
 		}
 	}
-	return s.found
+	primes := make([]*ideal.Ideal, len(s.found))
+	for i, b := range s.found {
+		primes[i] = b.ideal.Std(t)
+	}
+	return primes
+}
+
+// covers reports whether the variety of the prime P holds that of b.
+func (P branch) covers(t *task.Task, b branch) bool {
+	if P.dim == b.dim {
+		return P.ideal.Equal(t, b.ideal)
+	}
+	return inside(t, P.ideal, b.ideal)
 }
 
 // push opens branches, keeping the next to be taken last: the largest, and of those a prime.

@@ -15,6 +15,7 @@ import (
 // The values lie in Q, in F_p, or in an extension of F_p that a last variable generates.
 type point struct {
 	from, ring *poly.Ring
+	bound      []int
 	images     []poly.Poly
 	field      *ideal.Ideal // defines the extension, if there is one
 	degree     int          // of that field over the prime field
@@ -24,7 +25,7 @@ type point struct {
 func newPoint(t *task.Task, random *rand.Rand, from *poly.Ring, bound []int, p uint64, degree int) point {
 	n := len(bound) + min(degree-1, 1)
 	r := poly.NewRing(p, n, monomial.DegRevLex(0, n), nil)
-	at := point{from: from, ring: r, images: make([]poly.Poly, from.N), field: ideal.New(r), degree: degree}
+	at := point{from: from, ring: r, bound: bound, images: make([]poly.Poly, from.N), field: ideal.New(r), degree: degree}
 	for v := range at.images {
 		if i, isBound := slices.BinarySearch(bound, v); isBound {
 			at.images[v] = r.Var(i)
@@ -62,11 +63,35 @@ func (at point) values(t *task.Task, fs ...poly.Poly) []poly.Poly {
 		from = from.Modulo(at.ring.P)
 		fs = poly.Each(fs, from.Project)
 	}
+	if from.P > 0 && at.degree == 1 {
+		return poly.Each(fs, func(f poly.Poly) poly.Poly { return at.residues(t, from, f) })
+	}
 	fs = poly.Each(fs, func(f poly.Poly) poly.Poly { return at.ring.Evaluate(t, from, f, at.images) })
 	if at.degree > 1 {
 		return at.field.Reduce(t, fs...)
 	}
 	return fs
+}
+
+// residues is the common case of values, which goes term by term.
+func (at point) residues(t *task.Task, from *poly.Ring, f poly.Poly) poly.Poly {
+	scaled := poly.Poly{Exp: f.Exp, Mod: slices.Clone(f.Mod)}
+	for _, u := range complement(from, at.bound) {
+		t.Check()
+		var value uint64
+		if !at.images[u].IsZero() {
+			value = at.images[u].Mod[0]
+		}
+		for i, c := range scaled.Mod {
+			scaled.Mod[i] = from.F.Mul(c, from.F.Pow(value, uint64(from.Mono(f, i)[u])))
+		}
+	}
+	return at.ring.Map(t, from, scaled, func(dst, src monomial.Mono) bool {
+		for i, v := range at.bound {
+			dst[i] = src[v]
+		}
+		return true
+	})
 }
 
 // ideal returns the ideal of fs at the point.
