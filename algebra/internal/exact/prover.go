@@ -132,13 +132,11 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		for len(p.workers) < min(t.Threads, len(places)) {
 			p.workers = append(p.workers, newWorker(p, len(p.workers)))
 		}
-		err := task.Try(func() {
+		unfit := task.Catch(errDenominator, func() {
 			t.EachWorker(len(places), func(t *task.Task, w, i int) { work(t, p.workers[w], places[i].job, places[i].row) })
 		})
-		if err == nil {
+		if !unfit {
 			return
-		} else if !errors.Is(err, errDenominator) {
-			task.Fail(err)
 		}
 		p.primes, p.workers = &primes{drawn: map[uint64]bool{}}, nil
 	}

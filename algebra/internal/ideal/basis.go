@@ -4,14 +4,12 @@ import (
 	"slices"
 
 	"diq/algebra/internal/buchberger"
-	"diq/algebra/internal/event"
 	"diq/algebra/internal/exact"
 	"diq/algebra/internal/modp"
 	"diq/algebra/internal/modular"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
-	"diq/algebra/internal/trace"
 )
 
 // Basis returns the reduced Groebner basis, normalized and by rising leading monomial.
@@ -26,7 +24,7 @@ func (I *Ideal) Basis(t *task.Task) []poly.Poly {
 		return I.own.set(t, basis)
 	}
 	if r.Order.Grading(r.N) != nil && !convertible {
-		return I.own.set(t, solve(t, basisOperation(r, gens)))
+		return I.own.set(t, firstBasis(t, r, gens))
 	}
 	return I.own.set(t, convert(t, r, I.Graded(t).Basis(t)))
 }
@@ -61,53 +59,6 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool)
 		budget = lexBudget
 	}
 	return buchberger.Basis(t, r, gens, budget)
-}
-
-// basisFacts is what the work modulo the witness prime p shows about the generators F.
-type basisFacts struct {
-	// regular: F cuts out a set of codimension |F| modulo p.
-	regular bool
-	// fell: the degree fell in some reduction.
-	fell bool
-}
-
-// basisOperation computes the first basis G of the ideal I of F. Its leading
-// monomials are those modulo p, and one of three arguments makes it certain.
-//
-// If F is regular modulo p, so is (p, F), and by permutation p is no zero divisor
-// modulo F. So all of I reduces into the ideal modulo p, and has no leading
-// monomial that G lacks. It remains that G lies in I, which its derivation shows.
-//
-// If no degree fell, G homogenises to the basis of the homogenised F modulo p.
-// Over Q that ideal is at least as large in each degree. If G is a Groebner basis
-// that reduces F to 0, it is at most as large, so the two are equal (Arnold 2003).
-//
-// Otherwise G is shown to lie in I, to be a Groebner basis, and to reduce F to 0.
-func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts] {
-	return modular.Operation[basisFacts]{
-		Ring: r, Inputs: [][]poly.Poly{gens},
-		Work: func(t *task.Task, p modular.Prime) modular.Image[basisFacts] {
-			G := modp.New(t, p.Ring, p.Mode).Std(p.Inputs[0])
-			facts := basisFacts{fell: G.Fell}
-			if r.P == 0 && len(gens) <= r.N {
-				free, proper := monomial.Independent(t, r.N, r.Leads(trace.Plain(G.Basis)))
-				facts.regular = proper && len(free) == r.N-len(gens)
-			}
-			return modular.Image[basisFacts]{Bases: []modp.Basis{G.Basis}, Facts: facts, Derive: facts.regular || facts.fell}
-		},
-		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[basisFacts]) bool {
-			if witness.Derive && !t.Test("each element of the candidate is derived from the generators", c.Derives(t)) {
-				return false
-			}
-			if witness.Facts.regular {
-				t.Emit(event.Found{Name: "a complete intersection modulo the witness prime, so nothing is missing", Value: r.Show(gens...)})
-				return true
-			}
-			G := exact.NewReducer(t, r, c.Bases[0])
-			return t.Test("the generators reduce to 0 by the candidate", G.Vanish(t, gens)) &&
-				t.Test("the candidate's S-polynomials reduce to 0", G.IsBasis(t))
-		},
-	}
 }
 
 // convert returns the basis in r of the ideal with the basis F under dp.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"diq/algebra/internal/event"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
@@ -76,5 +77,36 @@ func TestRoutesAgree(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestHomogenizedBasis(t *testing.T) {
+	for seed := range uint64(60) {
+		r := polytest.Ring(0, "x,y,z").WithOrder(monomial.WeightedRevLex(0, []int64{1, 1 + int64(seed%3), 1}))
+		I, J := randomPair(rand.New(rand.NewPCG(seed, 2)), r)
+		sum := New(r, append(I, r.Add(J[0], r.Var(2)))...)
+		if sum.IsZero() {
+			continue
+		}
+		got := homogenizedBasis(task.Background(), r, generators(sum))
+		if want := sum.Basis(newTask(task.Options{Route: task.Direct})); !slices.EqualFunc(got, want, poly.Poly.Equal) {
+			t.Fatalf("seed %d: got %v, want %v", seed, r.Show(got...), r.Show(want...))
+		}
+	}
+}
+
+// From a basis under another ordering, the degree falls many times on the way back to dp.
+func TestSwellingDerivationGivesWay(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z")
+	I := New(r, polytest.List(r, "97*x^2*z-1-11*z+y*z^2, 65*x*z^2-29*x*z, x*y*z+3*y-23*x*z^2")...).
+		Times(run, New(r, polytest.List(r, "32*y^2*z-5*y, 54*x^2*y+2*y*z^2+2*y, 12*z^3-z+64*x*y^2")...))
+	other := r.WithOrder(slices.Insert(monomial.DegRevLex(0, 3), 0, monomial.Weighted(0, []int64{2, 1, 0})))
+	homogenised := false
+	watched := newTask(task.Options{Observer: func(e event.Event) {
+		phase, _ := e.(event.Phase)
+		homogenised = homogenised || phase.Name == "basis of the homogenised generators"
+	}})
+	if again := New(r, r.ConvertAll(run, other, I.In(run, other).Basis(run))...); !again.Equal(watched, I) || !homogenised {
+		t.Errorf("the same ideal: %t; by way of homogenising: %t", again.Equal(run, I), homogenised)
 	}
 }

@@ -40,15 +40,7 @@ func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 	// With the last variable set to 1 this is a basis, though not a reduced one.
 	basis := e.move(to, wide, e.reorder(wide, e.homogenizeAll(wide, I, -1), e.hilbert(I), nil))
 	slices.SortStableFunc(basis, func(f, g trace.Poly) int { return order.Compare(to.Lead(f.Poly), to.Lead(g.Poly)) })
-	var minimal []monomial.Mono
-	basis = slices.DeleteFunc(basis, func(f trace.Poly) bool {
-		e.t.Check()
-		if to.Lead(f.Poly).In(minimal) {
-			return true
-		}
-		minimal = append(minimal, to.Lead(f.Poly))
-		return false
-	})
+	basis = poly.Gather(basis, monomial.Undivided(e.t, leads(to, basis)))
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: to, Known: basis}).Basis
 }
 

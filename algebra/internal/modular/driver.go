@@ -7,6 +7,7 @@
 package modular
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -28,7 +29,12 @@ type Operation[F any] struct {
 	Work func(*task.Task, Prime) Image[F]
 	// Final proves a candidate. The witness is exact, and the candidate reduces to it.
 	Final func(t *task.Task, c Candidate, witness Image[F]) bool
+	// Impatient allows Run to fail with ErrSwell.
+	Impatient bool
 }
+
+// ErrSwell says that a derivation has far longer coefficients than its result.
+var ErrSwell = errors.New("the intermediate coefficients swell")
 
 // Prime is what the work modulo a prime starts from.
 type Prime struct {

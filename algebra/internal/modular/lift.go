@@ -43,8 +43,8 @@ func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
 		return Candidate{}, false
 	}
 	if image.Derive && !d.t.Probabilistic {
-		program := tape.Compile(polys).WithIntermediates()
-		lifted, ok := d.liftProgram(program)
+		program, results := tape.Compile(polys).WithIntermediates()
+		lifted, ok := d.liftProgram(program, results)
 		if !ok {
 			return Candidate{}, false
 		}
@@ -62,7 +62,7 @@ func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
 			open = append(open, f)
 		}
 	}
-	tails, ok := d.liftProgram(tape.Compile(open))
+	tails, ok := d.liftProgram(tape.Compile(open), len(open))
 	if !ok {
 		return Candidate{}, false
 	}
@@ -92,12 +92,14 @@ func (d *driver[F]) guess(image Image[F], polys []trace.Poly) []poly.Poly {
 	return guesses
 }
 
-func (d *driver[F]) liftProgram(program *trace.Program) ([]rns.Vector, bool) {
+// liftProgram lifts a program's outputs, of which the last ones are results.
+func (d *driver[F]) liftProgram(program *trace.Program, results int) ([]rns.Vector, bool) {
 	if program.Outputs() == 0 {
 		return nil, true
 	}
 	defer d.t.Phase("replay and lift")()
 	var lifting rns.Lifting
+	short := 0 // the most primes that were too few for the results
 	// Threads share a batch where they can, and else each takes one. Rounds grow with the primes used.
 	team := d.t.Threads
 	if program.Wide() {
@@ -120,6 +122,11 @@ func (d *driver[F]) liftProgram(program *trace.Program) ([]rns.Vector, bool) {
 		}
 		if vectors, ok := lifting.Lift(d.t); ok {
 			return vectors, true
+		}
+		if !lifting.Has(results) {
+			short = lifting.Primes
+		} else if d.Impatient && lifting.Primes > 4*(short+kernel.Lanes) {
+			task.Fail(ErrSwell)
 		}
 	}
 }

@@ -9,24 +9,26 @@ import (
 
 // Minimal returns the minimal generators of the ideal of gens, by rising degree.
 func Minimal(t *task.Task, gens []Mono) []Mono {
-	type entry struct {
-		mono   Mono
-		degree int64
-		mask   uint64
+	gens = slices.Clone(gens)
+	slices.SortStableFunc(gens, func(a, b Mono) int { return cmp.Compare(a.Degree(), b.Degree()) })
+	places := Undivided(t, gens)
+	for k, i := range places {
+		gens[k] = gens[i]
 	}
-	entries := make([]entry, len(gens))
-	for i, g := range gens {
-		entries[i] = entry{g, g.Degree(), g.Mask()}
-	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.degree, b.degree) })
-	kept, minimal := entries[:0], make([]Mono, 0, len(gens))
-	for _, e := range entries {
+	return gens[:len(places)]
+}
+
+// Undivided returns the places of the monomials that no earlier one divides.
+func Undivided(t *task.Task, monos []Mono) (places []int) {
+	masks := make([]uint64, len(monos))
+	for i, m := range monos {
 		t.Check()
-		if !slices.ContainsFunc(kept, func(k entry) bool { return k.mask&^e.mask == 0 && k.mono.Divides(e.mono) }) {
-			kept, minimal = append(kept, e), append(minimal, e.mono)
+		masks[i] = m.Mask()
+		if !slices.ContainsFunc(places, func(k int) bool { return masks[k]&^masks[i] == 0 && monos[k].Divides(m) }) {
+			places = append(places, i)
 		}
 	}
-	return minimal
+	return places
 }
 
 // Independent returns a largest set of the n variables that holds no

@@ -45,6 +45,11 @@ func (l *Lifting) Add(images Images) {
 // Forget discards the fractions found so far, and keeps the residues.
 func (l *Lifting) Forget() { l.vectors = make([]Vector, len(l.vectors)) }
 
+// Has reports whether the last n vectors are lifted.
+func (l *Lifting) Has(n int) bool {
+	return !slices.ContainsFunc(l.vectors[len(l.vectors)-n:], func(v Vector) bool { return v.Den == nil })
+}
+
 // Lift returns the vectors, if the primes suffice.
 func (l *Lifting) Lift(t *task.Task) ([]Vector, bool) {
 	if l.Primes < 2 {

@@ -8,10 +8,11 @@ package task
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"runtime"
 	"sync"
-	"sync/atomic"
+	"time"
 
 	"diq/algebra/internal/event"
 )
@@ -87,6 +88,25 @@ func Try(work func()) (err error) {
 	return nil
 }
 
+// Catch calls work, and reports whether it failed with target. It passes other failures on.
+func Catch(target error, work func()) bool {
+	err := Try(work)
+	if err != nil && !errors.Is(err, target) {
+		Fail(err)
+	}
+	return err != nil
+}
+
+// Within calls work with a time limit, and reports whether it finished.
+func (t *Task) Within(limit time.Duration, work func(*Task)) bool {
+	late := errors.New("the attempt is out of time")
+	ctx, cancel := context.WithTimeoutCause(t.ctx, limit, late)
+	defer cancel()
+	u := t.With(func(*Options) {})
+	u.ctx, u.done = ctx, ctx.Done()
+	return !Catch(late, func() { work(u) })
+}
+
 // Check fails if the task is cancelled. It costs a few nanoseconds, and each
 // long loop calls it at least every few milliseconds.
 func (t *Task) Check() {
@@ -152,66 +172,4 @@ func (t *Task) Phase(name string) (end func()) {
 func (t *Task) Test(name string, passed bool) bool {
 	t.Emit(event.Test{Name: name, Passed: passed})
 	return passed
-}
-
-// Each calls work for each i in [0, n), spread over the task's threads.
-func (t *Task) Each(n int, work func(t *Task, i int)) {
-	t.EachWorker(n, func(t *Task, _, i int) { work(t, i) })
-}
-
-// Chunks covers [0, n) with ranges of about size, which is enough work to be
-// worth a goroutine's start, and spreads them over the workers.
-func (t *Task) Chunks(n, size int, work func(worker, from, to int)) {
-	chunks := n / size
-	if chunks < 2 {
-		work(0, 0, n)
-		return
-	}
-	t.EachWorker(chunks, func(_ *Task, worker, i int) { work(worker, i*n/chunks, (i+1)*n/chunks) })
-}
-
-// EachWorker is Each for work that keeps scratch space: no two concurrent calls
-// have the same worker number, which is below Threads.
-func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
-	workers := min(t.Threads, n)
-	if workers <= 1 {
-		for i := range n {
-			t.Check()
-			work(t, 0, i)
-		}
-		return
-	}
-	ctx, cancel := context.WithCancel(t.ctx)
-	defer cancel()
-	var (
-		next    atomic.Int64
-		group   sync.WaitGroup
-		first   sync.Once
-		rethrow func()
-	)
-	run := func(u *Task, worker int) {
-		defer func() {
-			if r := recover(); r != nil {
-				first.Do(func() { rethrow = func() { panic(r) } })
-				cancel()
-			}
-		}()
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			work(u, worker, i) // an item that is taken is begun, since a later one may wait for it
-			u.Check()
-		}
-	}
-	for worker := workers - 1; worker >= 0; worker-- {
-		u := &Task{Options: t.Options, ctx: ctx, done: ctx.Done(), report: t.report}
-		u.Seed, u.Threads = t.Rand().Uint64()|1, t.Threads/workers
-		if worker == 0 {
-			run(u, 0)
-		} else {
-			group.Go(func() { run(u, worker) })
-		}
-	}
-	group.Wait()
-	if rethrow != nil {
-		rethrow()
-	}
 }

@@ -11,19 +11,28 @@ import (
 	"diq/algebra/internal/zp"
 )
 
-// WithIntermediates returns the program with every reduced row as an output.
-// The tape must hold a single Groebner basis.
-func (p *Program) WithIntermediates() *Program {
-	q := *p
-	q.outputs = nil
+// WithIntermediates returns the program with every reduced row as an output, and
+// how many of them, at the end, are results. The tape must hold a single Groebner basis.
+func (p *Program) WithIntermediates() (q *Program, results int) {
+	final := make([]bool, p.slots)
+	for _, s := range p.steps {
+		if s, ok := s.(*gather); ok && s.slot >= p.results[0] {
+			final[s.lead.Slot] = true
+		}
+	}
+	var early, late []int32
 	for _, s := range p.steps {
 		if s, ok := s.(*reduction); ok {
 			for _, r := range s.results {
-				q.outputs = append(q.outputs, s.base+r.Poly)
+				if slot := s.base + r.Poly; final[slot] {
+					late = append(late, slot)
+				} else {
+					early = append(early, slot)
+				}
 			}
 		}
 	}
-	return &q
+	return &Program{p.steps, p.slots, append(early, late...), p.results}, len(late)
 }
 
 // Derivation is a program with a value over Q claimed for each slot.
