@@ -155,17 +155,27 @@ func addEmbedded(t *task.Task, tell story, I *ideal.Ideal, parts []Component, wa
 		if earlier = D; tell.test("the components so far intersect to I", D.Equal(t, I)) {
 			break
 		}
-		primes := slices.DeleteFunc(missingPrimes(t, tell, I, D), func(P *ideal.Ideal) bool { return !wanted(P) })
-		layer, parts = embeddedLayer(t, tell, I, primes, parts)
+		layer, parts = embeddedLayer(t, tell, I, missingPrimes(t, tell, I, D, wanted), parts)
 	}
 	return parts
 }
 
-func missingPrimes(t *task.Task, tell story, I, D *ideal.Ideal) []*ideal.Ideal {
+// missingPrimes returns some wanted primes that are associated with D/I, unless there are none.
+// The minimal primes of I:f are such for any f in D, and a few f mostly show them all.
+func missingPrimes(t *task.Task, tell story, I, D *ideal.Ideal, wanted func(*ideal.Ideal) bool) []*ideal.Ideal {
 	defer tell.phase("embedded primes")()
-	annihilator := I.Quotient(t, ideal.New(I.Ring, poly.Gather(D.Basis(t), modp.Beyond(D.Leads(t), I.Leads(t)))...))
-	tell.foundIdeal(t, "I:D", annihilator)
-	return minimalPrimes(t, story{}, annihilator)
+	of := func(fs ...poly.Poly) []*ideal.Ideal {
+		annihilator := I.Quotient(t, ideal.New(I.Ring, fs...))
+		tell.foundIdeal(t, "I:D", annihilator)
+		return slices.DeleteFunc(minimalPrimes(t, story{}, annihilator), func(P *ideal.Ideal) bool { return !wanted(P) })
+	}
+	gens := poly.Gather(D.Basis(t), modp.Beyond(D.Leads(t), I.Leads(t)))
+	if n := len(gens); n > 3 && !tell.steps() {
+		if primes := of(gens[0], gens[n/3], gens[2*n/3]); len(primes) > 0 {
+			return primes
+		}
+	}
+	return of(gens...)
 }
 
 // embeddedLayer returns components for primes, and parts with these added.

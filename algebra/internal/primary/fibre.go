@@ -72,12 +72,11 @@ const (
 // advice tries x on a fibre. Over Q, those of a prime mostly stay prime (Hilbert).
 // Over a finite field they split anyway, and only tell whether x generates.
 func (g *generic) advice(t *task.Task, x poly.Poly, isVariable bool) advice {
-	const size = 256
-	p := g.ring.P
+	p, d := g.ring.P, min(g.degree.Uint64(), 1<<15)
 	if p > 0 && isVariable {
 		return eliminate
 	}
-	f := g.fibre(t, p, extensionDegree(p, size))
+	f := g.fibre(t, p, extensionDegree(p, max(256, d*d))) // with room to tell the points apart
 	if f == nil {
 		return eliminate
 	}
@@ -110,15 +109,15 @@ func extensionDegree(p, size uint64) int {
 func (g *generic) survey(t *task.Task) *survey {
 	const patience, smallField = 4, 64
 	s := &survey{}
-	for idle := 0; idle < patience && !s.prime(); idle++ {
+	for idle := 0; idle < patience && s.smallerPart() != 0; idle++ {
 		p := g.ring.P
 		if p == 0 {
 			p = randomPrime(t, g.basis)
 		}
 		if s.add(t, g.fibre(t, p, extensionDegree(p, smallField<<(idle/2)))) {
 			idle = -1
-		} else if s.sums == nil && len(g.free) == 0 {
-			break
+		} else if s.sums == nil && (len(g.free) == 0 || p >= smallField && idle > 0) {
+			break // it is hardly radical
 		}
 	}
 	return s
@@ -152,5 +151,3 @@ func (s *survey) smallerPart() int {
 	}
 	return d
 }
-
-func (s *survey) prime() bool { return s.smallerPart() == 0 }

@@ -25,25 +25,16 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 	if g.hasDegree(1) {
 		return []*ideal.Ideal{g.ideal}
 	}
-	advise := false
-	if len(g.free) > 0 || g.ring.P == 0 && g.degree.Cmp(big.NewInt(worthSurvey)) >= 0 && settled == 0 {
-		s := g.survey(t)
-		if s.prime() {
-			return []*ideal.Ideal{g.ideal}
-		}
-		if small := s.smallerPart(); len(g.free) == 0 && small > 0 && g.degree.Cmp(big.NewInt(4*int64(small))) > 0 {
-			if primes := g.peel(t, small); primes != nil {
-				return primes
-			}
-		}
-		advise = len(g.free) > 0 && s.sums != nil
+	primes, radical := g.primesByFibres(t, settled)
+	if primes != nil {
+		return primes
 	}
 	for try := settled; ; try++ {
 		x := g.element(t, try)
 		if x.IsZero() {
 			continue
 		}
-		if advise {
+		if radical && len(g.free) > 0 {
 			switch g.advice(t, x, try < len(g.bound)) {
 			case isPrime:
 				return []*ideal.Ideal{g.ideal}
@@ -67,8 +58,24 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 	}
 }
 
-// worthSurvey is the degree from which a minimal polynomial over Q costs more than some modulo primes.
-const worthSurvey = 16
+// primesByFibres returns the primes if fibres settle the matter, and otherwise
+// whether they have shown g to be radical.
+func (g *generic) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal, radical bool) {
+	const worthwhile = 16 // from this degree, a minimal polynomial over Q costs more than some modulo primes
+	finite := len(g.free) == 0
+	if finite && (g.ring.P > 0 || settled > 0 || g.degree.Cmp(big.NewInt(worthwhile)) < 0) {
+		return nil, false
+	}
+	switch small := g.survey(t).smallerPart(); {
+	case small < 0:
+		return nil, false
+	case small == 0:
+		return []*ideal.Ideal{g.ideal}, true
+	case finite && g.degree.Cmp(big.NewInt(4*int64(small))) > 0:
+		return g.peel(t, small), true
+	}
+	return nil, true
+}
 
 // peel splits a few points over Q, of degree up to small, from very many. It spares
 // the proof of the minimal polynomial: for any f, each prime holds f or survives
@@ -178,44 +185,4 @@ func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primiti
 		}
 	})
 	return slices.Concat(found...)
-}
-
-// primesOverRoots returns the primes when m is irreducible but inseparable. Taking
-// p-th roots of the free variables is a purely inseparable extension, so it keeps
-// the primes apart and splits none, and it makes m a p-th power (Kemper 2002).
-func (g *generic) primesOverRoots(t *task.Task, m minimal) []*ideal.Ideal {
-	r := g.ideal.Ring
-	images := variables(r, complement(r, nil))
-	for _, u := range g.free {
-		images[u] = r.Pow(t, images[u], int64(r.P))
-	}
-	raise := func(f poly.Poly) poly.Poly { return r.Evaluate(t, r, f, images) }
-	root := m.ring.Map(t, m.ring, m.poly, func(dst, src monomial.Mono) bool {
-		copy(dst, src)
-		dst[m.variable] /= int32(r.P)
-		return true
-	})
-	raised := minimal{ideal: ideal.New(r, poly.Each(g.ideal.Basis(t), raise)...), element: raise(m.element), ring: m.ring, variable: m.variable}
-	primes := over(t, raised.ideal.Plus(raised.value(t, root)), g.free).primes(t, 0)
-	for i, P := range primes {
-		primes[i] = g.preimage(t, P)
-	}
-	return primes
-}
-
-// preimage returns the polynomials that lie in P once the free variables are
-// raised to the p-th power.
-func (g *generic) preimage(t *task.Task, P *ideal.Ideal) *ideal.Ideal {
-	r, n := P.Ring, P.Ring.N+len(g.free)
-	s, to := poly.NewRing(r.P, n, monomial.DegRevLex(0, n), nil), complement(r, nil)
-	var gens []poly.Poly
-	var roots []int
-	for i, u := range g.free {
-		to[u], roots = r.N+i, append(roots, r.N+i)
-		gens = append(gens, s.Sub(s.Pow(t, s.Var(to[u]), int64(r.P)), s.Var(u)))
-	}
-	for _, f := range P.Basis(t) {
-		gens = append(gens, s.Rename(t, r, f, to))
-	}
-	return ideal.FromBasis(t, r, r.ConvertAll(t, s, ideal.New(s, gens...).Eliminate(t, roots).Basis(t)))
 }

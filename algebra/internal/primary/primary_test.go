@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"diq/algebra/internal/event"
 	"diq/algebra/internal/ideal"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
@@ -162,5 +163,56 @@ func TestUnluckyPrimeForExponents(t *testing.T) {
 	for _, f := range []poly.Poly{r.Add(r.Mul(work, y, y), r.Mul(work, p, x)), r.Add(r.Pow(work, z, 3), r.Product(work, p, x, y))} {
 		I := ideal.New(r, f).Times(work, ideal.New(r, x, y, z))
 		checkDecomposition(t, I, Decompose(work, I), []*ideal.Ideal{ideal.New(r, f), ideal.New(r, x, y, z)})
+	}
+	// Modulo the prime the two points are one, so no guess at an isolated component can be trusted.
+	I := ideal.New(r, r.Product(work, x, x, r.Add(x, p)), y, z)
+	checkDecomposition(t, I, Decompose(work, I), []*ideal.Ideal{ideal.New(r, x, y, z), ideal.New(r, r.Add(x, p), y, z)})
+}
+
+func TestFalseComponentsAreMended(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y"), task.Background()
+	I, line, point := parse(r, "x^3,x^2*y"), parse(r, "x"), parse(r, "x,y")
+	parts := addEmbedded(work, story{}, I, []Component{{line, line}, {point, point}}, every)
+	checkDecomposition(t, I, parts, []*ideal.Ideal{line, point})
+}
+
+// Katsura's system has a few rational points beside one large orbit.
+func TestFewPointsBesideMany(t *testing.T) {
+	r := polytest.Ring(0, "a,b,c,d,e,f")
+	I := parse(r, "a+2*b+2*c+2*d+2*e+2*f-1,a^2+2*b^2+2*c^2+2*d^2+2*e^2+2*f^2-a,2*a*b+2*b*c+2*c*d+2*d*e+2*e*f-b,"+
+		"b^2+2*a*c+2*b*d+2*c*e+2*d*f-c,2*b*c+2*a*d+2*b*e+2*c*f-d,c^2+2*b*d+2*a*e+2*b*f-e")
+	work := seeded(1)
+	var degrees []int64
+	primes := MinimalPrimes(work, I)
+	for _, P := range primes {
+		degrees = append(degrees, P.VectorDim(work).Int64())
+	}
+	if slices.Sort(degrees); !slices.Equal(degrees, []int64{1, 1, 30}) || !meet(work, primes).Equal(work, I) {
+		t.Errorf("the primes have the degrees %v", degrees)
+	}
+}
+
+func TestStepsTellEachPart(t *testing.T) {
+	var found []string
+	work := task.New(context.Background(), task.Options{Steps: true, Observer: func(e event.Event) {
+		if e, ok := e.(event.Found); ok && e.Name != "factors" {
+			found = append(found, e.Name+": "+e.Value.String())
+		}
+	}})
+	Decompose(work, parse(polytest.Ring(0, "x,y,z"), "x^2,x*y+x,z-1"))
+	want := []string{"minimal prime: z-1, x", "component: z-1, x", "I:D: z-1, y+1, x", "embedded prime: z-1, y+1, x", "component: z-1, y+1, x^2"}
+	if !slices.Equal(found, want) {
+		t.Errorf("got %q, want %q", found, want)
+	}
+}
+
+// The two embedded lines have no independent set in common, so no one fibre shows both.
+func TestComponentForSeveralPrimes(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,z"), task.Background()
+	I, J := parse(r, "x^4,x^3*y,x^2*y*z,x^3*z"), parse(r, "x,y*z")
+	I = I.Intersect(work, parse(r, "x^4,y"), parse(r, "x^5,z^2"))
+	Q := ComponentOf(work, I, J)
+	if !Radical(work, Q).Equal(work, J) || !IsComponent(work, I, Q) {
+		t.Errorf("%s is no intersection of components for %s", show(Q), show(J))
 	}
 }

@@ -143,3 +143,19 @@ func TestMonomialRouteAgreesWithTheGeneralOne(t *testing.T) {
 		checkDecomposition(t, I, Decompose(work, I), primes)
 	}
 }
+
+// Guesses spare most ideals the saturations, so here they have to do all the work.
+func TestSaturationIsolatesComponents(t *testing.T) {
+	forBuilt(t, func(t *testing.T, work *task.Task, b built) {
+		var parts []*Component
+		for _, P := range MinimalPrimes(work, b.ideal) {
+			parts = append(parts, &Component{Prime: P})
+		}
+		isolate(work, b.ideal, parts)
+		for _, c := range parts {
+			if want := b.meet(func(P *ideal.Ideal) bool { return P.Equal(work, c.Prime) }); !c.Primary.Equal(work, want) {
+				t.Errorf("%s: got the component %s, want %s", show(b.ideal), show(c.Primary), show(want))
+			}
+		}
+	})
+}
