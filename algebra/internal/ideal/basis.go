@@ -26,6 +26,11 @@ func (I *Ideal) Basis(t *task.Task) []poly.Poly {
 	if r.Order.Grading(r.N) != nil && !convertible {
 		return I.own.set(t, firstBasis(t, r, gens))
 	}
+	if r.P == 0 && !convertible {
+		if basis, ok := hiddenBasis(t, r, gens); ok {
+			return I.own.set(t, basis)
+		}
+	}
 	return I.own.set(t, convert(t, r, I.Graded(t).Basis(t)))
 }
 

@@ -4,12 +4,14 @@ import (
 	"slices"
 	"time"
 
+	"diq/algebra/internal/buchberger"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/exact"
 	"diq/algebra/internal/modp"
 	"diq/algebra/internal/modular"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
+	"diq/algebra/internal/rns"
 	"diq/algebra/internal/task"
 	"diq/algebra/internal/trace"
 )
@@ -49,15 +51,38 @@ func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly 
 			return true
 		})
 	})
-	basis := r.ConvertAll(t, wide, solve(t, basisOperation(wide, forms)))
-	slices.SortStableFunc(basis, r.Compare)
-	basis = poly.Gather(basis, monomial.Undivided(t, r.Leads(basis)))
+	return reduced(t, r, minimal(t, r, r.ConvertAll(t, wide, solve(t, basisOperation(wide, forms)))))
+}
+
+// minimal returns some of fs with the minimal leading monomials, in rising order.
+func minimal(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
+	fs = slices.SortedStableFunc(slices.Values(fs), r.Compare)
+	return poly.Gather(fs, monomial.Undivided(t, r.Leads(fs)))
+}
+
+// reduced reduces the tails of a minimal basis, in place.
+func reduced(t *task.Task, r *poly.Ring, basis []poly.Poly) []poly.Poly {
 	tails := exact.NewReducer(t, r, basis).Remainders(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return r.Slice(f, 1, f.Len()) }))
 	for i, f := range basis {
 		t.Check()
 		basis[i] = r.Normalize(r.Add(r.Slice(f, 0, 1), tails[i]))
 	}
 	return basis
+}
+
+// hiddenBasis recognises generators over Q that already hold a basis, such as a
+// pasted one under lp, whose way through dp would be long. A short run modulo a
+// prime says whether the test is worth making.
+func hiddenBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, bool) {
+	image, G := r.Modulo(rns.RandomPrime(t.Rand())), minimal(t, r, gens)
+	guess, done := buchberger.Basis(t.Quiet(), image, poly.Each(gens, image.Project), 4*lexBudget)
+	if !done || !slices.EqualFunc(r.Leads(guess), r.Leads(G), monomial.Mono.Equal) {
+		return nil, false
+	}
+	if d := exact.NewReducer(t, r, G); !t.Test("the generators hold a Groebner basis", d.Vanish(t, gens) && d.IsBasis(t)) {
+		return nil, false
+	}
+	return reduced(t, r, G), true
 }
 
 // basisFacts is what the work modulo the witness prime p shows about the generators F.

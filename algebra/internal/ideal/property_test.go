@@ -110,3 +110,20 @@ func TestSwellingDerivationGivesWay(t *testing.T) {
 		t.Errorf("the same ideal: %t; by way of homogenising: %t", again.Equal(run, I), homogenised)
 	}
 }
+
+func TestSumsAndPastedBasesUnderLex(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z").WithOrder(monomial.Lex(0, 3))
+	gens, f := polytest.List(r, "7*x^2*y+y^2-5*z, 3*y^3+x*z-11, x*z^2+13*y*z-x"), polytest.Parse(r, "x*z^2+13*y*z-x")
+	K := New(r, gens[:2]...).Std(newTask(task.Options{Route: task.Modular}))
+	want := New(r, gens...).Std(run)
+	if got := K.Plus(f).Plus(r.Neg(f)).Std(run); text(got) != text(want) {
+		t.Errorf("the sum is %s", text(got))
+	}
+	pasted := append([]poly.Poly{r.Normalize(r.Add(want.Gens[1], want.Gens[0]))}, want.Gens...)
+	if got, ok := hiddenBasis(run, r, pasted); !ok || text(New(r, got...)) != text(want) {
+		t.Errorf("the pasted basis is recognised: %t", ok)
+	}
+	if _, ok := hiddenBasis(run, r, gens); ok {
+		t.Error("the generators are no basis")
+	}
+}
