@@ -11,8 +11,8 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// guessIsolated fills in likely components for those parts, whose primes are all the
-// minimal primes of I, where that is cheap. The caller has to prove them.
+// guessIsolated fills in likely components where that is cheap. The primes of parts are
+// minimal over I, with all those of top dimension. The caller has to prove the result.
 func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
 	bySize := slices.Clone(parts)
 	slices.SortStableFunc(bySize, func(a, b *Component) int { return size(t, a.Prime) - size(t, b.Prime) })

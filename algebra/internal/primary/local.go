@@ -68,7 +68,10 @@ func componentOf(t *task.Task, tell story, I, J *ideal.Ideal, free []int) *ideal
 	S := I.Saturate(t, J)
 	tell.foundIdeal(t, "I:J^inf", S)
 	if few := outside(t, S, J); tell.test("the primes of J are isolated", few != nil) {
-		return hull(t, I.Saturate(t, few))
+		if I = I.Saturate(t, few); degree(t, I).Cmp(degree(t, J)) == 0 {
+			return J
+		}
+		return hull(t, I)
 	}
 	return embeddedComponent(t, I, S, J, free)
 }

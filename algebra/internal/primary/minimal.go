@@ -18,7 +18,7 @@ type search struct {
 	story    story
 	open     []branch
 	found    []branch
-	least    int         // Krull's bound on the dimension of a minimal prime
+	least    int         // the least dimension of interest: at first Krull's bound
 	gens     []poly.Poly // they may show factors that no basis does
 	factored map[string][]factorization
 }
@@ -42,20 +42,25 @@ func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
 	if isMonomial(t, I) {
 		return primaries(monomialComponents(t, I.Ring, monomialRadical(t, I.Leads(t))))
 	}
-	primes := primesAvoiding(t, tell, I, nil)
+	primes := newSearch(t, tell, I).run(branch{ideal: I})
 	sortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
 	return primes
 }
 
-// primesAvoiding returns primes over I, among them each minimal one that holds none of nonzero.
-func primesAvoiding(t *task.Task, tell story, I *ideal.Ideal, nonzero []poly.Poly) []*ideal.Ideal {
+func newSearch(t *task.Task, tell story, I *ideal.Ideal) *search {
 	s := &search{t: t, story: tell, least: I.Ring.N - len(shorterList(t, I)), factored: map[string][]factorization{}}
 	for _, f := range distinct(I.Ring, poly.Nonzero(I.Gens)) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
 		}
 	}
-	s.push(branch{ideal: I, nonzero: nonzero})
+	return s
+}
+
+// run returns primes over the root's ideal, among them each minimal one that holds none of its nonzero polynomials.
+func (s *search) run(root branch) []*ideal.Ideal {
+	t := s.t
+	s.push(root)
 	for len(s.open) > 0 {
 		b := s.open[len(s.open)-1]
 		s.open = s.open[:len(s.open)-1]
@@ -148,7 +153,7 @@ func (s *search) splitGenerically(b branch, c core) {
 // splitByFactors uses the elements that factor, and reports whether there were any.
 func (s *search) splitByFactors(b branch, finite bool) bool {
 	I, r := b.ideal, b.ideal.Ring
-	products := s.products(I, finite)
+	products := s.products(I, finite) // for finitely many points, linear algebra is cheaper than factoring
 	var forced, choice []poly.Poly
 	for _, factors := range products {
 		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
@@ -182,15 +187,15 @@ func weight(r *poly.Ring, factors []poly.Poly) int64 {
 }
 
 // products returns the factors of elements of I, where none of them lies in I. It
-// tries the short elements, and the long ones until one factors. Where the points
-// are finite in number, linear algebra is cheaper than that.
-func (s *search) products(I *ideal.Ideal, finite bool) (products [][]poly.Poly) {
+// tries the short elements, and the long ones until one factors. In haste it leaves
+// out the long ones of the basis.
+func (s *search) products(I *ideal.Ideal, haste bool) (products [][]poly.Poly) {
 	const short = 8
 	r, elements := I.Ring, slices.Concat(I.Basis(s.t), s.gens)
 	slices.SortStableFunc(elements, func(f, g poly.Poly) int { return f.Len() - g.Len() })
 	for _, f := range elements {
 		given := slices.ContainsFunc(s.gens, f.Equal)
-		if f.Len() > short && (len(products) > 0 || finite && !given) {
+		if f.Len() > short && (len(products) > 0 || haste && !given) {
 			continue
 		}
 		factors := s.factors(r, f)

@@ -21,7 +21,33 @@ func Hull(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
 		return tell.result(t, I)
 	}
 	defer tell.phase("hull")()
+	if H := hullByPrimes(t, I); H != nil {
+		return tell.result(t, H)
+	}
 	return tell.result(t, hull(t, I))
+}
+
+// hullByPrimes returns the hull of an ideal whose elements factor, or nil. Factors
+// lead past the small components, which would burden a basis over K(U). The degrees
+// prove the result.
+func hullByPrimes(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
+	s := newSearch(t, story{}, I)
+	if plainlyUnmixed(t, I) || len(s.products(I, true)) == 0 {
+		return nil
+	}
+	s.least = I.Dim(t)
+	var parts []*Component
+	for _, P := range s.run(branch{ideal: I}) {
+		parts = append(parts, &Component{Prime: P})
+	}
+	if guessIsolated(t, I, parts); anyMissing(parts) || excess(t, I, parts).Sign() != 0 {
+		return nil
+	}
+	components := make([]*ideal.Ideal, len(parts))
+	for i, c := range parts {
+		components[i] = c.Primary
+	}
+	return meet(t, components)
 }
 
 // IsRadical reports whether I is its own radical.
