@@ -3,6 +3,7 @@ package primary
 import (
 	"slices"
 
+	"diq/algebra/internal/buchberger"
 	"diq/algebra/internal/ideal"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
@@ -57,7 +58,7 @@ func (c core) expand(t *task.Task, J *ideal.Ideal) *ideal.Ideal {
 	basis := poly.Each(J.Basis(t), func(f poly.Poly) poly.Poly { return r.Rename(t, J.Ring, f, c.vars) })
 	linear := c.linear
 	if len(linear) > 0 && len(basis) > 0 && r.Lead(basis[0]).Degree() == 1 {
-		linear = poly.Each(ideal.FromBasis(t, r, basis).Reduce(t, linear...), r.Normalize)
+		linear = poly.Each(buchberger.Remainders(t, r, basis, linear), r.Normalize)
 	}
 	basis = slices.Concat(basis, linear)
 	slices.SortFunc(basis, r.Compare)

@@ -31,7 +31,9 @@ func newTorsion(t *task.Task, I, S *ideal.Ideal, codim int) torsion {
 
 // plus returns the image of m modulo fs, and whether no length is lost.
 func (m torsion) plus(t *task.Task, fs ...poly.Poly) (torsion, bool) {
-	image := newTorsion(t, m.I.Extend(t, fs...), m.S.Extend(t, fs...), m.codim)
+	sums := []*ideal.Ideal{m.I, m.S}
+	t.Each(2, func(t *task.Task, i int) { sums[i] = sums[i].Extend(t, fs...) })
+	image := newTorsion(t, sums[0], sums[1], m.codim)
 	return image, image.length.Cmp(m.length) == 0
 }
 
