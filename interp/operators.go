@@ -191,8 +191,7 @@ func (in *Interpreter) idealOp(op string, x, y Value) Value {
 	ctx, I, J := in.context(), in.ideal(x), in.ideal(y)
 	switch {
 	case op == "+":
-		checkLength(len(I.gens) + len(J.gens))
-		return in.compact(slices.Concat(I.gens, J.gens))
+		return in.idealSum(I, J)
 	case op == ":":
 		return IdealOf(must(I.Algebra().Quotient(ctx, J.Algebra())))
 	case op != "*":
@@ -203,6 +202,16 @@ func (in *Interpreter) idealOp(op string, x, y Value) Value {
 		return &Ideal{gens: in.entrywise("*", I.gens, J.gens[0])}
 	}
 	return in.compact(must(I.Algebra().Mul(ctx, J.Algebra())).Generators())
+}
+
+// idealSum adds to I's own ideal where it can, so that the sum starts from I's known basis.
+func (in *Interpreter) idealSum(I, J *Ideal) *Ideal {
+	checkLength(len(I.gens) + len(J.gens))
+	sum, n := in.compact(slices.Concat(I.gens, J.gens)), len(I.gens)
+	if len(sum.gens) <= n || !slices.EqualFunc(sum.gens[:n], I.gens, algebra.Poly.Equal) {
+		return sum
+	}
+	return IdealOf(must(I.Algebra().Add(in.context(), NewIdeal(in.basering(), sum.gens[n:]...).Algebra())))
 }
 
 func (in *Interpreter) entrywise(op string, fs []algebra.Poly, g algebra.Poly) []algebra.Poly {
