@@ -34,7 +34,6 @@ func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
 func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	gens, at := P.Basis(t), fixedPoint(t, I, P, freeSet(t, P))
 	fibre, prime := at.values(t, poly.Each(shorterList(t, I), I.Ring.Normalize)...), at.ideal(t, gens)
-	short := !slices.ContainsFunc(gens, func(f poly.Poly) bool { return f.Len() > shortGenerator })
 	L, exponents := prime, slices.Repeat([]int{1}, len(gens))
 	for m := 2; !L.IsUnit(t); m *= 2 {
 		doubled := slices.Repeat([]int{m}, len(gens))
@@ -42,7 +41,7 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 		if degree(t, next).Cmp(degree(t, L)) == 0 {
 			break
 		}
-		if L, exponents = next, doubled; !short || m > highPower {
+		if L, exponents = next, doubled; !affordable(gens, 2*m) {
 			return nil
 		}
 	}
@@ -55,11 +54,14 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	return hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
 }
 
-// Past these limits, saturation is the better way to an isolated component.
-const (
-	shortGenerator = 3 // terms
-	highPower      = 32
-)
+// affordable reports whether the m-th powers of fs have few terms. If not, saturation
+// is the better way to an isolated component.
+func affordable(fs []poly.Poly, m int) bool {
+	const highPower, manyTerms = 64, 2500
+	return m <= highPower && !slices.ContainsFunc(fs, func(f poly.Poly) bool {
+		return new(big.Int).Binomial(int64(f.Len()+m-1), int64(m)).Cmp(big.NewInt(manyTerms)) > 0
+	})
+}
 
 // excess returns I's degree less those of the top parts, where a prime stands for a missing component.
 func excess(t *task.Task, I *ideal.Ideal, parts []*Component) *big.Int {
