@@ -70,10 +70,11 @@ const (
 )
 
 // advice tries x on a fibre. Over Q, those of a prime mostly stay prime (Hilbert).
-// Over a finite field they split anyway, and only tell whether x generates.
-func (g *generic) advice(t *task.Task, x poly.Poly, isVariable bool) advice {
+// Over a finite field they split anyway, and only tell whether x generates, which
+// is worth asking before a costly elimination.
+func (g *generic) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
 	p, d := g.ring.P, min(g.degree.Uint64(), 1<<15)
-	if p > 0 && isVariable {
+	if p > 0 && isLinear {
 		return eliminate
 	}
 	f := g.fibre(t, p, extensionDegree(p, max(256, d*d))) // with room to tell the points apart

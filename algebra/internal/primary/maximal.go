@@ -35,7 +35,7 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 			continue
 		}
 		if radical && len(g.free) > 0 {
-			switch g.advice(t, x, try < len(g.bound)) {
+			switch g.advice(t, x, try < len(g.bound)+plainForms) {
 			case isPrime:
 				return []*ideal.Ideal{g.ideal}
 			case skip:
@@ -104,6 +104,9 @@ func (g *generic) peel(t *task.Task, small int) []*ideal.Ideal {
 
 func (g *generic) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
 
+// plainForms is the number of linear forms that are tried before any polynomial.
+const plainForms = 4
+
 // element returns the element for a try: the bound variables from the last, then
 // random linear forms, then, since a finite field may be too small for those,
 // random polynomials. It returns 0 for a variable that the others determine.
@@ -117,15 +120,15 @@ func (g *generic) element(t *task.Task, try int) poly.Poly {
 	}
 	round := try - n
 	terms := []poly.Poly{g.linearForm(t, 2+round*round)}
-	if r.P > 0 && round >= 2 {
-		pool := g.free // K(U) is infinite, so forms over it suffice
+	if round -= plainForms - 1; r.P > 0 && round > 0 {
+		pool, count := g.free, round // K(U) is infinite, so short forms over it suffice
 		if len(pool) == 0 {
-			pool = g.bound
+			pool, count = g.bound, round*n
 		}
-		for range round * n {
+		for range count {
 			m := make(monomial.Mono, r.N)
 			m[g.bound[t.Rand().IntN(n)]]++
-			for range t.Rand().IntN(1 + round/2) {
+			for range 1 + t.Rand().IntN(1+round/4) {
 				m[pool[t.Rand().IntN(len(pool))]]++
 			}
 			terms = append(terms, r.ScaleMod(r.Monomial(m), t.Rand().Uint64N(r.P)))
