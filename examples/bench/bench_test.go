@@ -95,7 +95,7 @@ func TestTableCountsAStoppedPeerAsItsTimeAndShowsFaults(t *testing.T) {
 	}
 	for _, want := range []string{
 		"| `a` | 1.00 | >8.00 | failed | – | – | >8.00 |", "| 2.00 | 0.00100 kB | **answers differ** |",
-		"| best peer | 2 | 4.00 | 2.00 | 8.00 |",
+		"| best peer | 2 | 1 | 4.00 | 2.00 | 8.00 |",
 	} {
 		if !strings.Contains(s.markdown(), want) {
 			t.Errorf("no %q in%s", want, s.markdown())

@@ -153,21 +153,25 @@ func (s sheet) markdown() string {
 
 // summary gives the geometric means. A stopped run counts as the time that it was given.
 func (s sheet) summary(rivals []rival) string {
-	lines := [][]string{{"time ÷ " + s.subject.name + "'s", "rows", "geometric mean", "least", "most", "memory, geometric mean"}}
+	lines := [][]string{{"time ÷ " + s.subject.name + "'s", "rows", "with a run stopped", "geometric mean", "least", "most", "memory, geometric mean"}}
 	for _, rival := range rivals {
 		var times, memories []float64
+		stopped := 0
 		for _, row := range s.results {
 			own, other := row[0], rival.pick(row)
 			if !own.timed() || !other.timed() || other.time < s.floor {
 				continue
 			}
 			times = append(times, other.time.Seconds()/own.time.Seconds())
+			if own.stopped || other.stopped {
+				stopped++
+			}
 			if own.memory > 0 && other.memory > 0 {
 				memories = append(memories, float64(other.memory)/float64(own.memory))
 			}
 		}
 		if len(times) > 0 {
-			lines = append(lines, []string{rival.name, strconv.Itoa(len(times)), geometricMean(times),
+			lines = append(lines, []string{rival.name, strconv.Itoa(len(times)), strconv.Itoa(stopped), geometricMean(times),
 				figure(slices.Min(times)), figure(slices.Max(times)), geometricMean(memories)})
 		}
 	}

@@ -178,14 +178,14 @@ func macaulay2Job(r request) (harness.Job, bool) {
 func plainBasis(p problem) bool { return p.op == basis && !p.lex && p.generators() != nil }
 
 func giacJob(r request) (harness.Job, bool) {
-	gens, element := "["+strings.Join(r.generators(), ",")+"]", "G[k]"
+	gens, element := "["+strings.Join(r.generators(), ",")+"]", "g"
 	if r.char != 0 {
-		gens, element = fmt.Sprint(gens, " % ", r.char), "G[k] % 0"
+		gens, element = fmt.Sprint(gens, " % ", r.char), "g % 0"
 	}
 	script := fmt.Sprintf("threads:=%d:;\nproba_epsilon:=1e-7:;\nprint(%q):;\nG:=gbasis(%s,[%s],revlex):;\nprint(%q):;\n",
 		runtime.NumCPU(), markStart, gens, strings.Join(r.vars, ","), markStop)
 	if r.print {
-		script += fmt.Sprintf("for k from 0 to size(G)-1 do print(%q+string(%s)); od:;\nprint(%q):;\n", markPoly, element, markIdeal)
+		script += fmt.Sprintf("for g in G do print(%q+string(%s)); od:;\nprint(%q):;\n", markPoly, element, markIdeal)
 	}
 	script += fmt.Sprintf("print(%q):;\n", markEnd)
 	return harness.Job{Args: []string{"giac", "job.giac"}, File: "job.giac", Script: script}, plainBasis(r.problem)
