@@ -16,6 +16,9 @@ import (
 	"diq/algebra/internal/trace"
 )
 
+// MaxDimension is the largest dimension of R/I that suits Convert, whose matrices are dense.
+const MaxDimension = 6000
+
 // Convert returns the reduced basis, in the ring to, of the part of a proper
 // ideal that lies in the variables vars.
 func Convert(t *task.Task, mode f4.Mode, from, to *poly.Ring, basis []trace.Poly, vars []int) []trace.Poly {

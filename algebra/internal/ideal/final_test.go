@@ -67,6 +67,11 @@ func TestFinalTestsRefuseWrongCandidates(t *testing.T) {
 	checkFinal(t, "homogeneous basis", basisOperation(r, polytest.List(r, "x^3-2*y^2*z, x^2*y-3*x*z^2+z^3, x*y^2+5*y*z^2, x*y*z-y^3")))
 	checkFinal(t, "basis with a fall", basisOperation(r, polytest.List(r, "x^2*y-2*z*y, x^2*y+3*x*y^2-y, x*y*z-5*y, y*z^3-y*x+y^2-y*z^3+y*x-y^2+x^2*y-2*z*y")))
 	checkFinal(t, "conversion", conversionOperation(r.WithOrder(monomial.Lex(0, 3)), F))
+	lex, shape, ok := triangular(run, r, polytest.List(r, "x-3*z^6+z^2-1, 2*y+z^5-7*z^4+z, z^8-5*z^3+2"))
+	if !ok {
+		t.Fatal("the triangular system is not recognised")
+	}
+	checkFinal(t, "triangular system", triangularOperation(r, lex, shape))
 	checkFinal(t, "extension", extensionOperation(r, ideal("x^2-2, y^2-3, z^2-6").Basis(run), polytest.List(r, "x*y-z")))
 	checkFinal(t, "quotient", quotientOperation(r, F, G))
 	checkFinal(t, "saturation", saturationOperation(r, F, G, singly))

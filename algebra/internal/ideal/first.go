@@ -4,14 +4,12 @@ import (
 	"slices"
 	"time"
 
-	"diq/algebra/internal/buchberger"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/exact"
 	"diq/algebra/internal/modp"
 	"diq/algebra/internal/modular"
 	"diq/algebra/internal/monomial"
 	"diq/algebra/internal/poly"
-	"diq/algebra/internal/rns"
 	"diq/algebra/internal/task"
 	"diq/algebra/internal/trace"
 )
@@ -23,6 +21,9 @@ import (
 // their basis may be far larger. So if a derivation swells, the two ways take
 // turns with more and more time.
 func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly) {
+	if lex, F, ok := triangular(t, r, gens); ok {
+		return solve(t, triangularOperation(r, lex, F))
+	}
 	op, start := basisOperation(r, gens), time.Now()
 	op.Impatient = true
 	if !task.Catch(modular.ErrSwell, func() { basis = solve(t, op) }) {
@@ -68,21 +69,6 @@ func reduced(t *task.Task, r *poly.Ring, basis []poly.Poly) []poly.Poly {
 		basis[i] = r.Normalize(r.Add(r.Slice(f, 0, 1), tails[i]))
 	}
 	return basis
-}
-
-// hiddenBasis recognises generators over Q that already hold a basis, such as a
-// pasted one under lp, whose way through dp would be long. A short run modulo a
-// prime says whether the test is worth making.
-func hiddenBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, bool) {
-	image, G := r.Modulo(rns.RandomPrime(t.Rand())), minimal(t, r, gens)
-	guess, done := buchberger.Basis(t.Quiet(), image, poly.Each(gens, image.Project), 4*lexBudget)
-	if !done || !slices.EqualFunc(r.Leads(guess), r.Leads(G), monomial.Mono.Equal) {
-		return nil, false
-	}
-	if d := exact.NewReducer(t, r, G); !t.Test("the generators hold a Groebner basis", d.Vanish(t, gens) && d.IsBasis(t)) {
-		return nil, false
-	}
-	return reduced(t, r, G), true
 }
 
 // basisFacts is what the work modulo the witness prime p shows about the generators F.

@@ -17,9 +17,6 @@ func (e Engine) reorder(r *poly.Ring, gens []trace.Poly, series monomial.Series,
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: r, Gens: gens, Excess: &excess, Keep: keep}).Basis
 }
 
-// maxFGLM bounds the dimension of R/I for FGLM, whose matrices are dense.
-const maxFGLM = 6000
-
 // suitsFGLM reports whether R/I is small and I's basis dense enough.
 func (e Engine) suitsFGLM(I Basis) bool {
 	if !monomial.Finite(e.ring.N, leads(e.ring, I)) || e.isUnit(I) {
@@ -27,14 +24,14 @@ func (e Engine) suitsFGLM(I Basis) bool {
 	}
 	size := e.hilbert(I).Multiplicity(e.ring.N)
 	sparse := !slices.ContainsFunc(I, func(f trace.Poly) bool { return f.Len() > 2 })
-	return size.Cmp(big.NewInt(maxFGLM)) <= 0 && (!sparse || size.Int64() <= 100)
+	return size.Cmp(big.NewInt(fglm.MaxDimension)) <= 0 && (!sparse || size.Int64() <= 100)
 }
 
 // Convert returns I's basis under another ordering.
 func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 	n, to := e.ring.N, e.ring.WithOrder(order)
 	if e.suitsFGLM(I) {
-		return fglm.Convert(e.t, e.Mode, e.ring, to, I, variablesBut(n, nil))
+		return e.ConvertFinite(I, e.ring.Order, order)
 	}
 	wide := e.wider(0, append(monomial.Order{monomial.Weighted(0, monomial.Ones(n+1))}, order...))
 	// With the last variable set to 1 this is a basis, though not a reduced one.
@@ -42,6 +39,11 @@ func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 	slices.SortStableFunc(basis, func(f, g trace.Poly) int { return order.Compare(to.Lead(f.Poly), to.Lead(g.Poly)) })
 	basis = poly.Gather(basis, monomial.Undivided(e.t, leads(to, basis)))
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: to, Known: basis}).Basis
+}
+
+// ConvertFinite takes a minimal basis of a proper zero-dimensional ideal from one ordering to another.
+func (e Engine) ConvertFinite(I Basis, from, to monomial.Order) Basis {
+	return fglm.Convert(e.t, e.Mode, e.ring.WithOrder(from), e.ring.WithOrder(to), I, variablesBut(e.ring.N, nil))
 }
 
 // Eliminate returns the part of I that is free of the given variables.
