@@ -82,7 +82,8 @@ func (s sheet) faults(log io.Writer) []error {
 			case r.err != nil:
 				_, _ = fmt.Fprintf(log, "%s failed: %v\n", where, r.err)
 			case bothAnswered(row[0], r) && !row[0].answer.agrees(r.answer):
-				faults = append(faults, fmt.Errorf("%s has another answer than %s", where, s.subject.name))
+				faults = append(faults, fmt.Errorf("%s has another answer than %s, with %d polynomials against %d",
+					where, s.subject.name, r.answer.polys, row[0].answer.polys))
 			}
 		}
 	}
