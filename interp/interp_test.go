@@ -27,7 +27,7 @@ func builtinOf(signature string, run func(*Call) (Value, error)) *Builtin {
 
 func TestCancellationKeepsTheSession(t *testing.T) {
 	for _, endless := range []string{
-		"while (1) { n = 2*stop(); }",
+		"n = 2; while (1) { n = 2*stop(); }",
 		"proc p() { ring t = 5,a,dp; int n = 9*stop(); while (1) {} } n = 2; p();",
 		"n = 2; f = (x+y+1)^(stop()*100000);",
 		"n = 2; n = 3^(stop()*10^7);",

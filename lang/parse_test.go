@@ -117,7 +117,7 @@ func TestPromptInput(t *testing.T) {
 		"1+1": "done", "?std": "done", "help": "done", "help normal form": "done", "example ring;": "done",
 		"i++": "done", "x // note": "done", "if (1) {2}": "done", "": "done", "tutorial 3": "done",
 		"proc f(int n); {}": "done",
-		"1+": "more", "f(1,": "more", "if (1)": "more", "proc f(int n)": "more", "for (i=1; i<2": "more",
+		"1+":                "more", "f(1,": "more", "if (1)": "more", "proc f(int n)": "more", "for (i=1; i<2": "more",
 		"1+*": "wrong", "f(1;": "wrong",
 	} {
 		got := "done"
