@@ -8,11 +8,12 @@ import (
 	"runtime/metrics"
 )
 
-// The collector waits until the heap has this size: computations allocate much
-// and keep little. Go's smallest goal is 4 MB at 100 percent.
+// The collector waits for at least this much garbage: computations allocate much
+// and keep little. More would cost as much in fresh pages as it saves. Go's
+// smallest goal is 4 MB at 100 percent.
 const (
-	smallHeap   = 64 * megabyte
-	idlePercent = int(smallHeap / (4 * megabyte) * 100)
+	slack       = 12 * megabyte
+	idlePercent = int(slack / (4 * megabyte) * 100)
 )
 
 // Budget is the process's memory. It serves one goroutine at a time.
@@ -53,14 +54,14 @@ func (b *Budget) Limit() Size {
 // Check returns the memory in use, and whether that is within the limit. A
 // computation's watcher calls it every few milliseconds.
 func (b *Budget) Check() (used Size, ok bool) {
-	used, live := measure()
-	b.pace(live)
+	used, live, pointers := measure()
+	b.pace(live, pointers)
 	// Variables that fill the memory leave some room to look at them, or to kill them.
 	b.held = min(b.held, used)
 	ceiling := max(b.Limit(), b.held+b.limit/16)
 	if used > ceiling && live <= ceiling {
 		runtime.GC()
-		used, _ = measure()
+		used, _, _ = measure()
 	}
 	return used, used <= ceiling
 }
@@ -68,14 +69,15 @@ func (b *Budget) Check() (used Size, ok bool) {
 // Recover gives back the memory of a computation that passed the limit.
 func (b *Budget) Recover() {
 	debug.FreeOSMemory()
-	b.held, _ = measure()
+	b.held, _, _ = measure()
 }
 
-// pace keeps the collector's goal near smallHeap, until twice the live heap is more.
-func (b *Budget) pace(live Size) {
+// pace sets the collector's goal. A collection costs only what holds pointers,
+// so a heap of matrices is allowed less garbage than one of syntax trees.
+func (b *Budget) pace(live, pointers Size) {
 	percent := idlePercent
-	for percent > 100 && live*Size(percent) > 100*smallHeap {
-		percent /= 2
+	if live > 0 {
+		percent = min(percent, int(10*max(slack, live/4, min(2*pointers, live))/live+1)*10)
 	}
 	if b.percent != 0 && percent != b.percent {
 		b.percent = percent
@@ -83,13 +85,13 @@ func (b *Budget) pace(live Size) {
 	}
 }
 
-// measure returns the memory in use, garbage included, and what the last collection kept.
-func measure() (used, live Size) {
+// measure returns the memory in use, garbage included, what the last collection kept, and how much of it holds pointers.
+func measure() (used, live, pointers Size) {
 	samples := []metrics.Sample{
 		{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"},
-		{Name: "/memory/classes/heap/free:bytes"}, {Name: "/gc/heap/live:bytes"},
+		{Name: "/memory/classes/heap/free:bytes"}, {Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"},
 	}
 	metrics.Read(samples)
 	at := func(i int) Size { return Size(samples[i].Value.Uint64()) }
-	return at(0) - at(1) - at(2), at(3)
+	return at(0) - at(1) - at(2), at(3), at(4)
 }

@@ -53,6 +53,8 @@ func Rewrite(t *task.Task, mode Mode, ring *poly.Ring, basis []trace.Poly, monos
 }
 
 func (r *run) export(done []int32) []trace.Poly {
+	r.solver = nil // the results need its memory
+	r.store.Trim()
 	polys := make([]trace.Poly, len(done))
 	r.t.Chunks(len(done), 64, func(_, from, to int) {
 		for i := from; i < to; i++ {

@@ -71,9 +71,12 @@ func (s *Store) Build(t *task.Task, sources []Source) *Matrix {
 // Release lets later matrices use the memory of m, whose columns are no longer needed.
 func (s *Store) Release(m *Matrix) { s.builder.arena.release(m.memory) }
 
+// Trim gives up the memory that was kept for later matrices.
+func (s *Store) Trim() { s.builder, s.column = builder{}, nil }
+
 func (b *builder) findReducers() {
 	first := len(b.reducers)
-	wave := b.monos[first:min(len(b.monos), first+1<<14)]
+	wave := b.monos[first:min(len(b.monos), first+1<<13)]
 	b.reducers = append(b.reducers, make([]reducer, len(wave))...)
 	found := b.reducers[first:]
 	b.t.Chunks(len(wave), 512, func(worker, from, to int) {
@@ -208,7 +211,7 @@ func (b *builder) finish() {
 		m.offer(&bl.waiting, uint32(c))
 	}
 	b.renumber(b.t, m.Monos, b.lists)
-	m.memory = b.arena.take()
+	m.memory, b.matrix = b.arena.take(), nil
 }
 
 type partialBundle struct {
