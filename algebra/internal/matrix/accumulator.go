@@ -40,7 +40,7 @@ func ForPrimes() *Accumulator[kernel.Packed] {
 // Resize sets the number of columns of an accumulator that is all zero.
 func (a *Accumulator[C]) Resize(columns int) {
 	if columns > cap(a.Vecs) {
-		size := max(columns, cap(a.Vecs)*9/8)
+		size := max(columns, cap(a.Vecs)*3/2)
 		a.Vecs, a.four = nil, kernel.Four[C]{} // so that the old one can go first
 		a.Vecs, a.marks = make([]kernel.Vec, size), make([]uint64, (size+63)/64)
 	}

@@ -48,6 +48,9 @@ func (b *blockTable) find(t *packed.Table, sheet int32, by packed.Ratio, shared 
 		*slot = int32(len(b.list) + 1)
 		b.hashed++
 	}
+	if len(b.list) == cap(b.list) {
+		b.list = slices.Grow(b.list, len(b.list)) // append's small steps would leave much garbage
+	}
 	b.list = append(b.list, block{by: by, sheet: sheet})
 	return int32(len(b.list) - 1), true
 }

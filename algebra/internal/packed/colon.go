@@ -15,8 +15,9 @@ type Colon struct {
 // Colons returns the minimal generators of (others):m.
 func (t *Table) Colons(others []ID, m ID) []Colon {
 	w, by := t.words, t.at(m)
-	all, single := make([]uint64, len(others)*w), make([]uint64, w)
-	var candidates, rest []int
+	t.colons, t.rest = append(t.colons[:0], make([]uint64, (len(others)+1)*w)...), slices.Grow(t.rest[:0], len(others))
+	all, single, rest := t.colons[w:], t.colons[:w], t.rest
+	var candidates []int
 	for i, id := range others {
 		q, ones, high := all[i*w:][:w], 0, uint64(0)
 		for k, a := range t.at(id) {

@@ -31,6 +31,10 @@ type Table struct {
 	shift uint
 	next  []uint64 // the monomial being looked up
 	mono  monomial.Mono
+
+	// Scratch space for Colons.
+	colons []uint64
+	rest   []int
 }
 
 // NewTable returns a table for n variables under an ordering.

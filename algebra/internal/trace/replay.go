@@ -101,12 +101,18 @@ type machine struct {
 func (p *Program) Replay(t *task.Task, batch *rns.Batch) rns.Images {
 	m := &machine{batch: batch, values: make([][]kernel.Packed, p.slots)}
 	m.values[0] = []kernel.Packed{{}}
-	for _, s := range p.steps {
+	work, gathers := p.steps[:len(p.steps)-len(p.results)], p.steps[len(p.steps)-len(p.results):]
+	for _, s := range work {
 		t.Check()
 		if s.replay(t, m); m.live() == 0 {
-			break
+			return rns.Images{Batch: batch}
 		}
 	}
+	t.Chunks(len(gathers), 32, func(_, from, to int) {
+		for _, s := range gathers[from:to] {
+			s.replay(t, m)
+		}
+	})
 	images := rns.Images{Batch: batch, Live: m.live()}
 	for _, slot := range p.outputs {
 		images.Vectors = append(images.Vectors, m.values[slot])
