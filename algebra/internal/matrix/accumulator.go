@@ -21,6 +21,7 @@ type Accumulator[C Coefficient] struct {
 	addFour func(m *kernel.Moduli, acc []kernel.Vec, cols []uint32, f *kernel.Four[C])
 	four    kernel.Four[C]
 	scale   kernel.Vec
+	written int // columns, since Vecs was made
 	marks   []uint64
 	budget  int      // for marking; negative once all are marked
 	Taken   []uint32 // the pivots' columns that the last Sweep found nonzero
@@ -41,8 +42,13 @@ func ForPrimes() *Accumulator[kernel.Packed] {
 func (a *Accumulator[C]) Resize(columns int) {
 	if columns > cap(a.Vecs) {
 		size := max(columns, cap(a.Vecs)*3/2)
-		a.Vecs, a.four = nil, kernel.Four[C]{} // so that the old one can go first
+		a.Vecs, a.four, a.written = nil, kernel.Four[C]{}, 0 // so that the old one can go first
 		a.Vecs, a.marks = make([]kernel.Vec, size), make([]uint64, (size+63)/64)
+	}
+	if columns > a.written {
+		// A fresh page that is read first faults twice, and the second time stops all threads.
+		clear(a.Vecs[a.written:columns])
+		a.written = columns
 	}
 	a.Vecs, a.marks, a.budget = a.Vecs[:columns], a.marks[:(columns+63)/64], columns
 }

@@ -127,9 +127,8 @@ func (e *Echelon) AddRows(t *task.Task) {
 	})
 }
 
-// AddCombinations takes in random combinations of rows: of a few at first, and of
-// more whenever two lanes bring nothing new. It ends when that happens with all
-// rows, so it misses one with a chance of about 1/p^2.
+// AddCombinations takes in random combinations of blocks of rows, until two of
+// a block bring nothing new. It misses a row with a chance of about 1/p^2 per block.
 func (e *Echelon) AddCombinations(t *task.Task) {
 	rows, length := e.matrix.Rows, 0
 	for _, row := range rows {
@@ -137,20 +136,18 @@ func (e *Echelon) AddCombinations(t *task.Task) {
 			length += len(part.Cols) + 8
 		}
 	}
-	var stride, turn atomic.Int64 // a batch mixes every stride-th row; 0 ends the work
-	stride.Store(int64(max(1, min(len(rows)/(4*kernel.Lanes), 16*length/(e.matrix.Entries()+1)))))
-	e.each(t, e.matrix, t.Threads, func(t *task.Task, a *Accumulator[uint64], _ int) {
-		for step := stride.Load(); step > 0 && !e.Full(); step = stride.Load() {
-			for i := turn.Add(1) % step; i < int64(len(rows)); i += step {
+	// Blocks are as large as they can be while mixing costs much less than reducing.
+	blocks := max(2, min(len(rows)/(4*kernel.Lanes), 24*length/(e.matrix.Entries()+1)))
+	e.each(t, e.matrix, blocks, func(t *task.Task, a *Accumulator[uint64], block int) {
+		for fresh := kernel.Lanes; fresh > kernel.Lanes-2 && !e.Full(); fresh = e.absorb(t, a, 0) {
+			for i := block; i < len(rows); i += blocks {
 				var by kernel.Vec
 				for lane := range by {
 					by[lane] = t.Rand().Uint64N(e.field.P)
 				}
 				loadMultiple(a, e.field, &by, rows[i], e.tails)
 			}
-			if a.Sweep(t, e.matrix, e.tails); e.absorb(t, a, 0) <= kernel.Lanes-2 {
-				stride.CompareAndSwap(step, min(step-1, max(step/6, 1)))
-			}
+			a.Sweep(t, e.matrix, e.tails)
 		}
 	})
 }

@@ -72,6 +72,7 @@ func hash(words []uint64) uint64 {
 
 func (t *Table) rehash(size int) {
 	t.slots, t.shift = make([]ID, size), uint(65-bits.Len(uint(size)))
+	clear(t.slots) // fresh pages that are read first fault twice
 	t.data = append(make([]uint64, 0, t.Cap()*t.words), t.data[:t.count*t.words]...)[:t.Cap()*t.words]
 	for id := range ID(t.Len()) {
 		at := hash(t.at(id)) >> t.shift
