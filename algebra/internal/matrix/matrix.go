@@ -54,7 +54,7 @@ const (
 type Source struct {
 	kind sourceKind
 	f, g int32
-	lcm  packed.ID
+	lcm  packed.ID // of a pair, or the reserved leading monomial
 }
 
 type sourceKind int

@@ -89,27 +89,3 @@ func (o Order) Grading(n int) []int64 {
 	}
 	return o[0].Weights
 }
-
-// Rows returns the ordering as a matrix with n columns, whose rows are compared in turn.
-func (o Order) Rows(n int) [][]int64 {
-	var rows [][]int64
-	add := func(at int, w ...int64) {
-		row := make([]int64, n)
-		copy(row[at:], w)
-		rows = append(rows, row)
-	}
-	for _, r := range o {
-		if r.Kind == ByWeight {
-			add(r.From, r.Weights...)
-			continue
-		}
-		for i := range r.To - r.From {
-			if r.Kind == ByLex {
-				add(r.From+i, 1)
-			} else {
-				add(r.To-1-i, -1)
-			}
-		}
-	}
-	return rows
-}
