@@ -79,12 +79,16 @@ func convert(t *task.Task, r *poly.Ring, F []poly.Poly) []poly.Poly {
 }
 
 func conversionOperation(r *poly.Ring, F []poly.Poly) modular.Operation[none] {
-	graded := r.Graded()
 	return membershipOperation(r, [][]poly.Poly{F},
 		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Convert(in[0], r.Order) },
-		func(t *task.Task, H []poly.Poly) bool {
-			return t.Test("the candidate lies in I", exact.NewReducer(t, graded, F).Vanish(t, graded.ConvertAll(t, r, H)))
-		})
+		liesIn(r, r.Graded(), F))
+}
+
+// liesIn is the final test of a change of ordering: a candidate in r lies in the ideal with the basis F in from.
+func liesIn(r, from *poly.Ring, F []poly.Poly) func(*task.Task, []poly.Poly) bool {
+	return func(t *task.Task, H []poly.Poly) bool {
+		return t.Test("the candidate lies in I", exact.NewReducer(t, from, F).Vanish(t, from.ConvertAll(t, r, H)))
+	}
 }
 
 // Reduce returns the normal forms of fs. One call for many is far cheaper than many calls.

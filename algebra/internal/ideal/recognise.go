@@ -48,7 +48,5 @@ func triangular(t *task.Task, r *poly.Ring, gens []poly.Poly) (lex *poly.Ring, F
 func triangularOperation(r, lex *poly.Ring, F []poly.Poly) modular.Operation[none] {
 	return membershipOperation(r, [][]poly.Poly{F},
 		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.ConvertFinite(in[0], lex.Order, r.Order) },
-		func(t *task.Task, H []poly.Poly) bool {
-			return t.Test("the candidate lies in I", exact.NewReducer(t, lex, F).Vanish(t, lex.ConvertAll(t, r, H)))
-		})
+		liesIn(r, lex, F))
 }

@@ -87,17 +87,18 @@ func (o over) inQuotient(t *task.Task, H, J []poly.Poly) bool {
 
 // exponents returns for each group of polynomials the least k with H*(group)^k in I. There must be one.
 func (o over) exponents(t *task.Task, H []poly.Poly, groups [][]poly.Poly) []int {
-	ks := make([]int, len(groups))
+	ks, beyond := make([]int, len(groups)), o.beyond(H)
 	for i, group := range groups {
-		ks[i], _ = o.Exponent(t, o.beyond(H), group, -1)
+		ks[i], _ = o.Exponent(t, beyond, group, -1)
 	}
 	return ks
 }
 
 // inSaturation reports whether H*(group)^k lies in I, for each group and its k.
 func (o over) inSaturation(t *task.Task, H []poly.Poly, groups [][]poly.Poly, ks []int) bool {
+	beyond := o.beyond(H)
 	for i, group := range groups {
-		if _, ok := o.Exponent(t, o.beyond(H), group, ks[i]); !ok {
+		if _, ok := o.Exponent(t, beyond, group, ks[i]); !ok {
 			return false
 		}
 	}

@@ -185,10 +185,10 @@ func (c Candidate) Derives(t *task.Task) bool {
 
 // reportLift follows the longest coefficient from its residues to its fraction.
 func (d *driver[F]) reportLift(p *party[F], polys []poly.Poly) {
-	r, longest := d.Ring, 0
+	r, witness, longest := d.Ring, slices.Concat(p.witness.Bases...), 0
 	var e event.Lift
 	for i, f := range polys {
-		if f.Len() != slices.Concat(p.witness.Bases...)[i].Len() {
+		if f.Len() != witness[i].Len() {
 			continue
 		}
 		for k := 1; k < f.Len(); k++ {
