@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"diq/algebra/internal/buchberger"
+	"diq/algebra/internal/matrix"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
@@ -62,6 +63,55 @@ func TestExponentsWiden(t *testing.T) {
 		want, _ := buchberger.Basis(task.Background(), r, gens, buchberger.Unlimited)
 		if got := basisOf(r, gens, 1, Mode{}, true); !slices.EqualFunc(got, want, poly.Poly.Equal) {
 			t.Errorf("exponent %s: got %v", e, r.Show(got...))
+		}
+	}
+}
+
+// The series of a regular sequence is no guide once the generators have shown that they are none.
+func TestHilbertBoundGivesUp(t *testing.T) {
+	for seed := range uint64(90) {
+		r, terms, random := polytest.Ring(32003, "a,b,c,d,e"), 4, rand.New(rand.NewPCG(seed, 8))
+		if seed < 12 { // a limit only tells where a degree has several batches of rows
+			r, terms = polytest.Ring(32003, "a,b,c,d,e,f,g,h"), 3+2*int(seed)
+		}
+		draw := func(degree int) poly.Poly { return polytest.Random(r, random, terms, degree, 50, seed%2 == 0) }
+		common, gens := draw(1), make([]poly.Poly, r.N-1)
+		for i := range gens {
+			if gens[i] = draw(2 + random.IntN(9-r.N)/2); i < 2 {
+				gens[i] = r.Mul(task.Background(), common, draw(1))
+			}
+		}
+		if !slices.EqualFunc(basisOf(r, gens, 1, Mode{}, true), basisOf(r, gens, 1, Mode{}, false), poly.Poly.Equal) {
+			t.Fatalf("seed %d: wrong basis of %v", seed, r.Show(gens...))
+		}
+	}
+}
+
+func TestFallIsReported(t *testing.T) {
+	r := polytest.Ring(7, "x,y")
+	for gens, want := range map[string]bool{"x^2+y, x^2+1": true, "x^2+y, x^2+y^2": false} {
+		if Basis(task.Background(), Problem{Ring: r, Gens: trace.Untraced(polytest.List(r, gens))}).Fell != want {
+			t.Errorf("%s: a fall of the degree should be %t", gens, want)
+		}
+	}
+}
+
+// Over F_2 random combinations often miss a row, which the exact mode must then find.
+func TestExactModeMissesNothing(t *testing.T) {
+	r := polytest.Ring(2, "a,b,c,d,e,f,g,h")
+	const rank = 16
+	var gens []poly.Poly
+	for k := range rank {
+		gens = append(gens, r.Mul(task.Background(), r.Var(k%4), r.Var(4+k/4)))
+	}
+	rows := make([]matrix.Source, 5*rank) // those of the second block are all the same
+	for i := 0; i < len(rows); i += 2 {
+		rows[i], rows[i+1] = matrix.Whole(int32(i/2%rank)), matrix.Whole(0)
+	}
+	for seed := range uint64(60) {
+		run := start(task.New(context.Background(), task.Options{Threads: 1, Seed: seed + 1}), Problem{Ring: r, Gens: trace.Untraced(gens)})
+		if found := run.reduce(2, rows, rank); len(found) != rank {
+			t.Fatalf("seed %d: the rank is %d", seed, len(found))
 		}
 	}
 }

@@ -22,6 +22,7 @@ var operations = map[string]func(t *task.Task, I, J *Ideal) string{
 	"reduce": func(t *task.Task, I, J *Ideal) string {
 		return text(New(I.Ring, I.Reduce(t, J.Power(t, 2).Gens...)...))
 	},
+	"extend":    func(t *task.Task, I, J *Ideal) string { return text(I.Extend(t, J.Gens...)) },
 	"quotient":  func(t *task.Task, I, J *Ideal) string { return text(I.Quotient(t, J)) },
 	"sat":       func(t *task.Task, I, J *Ideal) string { return text(I.Saturate(t, J)) },
 	"diq":       func(t *task.Task, I, J *Ideal) string { return text(I.DoubleQuotient(t, J)) },

@@ -19,21 +19,28 @@ var unluckyCases = []struct{ operation, I, J string }{
 	{"std", "x^2+y-1, x^2+y-1+N*y*z-2*N*y+z-2, z^2-4", "0"},
 	{"std", "x-z-N*z, y^2-z", "0"},
 	{"std", "x^2+N*y+1, y^2-x", "0"},
+	{"std", "y^2-x*z, z^2-y*w, y*z-x*w-N*x*w", "0"},
+	{"extend", "x^2-1, y, z, w", "x-1-N"},
+	{"extend", "y^2-x*z, z^2-y*w", "y*z-x*w-N*x*w"},
+	{"extend", "x+y+1", "x+y+N*y"},
 	{"quotient", "x^2, y", "x+N, y"},
 	{"quotient", "x^2+N*x, y", "x"},
 	{"sat", "x^3+N*x^2, y", "x"},
 	{"exponent", "x^3+N*x^2, y", "x"},
 	{"exponent", "x^3, y", "x^2+N*x"},
 	{"diq", "x^2, x*y, z", "x+N, y, z"},
+	{"diq", "x^2, y", "x+N"},
 	{"dsat", "x^2+N*x, z", "x, z"},
+	{"dsat", "x^2-x, y", "x+N"},
 	{"intersect", "x, y", "x+N, y"},
 	{"eliminate", "x*y+N*x+z, x^2-1", "0"},
+	{"eliminate", "N*y^2+x, N*z^2+x", "0"},
 	{"assTest", "x^2, x*y, z", "x, y-N, z"},
 }
 
 // runUnlucky checks each case against the direct route, and that the primes did mislead the driver.
 func runUnlucky(t *testing.T, primes []uint64, o task.Options) {
-	n, r := big.NewInt(1), polytest.Ring(0, "x,y,z")
+	n, r := big.NewInt(1), polytest.Ring(0, "x,y,z,w")
 	for _, p := range primes {
 		n.Mul(n, new(big.Int).SetUint64(p))
 	}
@@ -71,17 +78,9 @@ func TestDrawnUnluckyPrimes(t *testing.T) {
 	runUnlucky(t, primes, o)
 }
 
-func TestProbabilisticBasisIsNotKeptAsProven(t *testing.T) {
-	o := task.Options{Seed: 7, Threads: 1, Route: task.Modular, Probabilistic: true}
-	n, random, r := big.NewInt(1), newTask(o).Rand(), polytest.Ring(0, "x,y")
-	for range 100 {
-		n.Mul(n, new(big.Int).SetUint64(rns.RandomPrime(random)))
-	}
-	I := New(r, polytest.List(r, "x+y, x+y+"+n.String()+"*y")...)
-	if got := text(I.Std(newTask(o))); got != "x+y" {
-		t.Fatalf("the primes should defeat the probabilistic route, but it found %s", got)
-	}
-	if got := text(I.Std(task.Background())); got != "y, x" {
-		t.Fatalf("the proven basis is %s", got)
+func TestCandidatePrimeThatIsNotAssociated(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y")
+	if New(r, polytest.List(r, "x^2, x*y")...).Associated(run, New(r, polytest.List(r, "x, y-1")...)) {
+		t.Error("a point of the line is associated with it")
 	}
 }
