@@ -3,7 +3,7 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/primary"
+	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/task"
 )
 

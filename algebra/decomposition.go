@@ -3,8 +3,8 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/primary"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/task"
 )
 

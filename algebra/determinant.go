@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"diq/algebra/internal/buchberger"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/event"
-	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/poly"
-	"diq/algebra/internal/polytest"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"diq/algebra/internal/factor"
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/task"
 )
 

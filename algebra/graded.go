@@ -7,9 +7,9 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/monomial"
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/task"
 )
 

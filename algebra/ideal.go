@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/task"
 )
 

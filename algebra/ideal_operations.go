@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"diq/algebra/internal/ideal"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/task"
 )
 

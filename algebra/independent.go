@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/task"
 )
 

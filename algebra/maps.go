@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"diq/algebra/internal/ideal"
-	"diq/algebra/internal/monomial"
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/task"
 )
 

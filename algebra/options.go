@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/task"
-	"diq/algebra/internal/zp"
 )
 
 // Route says how a result over Q is reached. All routes give the same result.

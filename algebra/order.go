@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/monomial"
+	"diq/algebra/internal/arith/monomial"
 )
 
 // Ordering is a kind of monomial ordering, by its name in Singular.

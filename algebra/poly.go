@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"math/bits"
 
-	"diq/algebra/internal/monomial"
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/task"
 )
 

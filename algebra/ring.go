@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/monomial"
-	"diq/algebra/internal/poly"
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/task"
-	"diq/algebra/internal/zp"
 )
 
 // MaxVariables bounds the number of a ring's variables.

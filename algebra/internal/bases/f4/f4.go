@@ -1,0 +1,133 @@
+// Package f4 computes Groebner bases of ideals and modules over F_p by Faugere's
+// F4: it takes all pairs of the lowest degree at once, and reduces them as the
+// rows of one matrix.
+package f4
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/packed"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/task"
+)
+
+// Mode says how the linear algebra is done. The zero value is exact and records nothing.
+type Mode struct {
+	Tape *trace.Tape
+	// Sample reduces random combinations of rows. That is faster, and now and then
+	// misses an element, so it needs a large prime and proves nothing.
+	Sample bool
+}
+
+// Problem is a basis to compute.
+type Problem struct {
+	Mode
+	// Ring's ordering starts with a weighted degree.
+	Ring *poly.Ring
+	Gens []trace.Poly
+	// Known holds more generators, which among themselves are a minimal basis.
+	Known []trace.Poly
+	// Units is the number of last variables that stand for a module's unit vectors.
+	Units int
+	// Excess, if set, is the Hilbert numerator of Known less that of the result, or
+	// less one that is lower where the two first differ. It spares zero reductions.
+	Excess *monomial.Series
+	// Saturate divides each new element by the last variable as far as it goes. With
+	// homogeneous input under a reverse lexicographic ordering, that saturates by it.
+	Saturate bool
+	// Keep, if set, chooses the elements to return.
+	Keep func(lead monomial.Mono) bool
+}
+
+// Result is a reduced basis, monic and by rising leading monomial.
+type Result struct {
+	Basis []trace.Poly
+	// Fell says that some reduction lowered the degree. If none did, the basis
+	// homogenises to that of the homogenised generators.
+	Fell bool
+}
+
+type run struct {
+	Problem
+	t       *task.Task
+	store   *matrix.Store
+	solver  *matrix.Solver
+	section trace.Section
+	pairs   *matrix.Pairs
+	tails   [][]uint64
+	waiting []int32 // generators not yet used, by rising degree
+	hilbert *hilbertBound
+	fell    bool
+}
+
+// Basis solves a problem.
+func Basis(t *task.Task, p Problem) Result {
+	r := start(t, p)
+	for r.step() {
+	}
+	return Result{r.finish(), r.fell}
+}
+
+func start(t *task.Task, p Problem) *run {
+	r := &run{Problem: p, t: t, store: matrix.NewStore(p.Ring), solver: matrix.NewSolver(p.Ring.F), section: p.Tape.Begin()}
+	r.pairs, r.hilbert = matrix.NewPairs(r.store, p.Units), newHilbertBound(p)
+	for _, f := range r.load(p.Known) {
+		r.pairs.Assume(f)
+	}
+	r.waiting = r.load(p.Gens)
+	slices.SortStableFunc(r.waiting, func(f, g int32) int { return cmp.Compare(r.degree(f), r.degree(g)) })
+	return r
+}
+
+func (r *run) degree(f int32) int64 { return r.store.Degree(r.store.Lead(f)) }
+
+func (r *run) load(fs []trace.Poly) []int32 {
+	fs = slices.DeleteFunc(slices.Clone(fs), trace.Poly.IsZero)
+	numbers := make([]int32, len(fs))
+	for i, place := range r.store.Import(r.t, trace.Plain(fs)) {
+		r.section.Import(fs[i], place)
+		numbers[i], r.tails = place.Poly, append(r.tails, matrix.Spread(place, r.Ring.Monic(fs[i].Poly).Mod[1:]))
+	}
+	return numbers
+}
+
+// step treats the lowest degree, and reports whether there may be more to do.
+func (r *run) step() bool {
+	r.t.Check()
+	degree := r.pairs.LowestDegree()
+	if len(r.waiting) > 0 {
+		degree = min(degree, r.degree(r.waiting[0]))
+	}
+	if degree == math.MaxInt64 {
+		return false
+	}
+	rows := r.pairs.Take(degree)
+	for ; len(r.waiting) > 0 && r.degree(r.waiting[0]) == degree; r.waiting = r.waiting[1:] {
+		rows = append(rows, matrix.Whole(r.waiting[0]))
+	}
+	limit := r.hilbert.missing(r.t, r.store, degree)
+	if limit == 0 {
+		return true
+	}
+	r.store.SetReducers(r.pairs.Basis())
+	fresh := r.reduce(degree, rows, limit)
+	// From the top down, so that a leading monomial never meets a divisor of its own.
+	slices.SortFunc(fresh, func(f, g int32) int { return r.store.Compare(r.store.Lead(g), r.store.Lead(f)) })
+	for _, f := range fresh {
+		r.t.Check()
+		if r.degree(f) < degree {
+			r.fell = true
+			r.hilbert.giveUp()
+		}
+		r.hilbert.note(degree, r.pairs.Insert(f))
+		if r.store.Lead(f) == packed.One {
+			return false
+		}
+	}
+	return true
+}

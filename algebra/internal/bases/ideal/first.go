@@ -1,0 +1,119 @@
+package ideal
+
+import (
+	"slices"
+	"time"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/modp"
+	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/event"
+	"diq/algebra/internal/task"
+)
+
+// firstBasis computes a basis from nothing but generators, under an ordering that starts with a degree.
+//
+// Each fall of the degree may multiply the length of the coefficients in a
+// derivation. Those of the homogenised generators are bounded by minors, but
+// their basis may be far larger. So if a derivation swells, the two ways take
+// turns with more and more time.
+func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly) {
+	if lex, F, ok := triangular(t, r, gens); ok {
+		return solve(t, triangularOperation(r, lex, F))
+	}
+	op, start := basisOperation(r, gens), time.Now()
+	op.Impatient = true
+	if !task.Catch(modular.ErrSwell, func() { basis = solve(t, op) }) {
+		return basis
+	}
+	op.Impatient = false
+	for limit := max(8*time.Since(start), 100*time.Millisecond); ; limit *= 4 {
+		if t.Within(limit, func(t *task.Task) { basis = homogenizedBasis(t, r, gens) }) ||
+			t.Within(limit/2, func(t *task.Task) { basis = solve(t, op) }) {
+			return basis
+		}
+	}
+}
+
+// homogenizedBasis proves the basis of the homogenised generators. With the new
+// variable set to 1 that is a basis of the ideal, and it remains to reduce it.
+func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
+	defer t.Phase("basis of the homogenised generators")()
+	w := r.Order.Grading(r.N)
+	wide := poly.NewRing(0, r.N+1, slices.Insert(slices.Clone(r.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1))), r.Names)
+	forms := poly.Each(gens, func(f poly.Poly) poly.Poly {
+		degree := r.Lead(f).Weight(w)
+		poly.CheckDegree(degree)
+		return wide.Map(t, r, f, func(dst, src monomial.Mono) bool {
+			dst[copy(dst, src)] = int32(degree - src.Weight(w))
+			return true
+		})
+	})
+	return reduced(t, r, minimal(t, r, r.ConvertAll(t, wide, solve(t, basisOperation(wide, forms)))))
+}
+
+// minimal returns some of fs with the minimal leading monomials, in rising order.
+func minimal(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
+	fs = slices.SortedStableFunc(slices.Values(fs), r.Compare)
+	return poly.Gather(fs, monomial.Undivided(t, r.Leads(fs)))
+}
+
+// reduced reduces the tails of a minimal basis, in place.
+func reduced(t *task.Task, r *poly.Ring, basis []poly.Poly) []poly.Poly {
+	tails := exact.NewReducer(t, r, basis).Remainders(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return r.Slice(f, 1, f.Len()) }))
+	for i, f := range basis {
+		t.Check()
+		basis[i] = r.Normalize(r.Add(r.Slice(f, 0, 1), tails[i]))
+	}
+	return basis
+}
+
+// basisFacts is what the work modulo the witness prime p shows about the generators F.
+type basisFacts struct {
+	// regular: F cuts out a set of codimension |F| modulo p.
+	regular bool
+	// fell: the degree fell in some reduction.
+	fell bool
+}
+
+// basisOperation computes the first basis G of the ideal I of F. Its leading
+// monomials are those modulo p, and one of three arguments makes it certain.
+//
+// If F is regular modulo p, so is (p, F), and by permutation p is no zero divisor
+// modulo F. So all of I reduces into the ideal modulo p, and has no leading
+// monomial that G lacks. It remains that G lies in I, which its derivation shows.
+//
+// If no degree fell, G homogenises to the basis of the homogenised F modulo p.
+// Over Q that ideal is at least as large in each degree. If G is a Groebner basis
+// that reduces F to 0, it is at most as large, so the two are equal (Arnold 2003).
+//
+// Otherwise G is shown to lie in I, to be a Groebner basis, and to reduce F to 0.
+func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts] {
+	return modular.Operation[basisFacts]{
+		Ring: r, Inputs: [][]poly.Poly{gens},
+		Work: func(t *task.Task, p modular.Prime) modular.Image[basisFacts] {
+			G := modp.New(t, p.Ring, p.Mode).Std(p.Inputs[0])
+			facts := basisFacts{fell: G.Fell}
+			if r.P == 0 && len(gens) <= r.N {
+				free, proper := monomial.Independent(t, r.N, r.Leads(trace.Plain(G.Basis)))
+				facts.regular = proper && len(free) == r.N-len(gens)
+			}
+			return modular.Image[basisFacts]{Bases: []modp.Basis{G.Basis}, Facts: facts, Derive: facts.regular || facts.fell}
+		},
+		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[basisFacts]) bool {
+			if witness.Derive && !t.Test("each element of the candidate is derived from the generators", c.Derives(t)) {
+				return false
+			}
+			if witness.Facts.regular {
+				t.Emit(event.Found{Name: "a complete intersection modulo the witness prime, so nothing is missing", Value: r.Show(gens...)})
+				return true
+			}
+			G := exact.NewReducer(t, r, c.Bases[0])
+			return t.Test("the generators reduce to 0 by the candidate", G.Vanish(t, gens)) &&
+				t.Test("the candidate's S-polynomials reduce to 0", G.IsBasis(t))
+		},
+	}
+}

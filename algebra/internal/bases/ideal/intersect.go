@@ -1,0 +1,59 @@
+package ideal
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/modp"
+	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/task"
+)
+
+// Intersect returns the intersection of I and the others.
+func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
+	r := I.Ring.Graded()
+	var bases [][]poly.Poly
+	for _, J := range append([]*Ideal{I}, others...) {
+		bases = append(bases, J.Graded(t).Basis(t.Quiet()))
+	}
+	defer t.Phase("intersection")()
+	if t.Route != task.Direct {
+		return fromGraded(t, I.Ring, solve(t, intersectionOperation(r, bases)))
+	}
+	meet := bases[0]
+	for _, basis := range bases[1:] {
+		meet = buchberger.Intersect(t, r, meet, basis)
+	}
+	return fromGraded(t, I.Ring, meet)
+}
+
+func intersectionOperation(r *poly.Ring, bases [][]poly.Poly) modular.Operation[none] {
+	return membershipOperation(r, bases,
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Intersect(nil, in...) },
+		func(t *task.Task, H []poly.Poly) bool {
+			return t.Test("the candidate lies in each ideal", !slices.ContainsFunc(bases, func(F []poly.Poly) bool {
+				return !exact.NewReducer(t, r, F).Vanish(t, H)
+			}))
+		})
+}
+
+// Eliminate returns the ideal of the elements of I that are free of the given variables.
+func (I *Ideal) Eliminate(t *task.Task, vars []int) *Ideal {
+	J := I.Graded(t)
+	defer t.Phase("elimination")()
+	if t.Route == task.Direct {
+		return fromGraded(t, I.Ring, buchberger.Eliminate(t, J.Ring, J.Gens, vars))
+	}
+	return fromGraded(t, I.Ring, solve(t, eliminationOperation(J.Ring, J.Basis(t.Quiet()), vars)))
+}
+
+func eliminationOperation(r *poly.Ring, F []poly.Poly, vars []int) modular.Operation[none] {
+	return membershipOperation(r, [][]poly.Poly{F},
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Eliminate(in[0], vars) },
+		func(t *task.Task, H []poly.Poly) bool {
+			free := !slices.ContainsFunc(H, func(h poly.Poly) bool { return slices.Max(append(poly.Gather(r.Degrees(h), vars), 0)) > 0 })
+			return t.Test("the candidate lies in I, and is free of the variables", free && exact.NewReducer(t, r, F).Vanish(t, H))
+		})
+}

@@ -1,0 +1,111 @@
+package ideal
+
+import (
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/modp"
+	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/event"
+	"diq/algebra/internal/task"
+)
+
+// Quotient returns I:J.
+func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal {
+	r, F, G := operands(t, I, J)
+	defer t.Phase("quotient")()
+	if t.Route == task.Direct {
+		return fromGraded(t, I.Ring, buchberger.Quotient(t, r, F, G))
+	}
+	return fromGraded(t, I.Ring, solve(t, quotientOperation(r, F, G)))
+}
+
+// quotientOperation is the paper's lemma on I:J: the candidate H has to satisfy H*J in I.
+func quotientOperation(r *poly.Ring, F, G []poly.Poly) modular.Operation[none] {
+	return membershipOperation(r, [][]poly.Poly{F, G},
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Quotient(in[0], in[1]) },
+		func(t *task.Task, H []poly.Poly) bool {
+			return t.Test("the candidate times J lies in I", newOver(t, r, F).inQuotient(t, H, G))
+		})
+}
+
+// DoubleQuotient returns I:(I:J).
+func (I *Ideal) DoubleQuotient(t *task.Task, J *Ideal) *Ideal {
+	if t.Route == task.Direct {
+		return I.Quotient(t, I.Quotient(t, J))
+	}
+	r, F, _ := operands(t, I, J)
+	defer t.Phase("double quotient")()
+	return fromGraded(t, I.Ring, solve(t, doubleQuotientOperation(r, F, J.Graded(t))))
+}
+
+// doubleQuotientOperation is the paper's theorem on I:(I:J). It lifts the inner
+// ideal H with the result K, so that H reduces correctly at the witness prime.
+// Then H is I:J by the lemma, and K is I:H by the lemma again.
+//
+// If K lies in J modulo the prime, a few elements of I:J serve for H: they bound
+// I:(I:J) from above, and J lies in it anyway. The facts say whether that is so.
+func doubleQuotientOperation(r *poly.Ring, F []poly.Poly, J *Ideal) modular.Operation[bool] {
+	G := generators(J)
+	return modular.Operation[bool]{
+		Ring: r, Inputs: [][]poly.Poly{F, G},
+		Work: func(t *task.Task, p modular.Prime) modular.Image[bool] {
+			e, I := engine(t, p), p.Inputs[0]
+			H, basisOfJ := e.Quotient(I, p.Inputs[1]), e.Std(p.Inputs[1]).Basis
+			inJ := func(K modp.Basis) bool { return e.Contains(basisOfJ, K) }
+			K, used := e.QuotientUntil(I, e.Beyond(H, I), inJ)
+			if inJ(K) {
+				return modular.Image[bool]{Bases: []modp.Basis{used, K}, Facts: true}
+			}
+			return modular.Image[bool]{Bases: []modp.Basis{H, K}}
+		},
+		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[bool]) bool {
+			I, H, K := newOver(t, r, F), c.Bases[0], c.Bases[1]
+			if witness.Facts {
+				return t.Test("the inner elements times J lie in I", I.ProductsVanish(t, H, G)) &&
+					t.Test("the candidate lies in J", J.Has(t, K...))
+			}
+			return t.Test("the inner candidate times J lies in I", I.inQuotient(t, H, G)) &&
+				t.Test("the candidate times I:J lies in I", I.inQuotient(t, K, I.beyond(H)))
+		},
+	}
+}
+
+// Associated reports whether all primes of J are associated with I. The caller
+// has shown that J is proper and radical.
+//
+// They are if and only if I:(I:J) lies in J. The driver's vote on that quotient
+// picks between the paper's two tests. Where most primes say yes, the final test
+// needs only elements of I:J, as in its Algorithm 2. Where they say no, it shows
+// that the candidate lies in I:(I:J), as in Algorithm 3, and here that it leaves J.
+func (I *Ideal) Associated(t *task.Task, J *Ideal) bool {
+	I, J = I.Graded(t), J.Graded(t)
+	if !t.Test("I lies in J", J.Contains(t, I)) && !t.Steps {
+		return false
+	}
+	K := I.DoubleQuotient(t, J)
+	if t.Steps {
+		explainAssociated(t.Quiet(), I, J, K)
+	}
+	return t.Test("I:(I:J) lies in J", J.Contains(t, K))
+}
+
+// explainAssociated reports the two quotients, and an element of K outside J if there is one.
+func explainAssociated(t *task.Task, I, J, K *Ideal) {
+	r, silent := I.Ring, t.With(func(o *task.Options) { o.Observer = nil })
+	t.Emit(event.Found{Name: "I:J", Value: r.Show(I.Quotient(silent, J).Gens...)})
+	t.Emit(event.Found{Name: "I:(I:J)", Value: r.Show(K.Gens...)})
+	for i, rest := range J.Reduce(silent, K.Gens...) {
+		if !rest.IsZero() {
+			t.Emit(event.Found{Name: "witness: in I:(I:J) and not in J", Value: r.Show(K.Gens[i])})
+			return
+		}
+	}
+	H := I.Quotient(silent, J).Gens
+	for _, h := range H {
+		if J.Contains(silent, I.Quotient(silent, New(r, h))) {
+			t.Emit(event.Found{Name: "witness: h with I:h = J", Value: r.Show(h)})
+			return
+		}
+	}
+	t.Emit(event.Found{Name: "witness: H with I:H = J", Value: r.Show(newOver(t, r, I.Basis(silent)).beyond(H)...)})
+}

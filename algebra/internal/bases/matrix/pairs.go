@@ -1,0 +1,105 @@
+package matrix
+
+import (
+	"math"
+	"slices"
+
+	"diq/algebra/internal/bases/packed"
+)
+
+// Pairs is a growing basis with the critical pairs that Gebauer and Moeller's
+// criteria leave.
+//
+// For a module, the ring's last variables stand for the unit vectors, and each
+// term has exactly one of them. Only elements that lead in the same one form pairs.
+type Pairs struct {
+	store      *Store
+	components []component
+	open       []Source
+}
+
+// component lists the elements whose leading monomial no later one divides.
+type component struct {
+	polys []int32
+	leads []packed.ID
+}
+
+// NewPairs returns an empty basis, of a module with that many unit vectors, or for 0 of an ideal.
+func NewPairs(s *Store, units int) *Pairs {
+	return &Pairs{store: s, components: make([]component, max(units, 1))}
+}
+
+func (p *Pairs) componentOf(lead packed.ID) *component {
+	for i := 1; i < len(p.components); i++ {
+		if p.store.Exponent(lead, p.store.Ring.N-i) > 0 {
+			return &p.components[i]
+		}
+	}
+	return &p.components[0]
+}
+
+// Assume adds an element whose pairs with those so far are known to reduce to 0.
+func (p *Pairs) Assume(f int32) {
+	c := p.componentOf(p.store.Lead(f))
+	c.polys, c.leads = append(c.polys, f), append(c.leads, p.store.Lead(f))
+}
+
+// Insert adds an element whose leading monomial no earlier one divides. It
+// returns the minimal generators of the earlier leading ideal's quotient by it.
+func (p *Pairs) Insert(f int32) []packed.Colon {
+	s, lead := p.store, p.store.Lead(f)
+	p.open = slices.DeleteFunc(p.open, func(q Source) bool {
+		return s.Divides(lead, q.lcm) && !s.IsLCM(q.lcm, lead, s.Lead(q.f)) && !s.IsLCM(q.lcm, lead, s.Lead(q.g))
+	})
+	c := p.componentOf(lead)
+	colons := s.Colons(c.leads, lead)
+	for _, q := range colons {
+		if !q.Coprime {
+			p.open = append(p.open, Pair(f, c.polys[q.Other], s.Mul(lead, q.Factor)))
+		}
+	}
+	kept := 0
+	for i, other := range c.leads {
+		if !s.Divides(lead, other) {
+			c.polys[kept], c.leads[kept] = c.polys[i], other
+			kept++
+		}
+	}
+	c.polys, c.leads = append(c.polys[:kept], f), append(c.leads[:kept], lead)
+	return colons
+}
+
+// Basis returns the elements with minimal leading monomials.
+func (p *Pairs) Basis() []int32 {
+	var polys []int32
+	for _, c := range p.components {
+		polys = append(polys, c.polys...)
+	}
+	return polys
+}
+
+// All returns the open pairs.
+func (p *Pairs) All() []Source { return p.open }
+
+// LowestDegree returns that of the open pairs, or the largest integer if there are none.
+func (p *Pairs) LowestDegree() int64 {
+	lowest := int64(math.MaxInt64)
+	for _, q := range p.open {
+		lowest = min(lowest, p.store.Degree(q.lcm))
+	}
+	return lowest
+}
+
+// Take removes the pairs of a degree and returns them, by rising lcm.
+func (p *Pairs) Take(degree int64) []Source {
+	var taken []Source
+	p.open = slices.DeleteFunc(p.open, func(q Source) bool {
+		if p.store.Degree(q.lcm) != degree {
+			return false
+		}
+		taken = append(taken, q)
+		return true
+	})
+	slices.SortStableFunc(taken, func(a, b Source) int { return p.store.Compare(a.lcm, b.lcm) })
+	return taken
+}

@@ -1,0 +1,118 @@
+// Package modp has the operations on ideals over F_p. They are made of F4 runs
+// and of moving coefficients about, so that one tape records a whole operation.
+//
+// Ideals come and go as reduced bases under dp. The work is on their
+// homogenisations, which such bases generate, so it goes degree by degree and
+// the Hilbert series says when a degree is complete.
+package modp
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/task"
+)
+
+// Basis is a reduced Groebner basis.
+type Basis = []trace.Poly
+
+// Engine computes in one ring.
+type Engine struct {
+	f4.Mode
+	t    *task.Task
+	ring *poly.Ring
+}
+
+// New returns the engine for a ring over F_p under dp. Std takes any ordering that starts with a degree.
+func New(t *task.Task, r *poly.Ring, mode f4.Mode) Engine { return Engine{mode, t, r} }
+
+// Std returns the basis of nonzero generators.
+func (e Engine) Std(gens []trace.Poly) f4.Result {
+	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: e.ring, Gens: gens, Excess: f4.RegularExcess(e.ring, gens)})
+}
+
+func (e Engine) unit() Basis { return Basis{trace.Unit(e.ring)} }
+
+func (e Engine) isUnit(I Basis) bool { return len(I) == 1 && e.ring.IsConstant(I[0].Poly) }
+
+func leads(r *poly.Ring, I Basis) []monomial.Mono { return r.Leads(trace.Plain(I)) }
+
+// same reports whether two ideals, one inside the other, are equal.
+func (e Engine) same(I, J Basis) bool {
+	return slices.EqualFunc(leads(e.ring, I), leads(e.ring, J), monomial.Mono.Equal)
+}
+
+// Beyond returns the places of the leading monomials of a basis that a smaller
+// ideal lacks. Those elements generate the ideal modulo the smaller one.
+func Beyond(leads, smaller []monomial.Mono) []int {
+	have := map[string]bool{}
+	for _, m := range smaller {
+		have[m.Key()] = true
+	}
+	var places []int
+	for i, m := range leads {
+		if !have[m.Key()] {
+			places = append(places, i)
+		}
+	}
+	return places
+}
+
+// Beyond returns the elements of K that generate it modulo the smaller ideal I.
+func (e Engine) Beyond(K, I Basis) Basis {
+	return poly.Gather(K, Beyond(leads(e.ring, K), leads(e.ring, I)))
+}
+
+// hilbert returns the numerator of the Hilbert series of I's homogenisation.
+func (e Engine) hilbert(I Basis) monomial.Series {
+	return monomial.Hilbert(e.t, leads(e.ring, I), monomial.Ones(e.ring.N))
+}
+
+// wider returns a ring with the engine's variables, then the homogenising one, and then extra more.
+func (e Engine) wider(extra int, order monomial.Order) *poly.Ring {
+	return poly.NewRing(e.ring.P, e.ring.N+1+extra, order, e.ring.Names)
+}
+
+// homogenized is f made homogeneous in a wider ring, times a variable unless that is negative.
+func (e Engine) homogenized(f trace.Poly, times int) trace.Piece {
+	degree := e.ring.Lead(f.Poly).Degree()
+	return trace.Piece{Poly: f, From: e.ring, Rewrite: func(dst, src monomial.Mono) {
+		dst[copy(dst, src)] = int32(degree - src.Degree())
+		if times >= 0 {
+			dst[times] = 1
+		}
+	}}
+}
+
+func (e Engine) homogenizeAll(wide *poly.Ring, I Basis, times int) []trace.Poly {
+	fs := make([]trace.Poly, len(I))
+	for i, f := range I {
+		fs[i] = trace.Assemble(e.t, wide, e.homogenized(f, times))
+	}
+	return fs
+}
+
+// move takes fs to another ring. Variables that it lacks become 1, which must merge no terms.
+func (e Engine) move(to, from *poly.Ring, fs []trace.Poly) []trace.Poly {
+	moved := make([]trace.Poly, len(fs))
+	for i, f := range fs {
+		e.t.Check()
+		moved[i] = trace.Assemble(e.t, to, trace.Piece{Poly: f, From: from, Rewrite: func(dst, src monomial.Mono) { copy(dst, src) }})
+	}
+	return moved
+}
+
+// simplestFirst orders generators so that the cheap ones are tried first.
+func (e Engine) simplestFirst(gens []trace.Poly) []trace.Poly {
+	gens = slices.Clone(gens)
+	slices.SortStableFunc(gens, func(f, g trace.Poly) int {
+		if d := e.ring.Lead(f.Poly).Degree() - e.ring.Lead(g.Poly).Degree(); d != 0 {
+			return int(d)
+		}
+		return f.Len() - g.Len()
+	})
+	return gens
+}

@@ -1,0 +1,74 @@
+package modp
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/trace"
+)
+
+// Saturate returns I:J^inf for nonzero generators J. That is the intersection of
+// the I:g^inf, and a g is skipped if a low power of it takes the result so far into I.
+func (e Engine) Saturate(I Basis, J []trace.Poly) Basis {
+	S, patience := e.unit(), 3
+	reducer := exact.NewReducer(e.t, e.ring, trace.Plain(I))
+	for _, g := range e.simplestFirst(J) {
+		if e.same(S, I) {
+			break
+		}
+		limit := patience
+		if e.isUnit(S) {
+			limit = 1
+		}
+		if _, ok := reducer.Exponent(e.t, trace.Plain(e.Beyond(S, I)), []poly.Poly{g.Poly}, limit); ok {
+			continue
+		}
+		switch T := e.saturateBy(I, g); {
+		case e.same(T, I) || e.isUnit(S):
+			S = T
+		case e.Contains(T, e.Beyond(S, I)):
+			patience *= 2
+		default:
+			S = e.Intersect(I, S, T)
+		}
+	}
+	return S
+}
+
+// saturateBy returns I:g^inf. It takes a monomial's variables one at a time.
+func (e Engine) saturateBy(I Basis, g trace.Poly) Basis {
+	if g.Len() > 1 {
+		return e.saturateByPoly(I, g)
+	}
+	for _, v := range e.ring.Lead(g.Poly).Support() {
+		I = e.saturateByPoly(I, trace.Poly{Poly: e.ring.Var(v), Cells: []trace.Cell{trace.One}})
+	}
+	return I
+}
+
+// saturateByPoly adjoins a variable y = -g as the last one under a reverse
+// lexicographic ordering. There y divides a homogeneous polynomial if it divides
+// its leading term, so a basis with no such element is saturated (Bayer 1982).
+// Then y is eliminated again.
+func (e Engine) saturateByPoly(I Basis, g trace.Poly) Basis {
+	if e.isUnit(I) {
+		return I
+	}
+	y := e.ring.N + 1
+	weights := append(monomial.Ones(y), e.ring.Lead(g.Poly).Degree())
+	wide := e.wider(1, monomial.WeightedRevLex(0, weights))
+	saturated := f4.Basis(e.t, f4.Problem{
+		Mode: e.Mode, Ring: wide, Known: e.homogenizeAll(wide, I, -1), Saturate: true,
+		Gens: []trace.Poly{trace.Assemble(e.t, wide, e.homogenized(g, -1), e.homogenized(trace.Unit(e.ring), y))},
+	})
+	if !saturated.Fell {
+		return I
+	}
+	eliminating := wide.WithOrder(slices.Insert(slices.Clone(wide.Order), 1, monomial.Weighted(y, monomial.Ones(1))))
+	series := monomial.Hilbert(e.t, leads(wide, saturated.Basis), weights)
+	basis := e.reorder(eliminating, e.move(eliminating, wide, saturated.Basis), series, func(lead monomial.Mono) bool { return lead[y] == 0 })
+	return e.move(e.ring, eliminating, basis)
+}

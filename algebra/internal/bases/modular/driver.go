@@ -1,0 +1,175 @@
+// Package modular is the one driver of all modular computations, the paper's
+// Algorithm 1: work modulo random primes, drop the unlucky ones by a vote, lift
+// the rest to Q, and return the first candidate that passes the final test.
+//
+// Only finitely many primes are unlucky, so it stops. Nothing here has to be
+// right for the answer to be: that rests on the final test alone.
+package modular
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/event"
+	"diq/algebra/internal/task"
+)
+
+// Operation is a computation over Q that yields some lists of polynomials. F is
+// what its final test needs to know about the work modulo a prime.
+type Operation[F any] struct {
+	// Ring is the ring of the results.
+	Ring *poly.Ring
+	// Inputs are nonzero and normalized. A prime is permissible if it divides no leading coefficient.
+	Inputs [][]poly.Poly
+	// Work is a pure function of the prime and the inputs' images.
+	Work func(*task.Task, Prime) Image[F]
+	// Final proves a candidate. The witness is exact, and the candidate reduces to it.
+	Final func(t *task.Task, c Candidate, witness Image[F]) bool
+	// Impatient allows Run to fail with ErrSwell.
+	Impatient bool
+}
+
+// ErrSwell says that a derivation has far longer coefficients than its result.
+var ErrSwell = errors.New("the intermediate coefficients swell")
+
+// Prime is what the work modulo a prime starts from.
+type Prime struct {
+	f4.Mode
+	Ring   *poly.Ring
+	Inputs [][]trace.Poly
+}
+
+// Image is the result modulo a prime. If its polynomials have their cells, the
+// other primes replay the tape, and otherwise each does all the work.
+type Image[F any] struct {
+	Bases [][]trace.Poly
+	Facts F
+	// Derive asks for the candidate's Derivation. The work must be a single basis.
+	Derive bool
+
+	prime Prime
+}
+
+// Candidate is a result lifted to Q.
+type Candidate struct {
+	Bases      [][]poly.Poly // normalized
+	Derivation *trace.Derivation
+}
+
+// Run returns the operation's result, and the facts at the witness prime.
+func Run[F any](t *task.Task, op Operation[F]) ([][]poly.Poly, F) {
+	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Inputs)}
+	for {
+		leader := d.vote(d.images(d.nextPrimes()))
+		c, ok := d.lift(leader)
+		if !ok {
+			continue
+		}
+		d.reportVote(leader, c)
+		if d.accept(c, leader.witness) {
+			return c.Bases, leader.witness.Facts
+		}
+		d.refuse(leader, c)
+	}
+}
+
+type driver[F any] struct {
+	Operation[F]
+	t       *task.Task
+	source  *source
+	parties []*party[F]
+	used    int // primes
+}
+
+// At does the work modulo p.
+func (op Operation[F]) At(t *task.Task, p uint64, mode f4.Mode) Image[F] {
+	prime := Prime{Mode: mode, Ring: op.Ring.Modulo(p)}
+	for _, fs := range op.Inputs {
+		prime.Inputs = append(prime.Inputs, mode.Tape.Input(prime.Ring, fs))
+	}
+	image := op.Work(t.Quiet(), prime)
+	image.prime, image.Bases = prime, slices.Clone(image.Bases)
+	for i, basis := range image.Bases {
+		image.Bases[i] = slices.Clone(basis)
+		for k, f := range basis {
+			image.Bases[i][k].Poly = prime.Ring.Monic(f.Poly)
+		}
+	}
+	return image
+}
+
+// Passes is the whole final test: the candidate reduces to the witness, and Final holds.
+func (op Operation[F]) Passes(t *task.Task, c Candidate, witness Image[F]) bool {
+	return t.Test("the candidate reduces to the result modulo the witness prime", witness.reducedFrom(t, c)) &&
+		op.Final(t, c, witness)
+}
+
+func (d *driver[F]) accept(c Candidate, witness Image[F]) bool {
+	if d.t.Probabilistic {
+		defer d.t.Phase("check at a fresh prime")()
+		fresh := d.At(d.t, d.source.random(), f4.Mode{Sample: true})
+		return d.t.Test("the candidate holds at a fresh prime (probabilistic, not a proof)", fresh.reducedFrom(d.t, c))
+	}
+	defer d.t.Phase("proof")()
+	if witness.Derive && c.Derivation == nil {
+		derived, ok := d.replay(witness)
+		if !ok {
+			return false
+		}
+		c.Derivation = derived.Derivation
+	}
+	return d.Passes(d.t, c, witness)
+}
+
+// reducedFrom reports whether the prime is permissible for c and takes it to the image.
+func (image Image[F]) reducedFrom(t *task.Task, c Candidate) bool {
+	if !slices.EqualFunc(c.Bases, image.Bases, func(fs []poly.Poly, gs []trace.Poly) bool { return len(fs) == len(gs) }) {
+		return false
+	}
+	r, fs, gs := image.prime.Ring, slices.Concat(c.Bases...), slices.Concat(image.Bases...)
+	same := make([]bool, len(fs))
+	poly.Share(t, fs, func(i int) { same[i] = r.F.FromBig(fs[i].Num[0]) != 0 && r.Monic(r.Project(fs[i])).Equal(gs[i].Poly) })
+	return !slices.Contains(same, false)
+}
+
+// String returns the lists, with semicolons between.
+func (image Image[F]) String() string {
+	lists := make([]string, len(image.Bases))
+	for i, basis := range image.Bases {
+		lists[i] = image.prime.Ring.Show(trace.Plain(basis)...).String()
+	}
+	return strings.Join(lists, "; ")
+}
+
+// images does the work modulo each prime, in parallel.
+func (d *driver[F]) images(primes []uint64) []Image[F] {
+	images := make([]Image[F], len(primes))
+	d.t.Each(len(primes), func(t *task.Task, i int) { images[i] = d.At(t, primes[i], f4.Mode{Tape: new(trace.Tape)}) })
+	for i, image := range images {
+		d.used++
+		e := event.Prime{P: primes[i], Count: d.used}
+		if d.t.Steps {
+			e.Image = image
+		}
+		d.t.Emit(e)
+	}
+	return images
+}
+
+// nextPrimes returns one prime at first, whose tape may serve for all others,
+// and then more and more.
+func (d *driver[F]) nextPrimes() []uint64 {
+	n := 1
+	if leader := d.leader(); leader != nil && !d.t.Steps {
+		n = max(d.t.Threads, len(leader.primes)/4)
+	}
+	primes := make([]uint64, n)
+	for i := range primes {
+		primes[i] = d.source.next()
+	}
+	return primes
+}

@@ -1,0 +1,215 @@
+package modular
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/arith/kernel"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/event"
+	"diq/algebra/internal/task"
+)
+
+// lift returns a new candidate, if the party's primes yield one. Replays serve
+// where they can, but a lesson shows each prime's own work, and so do chosen primes.
+func (d *driver[F]) lift(p *party[F]) (Candidate, bool) {
+	polys := slices.Concat(p.witness.Bases...)
+	if !d.t.Steps && len(d.t.Primes) == 0 && p.lifting.Primes == 0 && p.witness.prime.Tape.Holds(polys) {
+		c, ok := d.replay(p.witness)
+		if !ok {
+			d.dissolve(p, "it is outvoted: most other primes take another course")
+		}
+		return c, ok
+	}
+	p.gather()
+	tails, ok := p.lifting.Lift(d.t)
+	if !ok {
+		return Candidate{}, false
+	}
+	c := d.candidate(p.witness, func(i int) poly.Poly { return d.assemble(polys[i].Poly, tails[i]) })
+	if p.refused != nil && slices.EqualFunc(slices.Concat(c.Bases...), slices.Concat(p.refused...), poly.Poly.Equal) && d.source.choosing() {
+		p.lifting.Forget()
+		return Candidate{}, false
+	}
+	return c, true
+}
+
+// replay lifts an image from replays of its tape. It fails if most primes disagree with it.
+func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
+	polys, tape := slices.Concat(image.Bases...), image.prime.Tape
+	if !tape.Holds(polys) {
+		return Candidate{}, false
+	}
+	if image.Derive && !d.t.Probabilistic {
+		program, results := tape.Compile(polys).WithIntermediates()
+		lifted, ok := d.liftProgram(program, results)
+		if !ok {
+			return Candidate{}, false
+		}
+		derivation := program.Derive(lifted)
+		tails := derivation.Results()
+		c := d.candidate(image, func(i int) poly.Poly { return d.assemble(polys[i].Poly, tails[i]) })
+		c.Derivation = derivation
+		return c, true
+	}
+	guesses := d.guess(image, polys)
+	var open []trace.Poly
+	place := make([]int, len(polys))
+	for i, f := range polys {
+		if place[i] = len(open); guesses[i].IsZero() {
+			open = append(open, f)
+		}
+	}
+	tails, ok := d.liftProgram(tape.Compile(open), len(open))
+	if !ok {
+		return Candidate{}, false
+	}
+	return d.candidate(image, func(i int) poly.Poly {
+		if !guesses[i].IsZero() {
+			return guesses[i]
+		}
+		return d.assemble(polys[i].Poly, tails[place[i]])
+	}), true
+}
+
+// guess spares the lifting of monomials, and of what is an input's image. It returns 0 for the others.
+func (d *driver[F]) guess(image Image[F], polys []trace.Poly) []poly.Poly {
+	r, inputs, images := image.prime.Ring, slices.Concat(d.Inputs...), slices.Concat(image.prime.Inputs...)
+	byLead := map[string]int{}
+	for i, f := range slices.Backward(inputs) {
+		byLead[r.Lead(f).Key()] = i
+	}
+	guesses := make([]poly.Poly, len(polys))
+	for k, f := range polys {
+		if f.Len() == 1 {
+			guesses[k] = d.Ring.Monomial(r.Lead(f.Poly))
+		} else if i, ok := byLead[r.Lead(f.Poly).Key()]; ok && slices.Equal(inputs[i].Exp, f.Exp) && r.Monic(images[i].Poly).Equal(f.Poly) {
+			guesses[k] = inputs[i]
+		}
+	}
+	return guesses
+}
+
+// liftProgram lifts a program's outputs, of which the last ones are results.
+func (d *driver[F]) liftProgram(program *trace.Program, results int) ([]rns.Vector, bool) {
+	if program.Outputs() == 0 {
+		return nil, true
+	}
+	defer d.t.Phase("replay and lift")()
+	var lifting rns.Lifting
+	short := 0 // the most primes that were too few for the results
+	// Threads share a batch where they can, and else each takes one. Rounds grow with the primes used.
+	team := d.t.Threads
+	if program.Wide() {
+		team = 1
+	}
+	for n := 1; ; n = team * (1 + lifting.Primes/(8*kernel.Lanes*team)) {
+		images := make([]rns.Images, n)
+		for i := range images {
+			images[i].Batch = d.source.batch()
+		}
+		for round := range slices.Chunk(images, team) {
+			d.t.Each(len(round), func(t *task.Task, i int) { round[i] = program.Replay(t, round[i].Batch) })
+		}
+		for _, im := range images {
+			if im.Live.Count() <= kernel.Lanes/2 {
+				return nil, false
+			}
+			d.reportBatch(im)
+			lifting.Add(im)
+		}
+		if vectors, ok := lifting.Lift(d.t); ok {
+			return vectors, true
+		}
+		if !lifting.Has(results) {
+			short = lifting.Primes
+		} else if d.Impatient && lifting.Primes > 4*(short+kernel.Lanes) {
+			task.Fail(ErrSwell)
+		}
+	}
+}
+
+func (d *driver[F]) reportBatch(images rns.Images) {
+	for lane, p := range images.Batch.Primes {
+		if d.used++; d.t.Steps {
+			continue
+		}
+		d.t.Emit(event.Prime{P: uint64(p), Count: d.used})
+		if !images.Live.Has(lane) {
+			d.t.Emit(event.Dropped{P: uint64(p), Reason: "it is outvoted: a pivot vanishes modulo it"})
+		}
+	}
+}
+
+// candidate returns the lists with the shape of the image, given their i-th polynomial.
+func (d *driver[F]) candidate(image Image[F], lifted func(i int) poly.Poly) Candidate {
+	polys := trace.Plain(slices.Concat(image.Bases...))
+	poly.Share(d.t, polys, func(i int) { polys[i] = lifted(i) })
+	var c Candidate
+	for _, basis := range image.Bases {
+		c.Bases, polys = append(c.Bases, polys[:len(basis):len(basis)]), polys[len(basis):]
+	}
+	return c
+}
+
+// assemble returns the normalized polynomial with the image's monomials and a monic tail.
+func (d *driver[F]) assemble(image poly.Poly, tail rns.Vector) poly.Poly {
+	f := poly.Poly{Exp: image.Exp, Num: append([]*big.Int{tail.Den}, tail.Num...), Den: big.NewInt(1)}
+	if slices.Contains(f.Num, nil) {
+		for k, c := range f.Num {
+			if c == nil {
+				f.Num[k] = new(big.Int)
+			}
+		}
+		f = d.Ring.Collect(d.t, f)
+	}
+	return d.Ring.Normalize(f)
+}
+
+// Derives reports whether the derivation is that of the candidate's one basis, and holds.
+func (c Candidate) Derives(t *task.Task) bool {
+	if c.Derivation == nil {
+		return false
+	}
+	same := slices.EqualFunc(c.Bases[0], c.Derivation.Results(), func(f poly.Poly, tail rns.Vector) bool {
+		t.Check()
+		scale, rest := new(big.Int).QuoRem(tail.Den, f.Num[0], new(big.Int))
+		return rest.Sign() == 0 && slices.EqualFunc(f.Num[1:], tail.Num, func(a, b *big.Int) bool {
+			return a == b && scale.BitLen() == 1 || b != nil && rest.Mul(a, scale).Cmp(b) == 0
+		})
+	})
+	return same && c.Derivation.Holds(t)
+}
+
+// reportLift follows the longest coefficient from its residues to its fraction.
+func (d *driver[F]) reportLift(p *party[F], polys []poly.Poly) {
+	r, witness, longest := d.Ring, slices.Concat(p.witness.Bases...), 0
+	var e event.Lift
+	for i, f := range polys {
+		if f.Len() != witness[i].Len() {
+			continue
+		}
+		for k := 1; k < f.Len(); k++ {
+			c := new(big.Rat).SetFrac(f.Num[k], f.Num[0])
+			if size := c.Num().BitLen() + c.Denom().BitLen(); size > longest {
+				longest, e = size, event.Lift{Monomial: r.Show(r.Monomial(r.Mono(f, k))), Fraction: c, Primes: p.primes}
+				for _, image := range p.first {
+					e.Residues = append(e.Residues, slices.Concat(image.Bases...)[i].Mod[k])
+				}
+			}
+		}
+	}
+	if longest == 0 {
+		return
+	}
+	e.Modulus, e.Value = big.NewInt(1), new(big.Int)
+	for i, image := range p.first {
+		f := image.prime.Ring.F
+		step := f.Mul(f.Sub(e.Residues[i], f.FromBig(e.Value)), f.Inv(f.FromBig(e.Modulus)))
+		e.Value.Add(e.Value, new(big.Int).Mul(e.Modulus, new(big.Int).SetUint64(step)))
+		e.Modulus.Mul(e.Modulus, new(big.Int).SetUint64(f.P))
+	}
+	d.t.Emit(e)
+}

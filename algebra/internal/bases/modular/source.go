@@ -1,0 +1,72 @@
+package modular
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/kernel"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/arith/zp"
+	"diq/algebra/internal/event"
+	"diq/algebra/internal/task"
+)
+
+// source yields permissible primes, each once: the task's chosen ones, and then random ones.
+type source struct {
+	t      *task.Task
+	inputs []poly.Poly
+	chosen []uint64
+	drawn  map[uint64]bool
+}
+
+func newSource(t *task.Task, inputs [][]poly.Poly) *source {
+	return &source{t: t, inputs: slices.Concat(inputs...), chosen: t.Primes, drawn: map[uint64]bool{}}
+}
+
+// choosing reports whether chosen primes are left.
+func (s *source) choosing() bool { return len(s.chosen) > 0 }
+
+func (s *source) next() uint64 {
+	for len(s.chosen) > 0 {
+		p := s.chosen[0]
+		if s.chosen = s.chosen[1:]; s.claim(p) && s.permissible(p) {
+			return p
+		}
+	}
+	return s.random()
+}
+
+func (s *source) random() uint64 {
+	for {
+		if p := rns.RandomPrime(s.t.Rand()); s.claim(p) && s.permissible(p) {
+			return p
+		}
+	}
+}
+
+// batch returns random primes for a replay, which itself notices those that are not permissible.
+func (s *source) batch() *rns.Batch {
+	var primes []uint64
+	for len(primes) < kernel.Lanes {
+		if p := rns.RandomPrime(s.t.Rand()); s.claim(p) {
+			primes = append(primes, p)
+		}
+	}
+	return rns.NewBatch(primes)
+}
+
+func (s *source) claim(p uint64) bool {
+	s.t.Check()
+	fresh := !s.drawn[p]
+	s.drawn[p] = true
+	return fresh
+}
+
+func (s *source) permissible(p uint64) bool {
+	field := zp.New(p)
+	if slices.ContainsFunc(s.inputs, func(f poly.Poly) bool { return field.FromBig(f.Num[0]) == 0 }) {
+		s.t.Emit(event.Dropped{P: p, Reason: "it is not permissible: it divides a leading coefficient or a denominator of the input"})
+		return false
+	}
+	return true
+}

@@ -1,0 +1,147 @@
+package trace
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/arith/zp"
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/task"
+)
+
+// WithIntermediates returns the program with every reduced row as an output, and
+// how many of them, at the end, are results. The tape must hold a single Groebner basis.
+func (p *Program) WithIntermediates() (q *Program, results int) {
+	final := make([]bool, p.slots)
+	for _, s := range p.steps {
+		if s, ok := s.(*gather); ok && s.slot >= p.results[0] {
+			final[s.lead.Slot] = true
+		}
+	}
+	var early, late []int32
+	for _, s := range p.steps {
+		if s, ok := s.(*reduction); ok {
+			for _, r := range s.results {
+				if slot := s.base + r.Poly; final[slot] {
+					late = append(late, slot)
+				} else {
+					early = append(early, slot)
+				}
+			}
+		}
+	}
+	return &Program{p.steps, p.slots, append(early, late...), p.results}, len(late)
+}
+
+// Derivation is a program with a value over Q claimed for each slot.
+type Derivation struct {
+	program *Program
+	values  []rns.Vector
+}
+
+// Derive fills in the slots, given the lifted outputs of WithIntermediates.
+func (p *Program) Derive(lifted []rns.Vector) *Derivation {
+	d := &Derivation{p, make([]rns.Vector, p.slots)}
+	for i, slot := range p.outputs {
+		d.values[slot] = lifted[i]
+	}
+	for _, s := range p.steps {
+		switch s := s.(type) {
+		case *input:
+			d.values[s.slot] = rns.Vector{Num: s.values, Den: big.NewInt(1)}
+		case *gather:
+			d.values[s.slot] = d.gather(s)
+		}
+	}
+	return d
+}
+
+// gather evaluates a step whose cells lie in one slot.
+func (d *Derivation) gather(s *gather) rns.Vector {
+	v := rns.Vector{Num: make([]*big.Int, len(s.cells)), Den: big.NewInt(1)}
+	for k, c := range s.cells {
+		if c.Slot != 0 {
+			v.Num[k], v.Den = d.values[c.Slot].Num[c.Index], d.values[c.Slot].Den
+		}
+	}
+	if s.lead.Index >= 0 {
+		v.Den = d.values[s.lead.Slot].Num[s.lead.Index] // positive, as the inputs are normalized
+	}
+	return v
+}
+
+// Results returns the results' monic tails.
+func (d *Derivation) Results() []rns.Vector {
+	results := make([]rns.Vector, len(d.program.results))
+	for i, slot := range d.program.results {
+		results[i] = d.values[slot]
+	}
+	return results
+}
+
+// Holds reports whether each claimed polynomial lies in the inputs' ideal over Q.
+//
+// In each step, the rows and pivots are multiples of earlier polynomials, which
+// lie in the ideal by induction. If the n rows reduce to zero by the pivots and
+// the n new polynomials, their remainders by the pivots lie in the span of the
+// new ones. If these remainders are independent, as they are if they are so
+// modulo a prime, then the two spans are equal.
+func (d *Derivation) Holds(t *task.Task) bool {
+	var prover exact.Prover
+	var steps []*reduction
+	var jobs []exact.Job
+	for _, s := range d.program.steps {
+		switch s := s.(type) {
+		case *gather:
+			prover.Set(s.slot, d.values[s.slot])
+		case *reduction:
+			pivots := map[uint32]matrix.Pivot{}
+			for _, r := range s.results {
+				if !paddedWithZeros(d.values[s.base+r.Poly], r.Placement) {
+					return false
+				}
+				prover.Set(s.base+r.Poly, d.values[s.base+r.Poly])
+				pivots[r.Cols[0]] = matrix.Pivot{Poly: r.Poly, Cols: matrix.Spread(r.Placement, r.Cols[1:])}
+			}
+			steps, jobs = append(steps, s), append(jobs, exact.Job{Matrix: s.matrix.WithPivots(pivots), Base: s.base})
+		}
+	}
+	return d.independent(t, steps) && prover.Vanish(t, jobs...)
+}
+
+func paddedWithZeros(v rns.Vector, place matrix.Placement) bool {
+	rest := slices.Clone(v.Num)
+	for _, at := range place.At {
+		rest[at] = nil
+	}
+	return !slices.ContainsFunc(rest, func(x *big.Int) bool { return x != nil })
+}
+
+// independent reports whether each step's rows are independent modulo a random prime.
+func (d *Derivation) independent(t *task.Task, steps []*reduction) bool {
+	field := zp.New(rns.RandomPrime(t.Rand()))
+	solver, tails, permissible := matrix.NewSolver(field), make([][]uint64, len(d.values)), true
+	for _, s := range steps {
+		s.matrix.Uses(func(f int32) {
+			if tails[s.base+f] != nil {
+				return
+			}
+			t.Check()
+			v := d.values[s.base+f]
+			tail, inverse := make([]uint64, len(v.Num)), field.Inv(field.FromBig(v.Den))
+			for k, x := range v.Num {
+				if x != nil {
+					tail[k] = field.Mul(field.FromBig(x), inverse)
+				}
+			}
+			tails[s.base+f], permissible = tail, permissible && inverse != 0
+		})
+		e := solver.Echelon(s.matrix, tails[s.base:], len(s.results))
+		if e.AddRows(t); !permissible || e.Rank() < len(s.results) {
+			return false
+		}
+	}
+	return true
+}

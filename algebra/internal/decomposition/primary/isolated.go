@@ -1,0 +1,166 @@
+package primary
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+	"sort"
+
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/task"
+)
+
+// guessIsolated fills in likely components where that is cheap. The primes of parts are
+// minimal over I, with all those of top dimension. The caller has to prove the result.
+func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
+	bySize := slices.Clone(parts)
+	slices.SortStableFunc(bySize, func(a, b *Component) int { return size(t, a.Prime) - size(t, b.Prime) })
+	top := I.Dim(t)
+	spare := excess(t, I, parts)
+	for _, c := range bySize {
+		isTop := c.Prime.Dim(t) == top
+		if isTop && spare.Sign() == 0 {
+			c.Primary = c.Prime
+		} else if c.Primary = likelyIsolated(t, I, c.Prime); isTop && c.Primary != nil {
+			spare.Sub(spare, degree(t, c.Primary)).Add(spare, degree(t, c.Prime))
+		}
+	}
+}
+
+// likelyIsolated returns the hull of I plus powers of the generators of the minimal
+// prime P, or nil if those would be long. In a fibre it doubles their exponent until
+// the length stays the same, and then they lie in P's component (Nakayama).
+func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
+	gens, at := P.Basis(t), fixedPoint(t, I, P, freeSet(t, P))
+	fibre, prime := at.values(t, poly.Each(shorterList(t, I), I.Ring.Normalize)...), at.ideal(t, gens)
+	L, exponents := prime, slices.Repeat([]int{1}, len(gens))
+	for m := 2; !L.IsUnit(t); m *= 2 {
+		doubled := slices.Repeat([]int{m}, len(gens))
+		next := ideal.New(at.ring, slices.Concat(fibre, powers(t, at.ring, prime.Gens, doubled))...)
+		if degree(t, next).Cmp(degree(t, L)) == 0 {
+			break
+		}
+		if L, exponents = next, doubled; !affordable(gens, 2*m) {
+			return nil
+		}
+	}
+	if L == prime {
+		return P
+	}
+	for i, g := range prime.Gens {
+		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.ring.Pow(t, g, int64(e+1))) })
+	}
+	return hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
+}
+
+// affordable reports whether the m-th powers of fs have few terms. If not, saturation
+// is the better way to an isolated component.
+func affordable(fs []poly.Poly, m int) bool {
+	const highPower, manyTerms = 64, 2500
+	return m <= highPower && !slices.ContainsFunc(fs, func(f poly.Poly) bool {
+		return new(big.Int).Binomial(int64(f.Len()+m-1), int64(m)).Cmp(big.NewInt(manyTerms)) > 0
+	})
+}
+
+// excess returns I's degree less those of the top parts, where a prime stands for a missing component.
+func excess(t *task.Task, I *ideal.Ideal, parts []*Component) *big.Int {
+	dim, spare := I.Dim(t), degree(t, I)
+	for _, c := range parts {
+		if c.Prime.Dim(t) == dim {
+			spare.Sub(spare, degree(t, cmp.Or(c.Primary, c.Prime)))
+		}
+	}
+	return spare
+}
+
+// size returns a rough measure of the cost of I's basis.
+func size(t *task.Task, I *ideal.Ideal) (n int) {
+	for _, g := range I.Basis(t) {
+		n += g.Len() * int(I.Ring.Degree(g))
+	}
+	return n
+}
+
+// isolate fills in the missing components of parts, whose primes are all the
+// minimal primes of I.
+//
+// Inverting an element that lies in only some of the primes leaves the components
+// of the others, and saturating by those others leaves theirs. With one prime left,
+// the hull is its component. Degrees often end this early: if those of the top
+// primes add up to I's, each is its own component.
+func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
+	if excess(t, I, parts).Sign() == 0 {
+		for _, c := range parts {
+			if c.Primary == nil && c.Prime.Dim(t) == I.Dim(t) {
+				c.Primary = c.Prime
+			}
+		}
+	}
+	if !anyMissing(parts) {
+		return
+	}
+	if len(parts) == 1 {
+		parts[0].Primary = hull(t, I)
+		return
+	}
+	f, in, out := separator(t, parts)
+	t.Each(2, func(t *task.Task, side int) {
+		switch {
+		case side == 0 && anyMissing(out):
+			isolate(t, I.Saturate(t, ideal.New(I.Ring, f)), out)
+		case side == 1 && anyMissing(in):
+			isolate(t, without(t, I, out, in), in)
+		}
+	})
+}
+
+// without removes from I the components whose primes hold one of the primes of out,
+// and keeps those of in. One element often serves for several primes.
+func without(t *task.Task, I *ideal.Ideal, out, in []*Component) *ideal.Ideal {
+	var inverted []poly.Poly
+	for _, c := range out {
+		if slices.ContainsFunc(inverted, func(f poly.Poly) bool { return has(t, c.Prime, f) }) {
+			continue
+		}
+		gens := distinct(I.Ring, c.Prime.Basis(t))
+		at := slices.IndexFunc(gens, func(f poly.Poly) bool {
+			return !slices.ContainsFunc(in, func(c *Component) bool { return has(t, c.Prime, f) })
+		})
+		if at < 0 {
+			I = I.Saturate(t, c.Prime)
+		} else {
+			inverted = append(inverted, gens[at])
+		}
+	}
+	return invert(t, I, inverted)
+}
+
+func anyMissing(parts []*Component) bool {
+	return slices.ContainsFunc(parts, func(c *Component) bool { return c.Primary == nil })
+}
+
+// separator returns a simple element that lies in some but not all of two or more
+// primes, none inside another, and divides the parts accordingly.
+func separator(t *task.Task, parts []*Component) (f poly.Poly, in, out []*Component) {
+	r := parts[0].Prime.Ring
+	candidates := slices.MinFunc(parts, func(a, b *Component) int { return size(t, a.Prime) - size(t, b.Prime) }).Prime.Basis(t)
+	remainders := make([][]poly.Poly, len(parts))
+	for i, c := range parts {
+		remainders[i] = c.Prime.Reduce(t, candidates...)
+	}
+	for k, g := range candidates {
+		var holding, others []*Component
+		for i, c := range parts {
+			if remainders[i][k].IsZero() {
+				holding = append(holding, c)
+			} else {
+				others = append(others, c)
+			}
+		}
+		if min(len(holding), len(others)) > min(len(in), len(out)) && (in == nil || r.Degree(g) <= r.Degree(f)) {
+			f, in, out = g, holding, others
+		}
+	}
+	return f, in, out
+}

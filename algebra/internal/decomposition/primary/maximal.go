@@ -1,0 +1,191 @@
+package primary
+
+import (
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/task"
+)
+
+// primes returns the primes of g.ideal: the maximal ideals of the finite algebra
+// A that it defines over L = K(U).
+//
+// If an element's minimal polynomial has several factors, or a repeated one, each
+// factor cuts out a smaller algebra. If it has the degree of A, then A = L[T]/(f)
+// and its irreducible factors give the maximal ideals. Once the minimal polynomials
+// of all variables are irreducible and separable, A is a product of separable
+// fields (Seidenberg), where a random element soon does one or the other.
+//
+// The first bound variables to be tried, as many as settled, need no second look.
+func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
+	if g.hasDegree(1) {
+		return []*ideal.Ideal{g.ideal}
+	}
+	primes, radical := g.primesByFibres(t, settled)
+	if primes != nil {
+		return primes
+	}
+	for try := settled; ; try++ {
+		x := g.element(t, try)
+		if x.IsZero() {
+			continue
+		}
+		if radical && len(g.free) > 0 {
+			switch g.advice(t, x, try < len(g.bound)+plainForms) {
+			case isPrime:
+				return []*ideal.Ideal{g.ideal}
+			case skip:
+				continue
+			}
+		}
+		m := minimalPolynomial(t, g.ideal, g.bound, x)
+		factors := m.factors(t)
+		switch primitive := g.hasDegree(m.degree(m.poly)); {
+		case len(factors) > 1 || factors[0].Exp > 1:
+			return g.split(t, m, factors, primitive, settled, try)
+		case primitive:
+			return []*ideal.Ideal{g.ideal}
+		case m.inseparable(m.poly):
+			return g.primesOverRoots(t, m)
+		}
+		if try == settled && try < len(g.bound) {
+			settled++
+		}
+	}
+}
+
+// primesByFibres returns the primes if fibres settle the matter, and otherwise
+// whether they have shown g to be radical.
+func (g *generic) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal, radical bool) {
+	const worthwhile = 16 // from this degree, a minimal polynomial over Q costs more than some modulo primes
+	finite := len(g.free) == 0
+	if finite && (g.ring.P > 0 || settled > 0 || g.degree.Cmp(big.NewInt(worthwhile)) < 0) {
+		return nil, false
+	}
+	switch small := g.survey(t).smallerPart(); {
+	case small < 0:
+		return nil, false
+	case small == 0:
+		return []*ideal.Ideal{g.ideal}, true
+	case finite && g.degree.Cmp(big.NewInt(4*int64(small))) > 0:
+		return g.peel(t, small), true
+	}
+	return nil, true
+}
+
+// peel splits a few points over Q, of degree up to small, from very many. It spares
+// the proof of the minimal polynomial: for any f, each prime holds f or survives
+// inverting it. It returns nil if it finds nothing to split off.
+func (g *generic) peel(t *task.Task, small int) []*ideal.Ideal {
+	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
+	m := minimalPolynomial(guess, g.ideal, g.bound, g.ring.Var(g.ring.N-1))
+	var primes []*ideal.Ideal
+	var values []poly.Poly
+	for _, f := range m.factors(t) {
+		if m.degree(f.Base) <= small {
+			values = append(values, m.value(t, f.Base))
+		}
+	}
+	rest := invert(t, g.ideal, values)
+	if rest.IsUnit(t) || rest.Equal(t, g.ideal) {
+		return nil
+	}
+	for _, f := range values {
+		if part := g.ideal.Extend(t, f); !part.IsUnit(t) {
+			primes = append(primes, extend(t, part, nil).primes(t, 0)...)
+		}
+	}
+	return append(primes, extend(t, rest, nil).primes(t, 0)...)
+}
+
+func (g *generic) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
+
+// plainForms is the number of linear forms that are tried before any polynomial.
+const plainForms = 4
+
+// element returns the element for a try: the bound variables from the last, then
+// random linear forms, then, since a finite field may be too small for those,
+// random polynomials. It returns 0 for a variable that the others determine.
+func (g *generic) element(t *task.Task, try int) poly.Poly {
+	r, n := g.ideal.Ring, len(g.bound)
+	if try < n {
+		if g.determined(n - 1 - try) {
+			return poly.Poly{}
+		}
+		return r.Var(g.bound[n-1-try])
+	}
+	round := try - n
+	terms := []poly.Poly{g.linearForm(t, 2+round*round)}
+	if round -= plainForms - 1; r.P > 0 && round > 0 {
+		pool, count := g.free, round // K(U) is infinite, so short forms over it suffice
+		if len(pool) == 0 {
+			pool, count = g.bound, round*n
+		}
+		for range count {
+			m := make(monomial.Mono, r.N)
+			m[g.bound[t.Rand().IntN(n)]]++
+			for range 1 + t.Rand().IntN(1+round/4) {
+				m[pool[t.Rand().IntN(len(pool))]]++
+			}
+			terms = append(terms, r.ScaleMod(r.Monomial(m), t.Rand().Uint64N(r.P)))
+		}
+	}
+	return g.ideal.Reduce(t, r.Sum(t, terms))[0]
+}
+
+// determined reports whether the i-th bound variable is a leading monomial over K(U).
+func (g *generic) determined(i int) bool {
+	return slices.ContainsFunc(g.leads, func(m monomial.Mono) bool { return m[i] == 1 && m.Degree() == 1 })
+}
+
+// linearForm returns a random form in the bound variables with coefficients up to size.
+func (g *generic) linearForm(t *task.Task, size int) poly.Poly {
+	r := g.ideal.Ring
+	var form poly.Poly
+	for i, v := range g.bound {
+		if !g.determined(i) {
+			form = r.Add(form, r.Scale(r.Var(v), big.NewRat(int64(t.Rand().IntN(2*size+1)-size), 1)))
+		}
+	}
+	return form
+}
+
+// split returns the primes of the parts that the factors of m cut out.
+func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primitive bool, settled, try int) []*ideal.Ideal {
+	values := make([]poly.Poly, len(factors))
+	last := len(factors) - 1
+	// A large simple factor is costly to add, and inverting the others does the same.
+	byOthers := (g.ring.P == 0 || len(g.free) > 0) && factors[last].Exp == 1 && 2*m.degree(factors[last].Base) > m.degree(m.poly)
+	for i, f := range factors {
+		if i < last || !byOthers {
+			values[i] = m.value(t, f.Base)
+		}
+	}
+	found := make([][]*ideal.Ideal, len(factors))
+	t.Each(len(factors), func(t *task.Task, i int) {
+		var part *generic
+		if i == last && byOthers {
+			rest := invert(t, g.ideal, values[:last])
+			if primitive {
+				found[i] = []*ideal.Ideal{rest}
+				return
+			}
+			part = extend(t, rest, g.free)
+		} else {
+			part = over(t, g.ideal.Extend(t, values[i]), g.free)
+		}
+		switch {
+		case part.hasDegree(m.degree(factors[i].Base)):
+			found[i] = []*ideal.Ideal{part.ideal}
+		case try == settled && try < len(g.bound) && !m.inseparable(factors[i].Base):
+			found[i] = part.primes(t, settled+1)
+		default:
+			found[i] = part.primes(t, settled)
+		}
+	})
+	return slices.Concat(found...)
+}

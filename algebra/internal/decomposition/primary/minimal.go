@@ -1,0 +1,225 @@
+package primary
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/task"
+)
+
+// search finds the minimal primes of an ideal.
+//
+// Each minimal prime not yet found holds the ideal of some open branch, and none of
+// that branch's nonzero polynomials. Branches are taken by falling dimension, so a
+// prime that holds no prime found before it is minimal.
+type search struct {
+	t        *task.Task
+	story    story
+	open     []branch
+	found    []branch
+	least    int         // the least dimension of interest: at first Krull's bound
+	gens     []poly.Poly // they may show factors that no basis does
+	factored map[string][]factorization
+}
+
+type branch struct {
+	ideal    *ideal.Ideal
+	more     []poly.Poly // push adds these to the ideal
+	dim      int
+	prime    bool
+	nonzero  []poly.Poly
+	inverted int // the ideal is saturated by that many of nonzero
+}
+
+type factorization struct {
+	poly    poly.Poly
+	factors []poly.Poly
+}
+
+// minimalPrimes returns the minimal primes of I in the fixed order.
+func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
+	if isMonomial(t, I) {
+		return primaries(monomialComponents(t, I.Ring, monomialRadical(t, I.Leads(t))))
+	}
+	primes := newSearch(t, tell, I).run(branch{ideal: I})
+	sortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
+	return primes
+}
+
+func newSearch(t *task.Task, tell story, I *ideal.Ideal) *search {
+	s := &search{t: t, story: tell, least: I.Ring.N - len(shorterList(t, I)), factored: map[string][]factorization{}}
+	for _, f := range distinct(I.Ring, poly.Nonzero(I.Gens)) {
+		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
+			s.gens = append(s.gens, f)
+		}
+	}
+	return s
+}
+
+// run returns primes over the root's ideal, among them each minimal one that holds none of its nonzero polynomials.
+func (s *search) run(root branch) []*ideal.Ideal {
+	t := s.t
+	s.push(root)
+	for len(s.open) > 0 {
+		b := s.open[len(s.open)-1]
+		s.open = s.open[:len(s.open)-1]
+		switch {
+		case slices.ContainsFunc(s.found, func(P branch) bool { return P.covers(t, b) }):
+		case b.prime:
+			s.found = append(s.found, b)
+		default:
+			s.refine(b)
+		}
+	}
+	primes := make([]*ideal.Ideal, len(s.found))
+	for i, b := range s.found {
+		primes[i] = b.ideal.Std(t)
+	}
+	return primes
+}
+
+// covers reports whether the variety of the prime P holds that of b.
+func (P branch) covers(t *task.Task, b branch) bool {
+	if P.dim == b.dim {
+		return P.ideal.Equal(t, b.ideal)
+	}
+	return inside(t, P.ideal, b.ideal)
+}
+
+// push opens branches, keeping the next to be taken last: the largest, and of those a prime.
+func (s *search) push(branches ...branch) {
+	s.t.Each(len(branches), func(t *task.Task, i int) {
+		b := &branches[i]
+		if b.more != nil {
+			b.ideal, b.more = b.ideal.Extend(t, b.more...), nil
+		}
+		b.dim = b.ideal.Dim(t)
+	})
+	for _, b := range branches {
+		if b.dim < max(s.least, 0) {
+			continue
+		}
+		at := len(s.open)
+		for at > 0 && (s.open[at-1].dim > b.dim || s.open[at-1].dim == b.dim && s.open[at-1].prime) {
+			at--
+		}
+		s.open = slices.Insert(s.open, at, b)
+	}
+}
+
+// refine replaces a branch by smaller ones, in the cheapest way that applies.
+func (s *search) refine(b branch) {
+	t, I := s.t, b.ideal
+	if len(b.nonzero) > 0 && slices.ContainsFunc(I.Reduce(t, b.nonzero...), poly.Poly.IsZero) {
+		return
+	}
+	c := coreOf(t, I)
+	if c.ideal == nil {
+		s.push(branch{ideal: I, prime: true})
+		return
+	}
+	finite := c.ideal.Dim(t) == 0
+	if s.splitByFactors(b, finite) {
+		return
+	}
+	if !finite && b.inverted < len(b.nonzero) {
+		if J := invert(t, I, b.nonzero[b.inverted:]); !J.Equal(t, I) {
+			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero)})
+			return
+		}
+	}
+	if !finite && len(c.ideal.Basis(t)) == 1 { // it did not factor
+		s.push(branch{ideal: I, prime: true})
+		return
+	}
+	if finite || !s.substitute(b) {
+		s.splitGenerically(b, c)
+	}
+}
+
+// splitGenerically finds the primes that have one independent set, and goes on with the rest.
+func (s *search) splitGenerically(b branch, c core) {
+	t := s.t
+	g := over(t, c.ideal, freeSet(t, c.ideal))
+	for _, P := range g.primes(t, 0) {
+		s.push(branch{ideal: c.expand(t, P), prime: true})
+	}
+	if !g.ideal.Equal(t, c.ideal) {
+		s.push(branch{ideal: c.expand(t, c.ideal.Saturate(t, g.ideal)), nonzero: b.nonzero, inverted: len(b.nonzero)})
+	}
+}
+
+// splitByFactors uses the elements that factor, and reports whether there were any.
+func (s *search) splitByFactors(b branch, finite bool) bool {
+	I, r := b.ideal, b.ideal.Ring
+	products := s.products(I, finite) // for finitely many points, linear algebra is cheaper than factoring
+	var forced, choice []poly.Poly
+	for _, factors := range products {
+		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
+		switch {
+		case len(factors) == 0:
+			return true
+		case len(factors) == 1:
+			forced = append(forced, factors[0])
+		case choice == nil || weight(r, factors) < weight(r, choice):
+			choice = factors
+		}
+	}
+	switch {
+	case forced != nil:
+		s.push(branch{ideal: I, more: distinct(r, forced), nonzero: b.nonzero})
+	case choice != nil:
+		s.story.found("factors", r, choice...)
+		branches := make([]branch, len(choice))
+		for i, f := range choice {
+			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i])}
+		}
+		s.push(branches...)
+	}
+	return len(products) > 0
+}
+
+// weight is lower for a product whose factors all cut deep.
+func weight(r *poly.Ring, factors []poly.Poly) int64 {
+	last := factors[len(factors)-1]
+	return r.Degree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
+}
+
+// products returns the factors of elements of I, where none of them lies in I. It
+// tries the short elements, and the long ones until one factors. In haste it leaves
+// out the long ones of the basis.
+func (s *search) products(I *ideal.Ideal, haste bool) (products [][]poly.Poly) {
+	const short = 8
+	r, elements := I.Ring, slices.Concat(I.Basis(s.t), s.gens)
+	slices.SortStableFunc(elements, func(f, g poly.Poly) int { return f.Len() - g.Len() })
+	for _, f := range elements {
+		given := slices.ContainsFunc(s.gens, f.Equal)
+		if f.Len() > short && (len(products) > 0 || haste && !given) {
+			continue
+		}
+		factors := s.factors(r, f)
+		if isIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return has(s.t, I, g) }) {
+			continue
+		}
+		products = append(products, factors)
+	}
+	return products
+}
+
+// factors is irreducibles with a memory: branches share most of their elements.
+func (s *search) factors(r *poly.Ring, f poly.Poly) []poly.Poly {
+	key := r.Lead(f).Key()
+	for _, known := range s.factored[key] {
+		if known.poly.Equal(f) {
+			return known.factors
+		}
+	}
+	factors := irreducibles(s.t, r, f)
+	s.factored[key] = append(s.factored[key], factorization{f, factors})
+	return factors
+}
+
+func isIrreducible(r *poly.Ring, f poly.Poly, factors []poly.Poly) bool {
+	return len(factors) == 1 && r.Degree(factors[0]) == r.Degree(f)
+}
