@@ -3,7 +3,7 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/decomposition/primary"
+	"diq/algebra/internal/decomposition"
 	"diq/algebra/internal/task"
 )
 
@@ -11,27 +11,27 @@ import (
 // that is not proper and radical.
 func (I *Ideal) AssTest(ctx context.Context, J *Ideal) (bool, error) {
 	return run(ctx, func(t *task.Task) bool {
-		primary.RequireRadical(t, I.peer(J))
+		decomposition.RequireRadical(t, I.peer(J))
 		return I.ideal.Associated(t, J.ideal)
 	})
 }
 
 // MinimalPrimes returns the minimal primes over I, in the order of [Ideal.PrimaryDecomposition].
 func (I *Ideal) MinimalPrimes(ctx context.Context) ([]*Ideal, error) {
-	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(primary.MinimalPrimes(t, I.ideal)) })
+	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(decomposition.MinimalPrimes(t, I.ideal)) })
 }
 
 // AssociatedPrimes returns the primes of [Ideal.PrimaryDecomposition], embedded ones included.
 func (I *Ideal) AssociatedPrimes(ctx context.Context) ([]*Ideal, error) {
-	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(primary.AssociatedPrimes(t, I.ideal)) })
+	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(decomposition.AssociatedPrimes(t, I.ideal)) })
 }
 
 // IsPrime reports whether I is prime. The whole ring is not.
 func (I *Ideal) IsPrime(ctx context.Context) (bool, error) {
-	return run(ctx, func(t *task.Task) bool { return primary.IsPrime(t, I.ideal) })
+	return run(ctx, func(t *task.Task) bool { return decomposition.IsPrime(t, I.ideal) })
 }
 
 // IsPrimary reports whether I has exactly one associated prime.
 func (I *Ideal) IsPrimary(ctx context.Context) (bool, error) {
-	return run(ctx, func(t *task.Task) bool { return primary.IsPrimary(t, I.ideal) })
+	return run(ctx, func(t *task.Task) bool { return decomposition.IsPrimary(t, I.ideal) })
 }

@@ -4,7 +4,8 @@ import (
 	"context"
 
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/decomposition/primary"
+	"diq/algebra/internal/decomposition"
+	"diq/algebra/internal/decomposition/intermediate"
 	"diq/algebra/internal/task"
 )
 
@@ -18,7 +19,7 @@ type Component struct{ Primary, Prime *Ideal }
 func (I *Ideal) PrimaryDecomposition(ctx context.Context) ([]Component, error) {
 	return run(ctx, func(t *task.Task) []Component {
 		var parts []Component
-		for _, c := range primary.Decompose(t, I.ideal) {
+		for _, c := range decomposition.Decompose(t, I.ideal) {
 			parts = append(parts, Component{&Ideal{I.ring, c.Primary}, &Ideal{I.ring, c.Prime}})
 		}
 		return parts
@@ -40,7 +41,7 @@ type Part struct {
 func (I *Ideal) IntermediateDecomposition(ctx context.Context) ([]Part, error) {
 	return run(ctx, func(t *task.Task) []Part {
 		var parts []Part
-		for _, p := range primary.Intermediate(t, I.ideal) {
+		for _, p := range intermediate.Decompose(t, I.ideal) {
 			parts = append(parts, Part{p.U, &Ideal{I.ring, p.Q}, &Ideal{I.ring, p.J}})
 		}
 		return parts
@@ -49,31 +50,31 @@ func (I *Ideal) IntermediateDecomposition(ctx context.Context) ([]Part, error) {
 
 // Radical returns the ideal of the polynomials that have a power in I.
 func (I *Ideal) Radical(ctx context.Context) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Radical(t, I.ideal) })
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Radical(t, I.ideal) })
 }
 
 // Hull returns the intersection of I's components of top dimension.
 func (I *Ideal) Hull(ctx context.Context) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Hull(t, I.ideal) })
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Hull(t, I.ideal) })
 }
 
 // Localize returns the intersection of I's components whose primes lie in P. It
 // refuses a P that is not prime.
 func (I *Ideal) Localize(ctx context.Context, P *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.Localize(t, I.ideal, I.peer(P)) })
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Localize(t, I.ideal, I.peer(P)) })
 }
 
 // PrimaryComponent returns a component of I for the associated prime J, without
 // decomposing I. For an intersection J of associated primes of one dimension, it
 // returns the intersection of such components. It refuses any other J.
 func (I *Ideal) PrimaryComponent(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return primary.ComponentOf(t, I.ideal, I.peer(J)) })
+	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.ComponentOf(t, I.ideal, I.peer(J)) })
 }
 
 // IsPrimaryComponent reports whether Q is a component in some irredundant primary
 // decomposition of I, or an intersection of such components of one dimension.
 func (I *Ideal) IsPrimaryComponent(ctx context.Context, Q *Ideal) (bool, error) {
-	return run(ctx, func(t *task.Task) bool { return primary.IsComponent(t, I.ideal, I.peer(Q)) })
+	return run(ctx, func(t *task.Task) bool { return decomposition.IsComponent(t, I.ideal, I.peer(Q)) })
 }
 
 func (r *Ring) wrapIdeals(ideals []*ideal.Ideal) []*Ideal {

@@ -3,6 +3,7 @@
 package poly
 
 import (
+	"cmp"
 	"errors"
 	"math/big"
 	"slices"
@@ -247,3 +248,12 @@ func Share(t *task.Task, fs []Poly, work func(i int)) {
 }
 
 func isOne(x *big.Int) bool { return x == one || x.IsInt64() && x.Int64() == 1 }
+
+// Distinct returns fs normalized, without repeats, and by rising degree and then length.
+func (r *Ring) Distinct(fs []Poly) []Poly {
+	fs = Each(fs, r.Normalize)
+	slices.SortFunc(fs, func(f, g Poly) int {
+		return cmp.Or(cmp.Compare(r.Degree(f), r.Degree(g)), f.Len()-g.Len(), r.Compare(f, g))
+	})
+	return slices.CompactFunc(fs, Poly.Equal)
+}

@@ -57,3 +57,12 @@ func eliminationOperation(r *poly.Ring, F []poly.Poly, vars []int) modular.Opera
 			return t.Test("the candidate lies in I, and is free of the variables", free && exact.NewReducer(t, r, F).Vanish(t, H))
 		})
 }
+
+// Meet returns the intersection of one or more ideals.
+func Meet(t *task.Task, ideals []*Ideal) *Ideal {
+	if len(ideals) == 1 {
+		return ideals[0]
+	}
+	half := len(ideals) / 2
+	return Meet(t, ideals[:half]).Intersect(t, Meet(t, ideals[half:]))
+}

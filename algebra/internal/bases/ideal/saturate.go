@@ -104,3 +104,22 @@ func doubleSaturationOperation(r *poly.Ring, F, G []poly.Poly, group grouping) m
 		},
 	}
 }
+
+// Invert returns I:(f_1 ... f_k)^inf. Variables are taken together.
+func (I *Ideal) Invert(t *task.Task, fs []poly.Poly) *Ideal {
+	r := I.Ring
+	variables, others := r.One(), []poly.Poly(nil)
+	for _, f := range fs {
+		if f.Len() == 1 {
+			variables = r.Mul(t, variables, f)
+		} else {
+			others = append(others, f)
+		}
+	}
+	for _, f := range slices.Insert(others, 0, variables) {
+		if !r.IsConstant(f) && !I.IsUnit(t) {
+			I = I.Saturate(t, New(r, f))
+		}
+	}
+	return I
+}

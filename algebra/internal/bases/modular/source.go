@@ -70,3 +70,18 @@ func (s *source) permissible(p uint64) bool {
 	}
 	return true
 }
+
+// PermissiblePrime returns the largest prime below limit that divides no leading
+// coefficient of the normalized fs.
+func PermissiblePrime(limit uint64, fs []poly.Poly) uint64 {
+	for p := limit - 1; ; p-- {
+		if zp.IsPrime(p) && !slices.ContainsFunc(fs, func(f poly.Poly) bool { return zp.New(p).FromBig(f.Num[0]) == 0 }) {
+			return p
+		}
+	}
+}
+
+// RandomPrime returns some large prime that is permissible for the normalized fs.
+func RandomPrime(t *task.Task, fs []poly.Poly) uint64 {
+	return PermissiblePrime(1<<30-t.Rand().Uint64N(1<<29), fs)
+}

@@ -8,6 +8,9 @@ import (
 
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/task"
 )
 
@@ -23,7 +26,7 @@ func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
 		if isTop && spare.Sign() == 0 {
 			c.Primary = c.Prime
 		} else if c.Primary = likelyIsolated(t, I, c.Prime); isTop && c.Primary != nil {
-			spare.Sub(spare, degree(t, c.Primary)).Add(spare, degree(t, c.Prime))
+			spare.Sub(spare, c.Primary.Degree(t)).Add(spare, c.Prime.Degree(t))
 		}
 	}
 }
@@ -32,13 +35,13 @@ func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
 // prime P, or nil if those would be long. In a fibre it doubles their exponent until
 // the length stays the same, and then they lie in P's component (Nakayama).
 func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	gens, at := P.Basis(t), fixedPoint(t, I, P, freeSet(t, P))
-	fibre, prime := at.values(t, poly.Each(shorterList(t, I), I.Ring.Normalize)...), at.ideal(t, gens)
+	gens, at := P.Basis(t), funcfield.FixedPoint(t, I, P, funcfield.FreeSet(t, P))
+	fibre, prime := at.Values(t, poly.Each(I.ShorterList(t), I.Ring.Normalize)...), at.Ideal(t, gens)
 	L, exponents := prime, slices.Repeat([]int{1}, len(gens))
 	for m := 2; !L.IsUnit(t); m *= 2 {
 		doubled := slices.Repeat([]int{m}, len(gens))
-		next := ideal.New(at.ring, slices.Concat(fibre, powers(t, at.ring, prime.Gens, doubled))...)
-		if degree(t, next).Cmp(degree(t, L)) == 0 {
+		next := ideal.New(at.Ring, slices.Concat(fibre, powers(t, at.Ring, prime.Gens, doubled))...)
+		if next.Degree(t).Cmp(L.Degree(t)) == 0 {
 			break
 		}
 		if L, exponents = next, doubled; !affordable(gens, 2*m) {
@@ -49,9 +52,9 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 		return P
 	}
 	for i, g := range prime.Gens {
-		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.ring.Pow(t, g, int64(e+1))) })
+		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.Ring.Pow(t, g, int64(e+1))) })
 	}
-	return hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
+	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
 }
 
 // affordable reports whether the m-th powers of fs have few terms. If not, saturation
@@ -65,10 +68,10 @@ func affordable(fs []poly.Poly, m int) bool {
 
 // excess returns I's degree less those of the top parts, where a prime stands for a missing component.
 func excess(t *task.Task, I *ideal.Ideal, parts []*Component) *big.Int {
-	dim, spare := I.Dim(t), degree(t, I)
+	dim, spare := I.Dim(t), I.Degree(t)
 	for _, c := range parts {
 		if c.Prime.Dim(t) == dim {
-			spare.Sub(spare, degree(t, cmp.Or(c.Primary, c.Prime)))
+			spare.Sub(spare, cmp.Or(c.Primary, c.Prime).Degree(t))
 		}
 	}
 	return spare
@@ -101,7 +104,7 @@ func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
 		return
 	}
 	if len(parts) == 1 {
-		parts[0].Primary = hull(t, I)
+		parts[0].Primary = funcfield.Hull(t, I)
 		return
 	}
 	f, in, out := separator(t, parts)
@@ -120,12 +123,12 @@ func isolate(t *task.Task, I *ideal.Ideal, parts []*Component) {
 func without(t *task.Task, I *ideal.Ideal, out, in []*Component) *ideal.Ideal {
 	var inverted []poly.Poly
 	for _, c := range out {
-		if slices.ContainsFunc(inverted, func(f poly.Poly) bool { return has(t, c.Prime, f) }) {
+		if slices.ContainsFunc(inverted, func(f poly.Poly) bool { return c.Prime.Holds(t, f) }) {
 			continue
 		}
-		gens := distinct(I.Ring, c.Prime.Basis(t))
+		gens := I.Ring.Distinct(c.Prime.Basis(t))
 		at := slices.IndexFunc(gens, func(f poly.Poly) bool {
-			return !slices.ContainsFunc(in, func(c *Component) bool { return has(t, c.Prime, f) })
+			return !slices.ContainsFunc(in, func(c *Component) bool { return c.Prime.Holds(t, f) })
 		})
 		if at < 0 {
 			I = I.Saturate(t, c.Prime)
@@ -133,7 +136,7 @@ func without(t *task.Task, I *ideal.Ideal, out, in []*Component) *ideal.Ideal {
 			inverted = append(inverted, gens[at])
 		}
 	}
-	return invert(t, I, inverted)
+	return I.Invert(t, inverted)
 }
 
 func anyMissing(parts []*Component) bool {
@@ -163,4 +166,33 @@ func separator(t *task.Task, parts []*Component) (f poly.Poly, in, out []*Compon
 		}
 	}
 	return f, in, out
+}
+
+// isolatedLayer returns primary ideals over I for its minimal primes, and whether they
+// are proven to be all its components: because I is radical, or because it is
+// unmixed and their degrees add up to its own.
+func isolatedLayer(t *task.Task, tell story.Teller, I *ideal.Ideal, unmixed bool, wanted func(*ideal.Ideal) bool) (layer []Component, complete bool) {
+	end := tell.Phase("minimal primes")
+	primes := variety.MinimalPrimes(t, tell, I)
+	end()
+	defer tell.Phase("isolated components")()
+	parts, radical := make([]*Component, len(primes)), I.SquarefreeLeads(t)
+	for i, P := range primes {
+		if parts[i] = (&Component{Prime: P}); radical {
+			parts[i].Primary = P
+		}
+	}
+	if !radical {
+		if len(parts) > 1 {
+			guessIsolated(t, I, parts)
+		}
+		isolate(t, I, parts)
+	}
+	for _, c := range parts {
+		if wanted(c.Prime) {
+			layer = append(layer, *c)
+		}
+	}
+	tellLayer(t, tell, "minimal prime", layer)
+	return layer, radical || unmixed && tell.Test("I is unmixed, and the degrees of the components add up to its own", excess(t, I, parts).Sign() == 0)
 }

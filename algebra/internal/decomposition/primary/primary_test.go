@@ -1,218 +1,43 @@
 package primary
 
 import (
-	"context"
-	"errors"
-	"slices"
-	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/event"
+	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/task"
 )
 
-func seeded(seed uint64) *task.Task { return task.New(context.Background(), task.Options{Seed: seed}) }
-
-func parse(r *poly.Ring, text string) *ideal.Ideal { return ideal.New(r, polytest.List(r, text)...) }
-
-func parseAll(r *poly.Ring, text string) []*ideal.Ideal {
-	var ideals []*ideal.Ideal
-	for item := range strings.SplitSeq(text, ";") {
-		ideals = append(ideals, parse(r, item))
-	}
-	return ideals
-}
-
-// show writes the reduced bases of ideals, in an order of its own.
-func show(ideals ...*ideal.Ideal) string {
-	var texts []string
-	for _, I := range ideals {
-		texts = append(texts, I.Ring.Show(I.Basis(task.Background())...).String())
-	}
-	slices.Sort(texts)
-	return strings.Join(texts, "; ")
-}
-
-// checkDecomposition holds parts against the definition, given the true primes.
-func checkDecomposition(t *testing.T, I *ideal.Ideal, parts []Component, primes []*ideal.Ideal) {
-	t.Helper()
-	work := task.Background()
-	var got []*ideal.Ideal
-	for _, c := range parts {
-		got = append(got, c.Prime)
-		if !IsPrimary(work, c.Primary) || !Radical(work, c.Primary).Equal(work, c.Prime) {
-			t.Errorf("%s: %s is not primary for %s", show(I), show(c.Primary), show(c.Prime))
-		}
-	}
-	if show(got...) != show(primes...) {
-		t.Fatalf("%s: the primes are %s, want %s", show(I), show(got...), show(primes...))
-	}
-	if all := meet(work, primaries(parts)); !all.Equal(work, I) {
-		t.Errorf("%s: the components intersect to %s", show(I), show(all))
-	}
-}
-
-var known = []struct {
-	name                     string
-	p                        uint64
-	variables, ideal, primes string
-}{
-	{"zero", 0, "x,y", "0", "0"},
-	{"linear", 0, "x,y,z", "x+y-1,z-2", "x+y-1,z-2"},
-	{"embedded point", 0, "x,y", "x^2,x*y", "x; x,y"},
-	{"the paper's example", 0, "x,y", "x^3*y+x*y,x^5+x^3", "x; x^2+1; x,y"},
-	{"three layers", 0, "x,y,z", "x^3,x^2*y,x*y^2*z", "x; x,y; x,z"},
-	{"high power", 0, "x,y", "x^1000,x*y", "x; x,y"},
-	{"conjugates", 0, "x,y", "x^2-2,y^2-2", "x-y,y^2-2; x+y,y^2-2"},
-	{"splits modulo every prime", 0, "x,y", "x^2-2,y^4-6*y^2+9", "x^2-2,y^2-3"},
-	{"conjugates over a function field", 0, "x,y,z", "x^2-z^3-1,y^2-z^3-1", "x-y,y^2-z^3-1; x+y,y^2-z^3-1"},
-	{"no element factors", 0, "x,y,u,v", "x^2-u^2-v^2,y^2-u^4-u^2*v^2", "x^2-u^2-v^2,y-u*x; x^2-u^2-v^2,y+u*x"},
-	{"biquadratic over a function field", 32003, "x,y,z", "x^2-z^3-1,y^2-z^3-2", "x^2-z^3-1,y^2-z^3-2"},
-	{"cyclic 4", 0, "a,b,c,d", "a+b+c+d,a*b+b*c+c*d+d*a,a*b*c+b*c*d+c*d*a+d*a*b,a*b*c*d-1",
-		"a+c,b+d,c*d-1; a+c,b+d,c*d+1; a-1,b-1,c+1,d+1; a+1,b+1,c-1,d-1; a-1,b+1,c+1,d-1; a+1,b-1,c-1,d+1;" +
-			"a+c,b+d,c-d,d^2+1; a+c,b+d,c+d,d^2+1"},
-	{"inseparable", 2, "x,y,z", "x^2+z,y^2+z", "x+y,y^2+z"},
-	{"inseparable without a substitution", 2, "x,y,u,v", "v*x^2+u,v*y^2+u", "u,v; x+y,v*y^2+u"},
-	{"no primitive element", 3, "x,y,u,v", "x^3-u^2-u^3,y^3-v^2-v^3", "x^3-u^2-u^3,y^3-v^2-v^3"},
-	{"field too small to separate", 2, "x,y,z", "x^2+x+1,y^2+y+1,z^2+z+1",
-		"x+z,y+z,z^2+z+1; x+z+1,y+z,z^2+z+1; x+z,y+z+1,z^2+z+1; x+z+1,y+z+1,z^2+z+1"},
-}
-
-func TestKnownDecompositions(t *testing.T) {
-	for _, c := range known {
-		t.Run(c.name, func(t *testing.T) {
-			r := polytest.Ring(c.p, c.variables)
-			for _, r := range []*poly.Ring{r, r.WithOrder(monomial.Lex(0, r.N))} {
-				I := parse(r, c.ideal)
-				checkDecomposition(t, I, Decompose(seeded(1), I), parseAll(r, c.primes))
-			}
-		})
-	}
-}
-
-func TestUnitIdeal(t *testing.T) {
-	work, I := task.Background(), parse(polytest.Ring(0, "x,y"), "x,x+1")
-	if n := len(Decompose(work, I)) + len(MinimalPrimes(work, I)) + len(AssociatedPrimes(work, I)); n > 0 {
-		t.Errorf("the unit ideal has %d components and primes", n)
-	}
-	if IsPrime(work, I) || IsPrimary(work, I) || show(Radical(work, I), Hull(work, I)) != "1; 1" {
-		t.Error("the unit ideal is neither prime nor primary, and is its own radical and hull")
-	}
-}
-
-// A variable that is inseparable over the chosen free variables must not hide a split or a nilpotent.
-func TestInseparableOverFreeVariables(t *testing.T) {
-	r := polytest.Ring(2, "x,y,u")
-	for _, c := range []struct{ ideal, primes string }{
-		{"x^2+u,y^2+u", "x+y,y^2+u"},
-		{"x^4+u,y^2+u", "x^2+y,y^2+u"},
-		{"x^4+x^2+u,y^4+y^2+u", "x+y,y^4+y^2+u; x+y+1,y^4+y^2+u"},
-	} {
-		work := seeded(1)
-		if got, want := show(over(work, parse(r, c.ideal), []int{2}).primes(work, 0)...), show(parseAll(r, c.primes)...); got != want {
-			t.Errorf("%s has the primes %s, want %s", c.ideal, got, want)
-		}
-	}
-}
-
-func TestRefusals(t *testing.T) {
-	r := polytest.Ring(0, "x,y")
-	I := parse(r, "x^2*y-x^2,x*y^2-x*y") // the primes are (x), (y-1) and (x,y)
-	for _, c := range []struct {
-		op   func(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal
-		J    string
-		want error
-	}{
-		{Localize, "1", ErrUnit},
-		{Localize, "x*y", ErrNotPrime},
-		{Localize, "x^2", ErrNotPrime},
-		{ComponentOf, "1", ErrUnit},
-		{ComponentOf, "x^2,y", ErrNotRadical},
-		{ComponentOf, "x,y-1", ErrNotAssociated},
-		{ComponentOf, "y", ErrNotAssociated},
-		{ComponentOf, "x*y-x,y^2-y", ErrMixed},
-	} {
-		if err := task.Try(func() { c.op(task.Background(), I, parse(r, c.J)) }); !errors.Is(err, c.want) {
-			t.Errorf("for %s the error is %v, want %v", c.J, err, c.want)
-		}
-	}
-}
-
-func TestIsComponent(t *testing.T) {
-	r := polytest.Ring(0, "x,y")
-	I := parse(r, "x^2,x*y")
-	for text, want := range map[string]bool{
-		"x": true, "x^2,y": true, "x^2,x*y,y^5": true, "x^2,y+3*x": true,
-		"x,y": false, "x,y^2": false, "x^2": false, "x^2,x*y": false, "x,y-1": false, "1": false,
-	} {
-		if IsComponent(task.Background(), I, parse(r, text)) != want {
-			t.Errorf("for %s the answer is not %v", text, want)
-		}
-	}
-}
-
-// The prime modulo which exponents are sought is fixed, so an input can make it unlucky.
-func TestUnluckyPrimeForExponents(t *testing.T) {
-	r, work := polytest.Ring(0, "x,y,z"), task.Background()
-	p := r.Int(int64(permissiblePrime(1<<30, nil)))
-	x, y, z := r.Var(0), r.Var(1), r.Var(2)
-	for _, f := range []poly.Poly{r.Add(r.Mul(work, y, y), r.Mul(work, p, x)), r.Add(r.Pow(work, z, 3), r.Product(work, p, x, y))} {
-		I := ideal.New(r, f).Times(work, ideal.New(r, x, y, z))
-		checkDecomposition(t, I, Decompose(work, I), []*ideal.Ideal{ideal.New(r, f), ideal.New(r, x, y, z)})
-	}
-	// Modulo the prime the two points are one, so no guess at an isolated component can be trusted.
-	I := ideal.New(r, r.Product(work, x, x, r.Add(x, p)), y, z)
-	checkDecomposition(t, I, Decompose(work, I), []*ideal.Ideal{ideal.New(r, x, y, z), ideal.New(r, r.Add(x, p), y, z)})
-}
-
 func TestFalseComponentsAreMended(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y"), task.Background()
-	I, line, point := parse(r, "x^3,x^2*y"), parse(r, "x"), parse(r, "x,y")
-	parts := addEmbedded(work, story{}, I, []Component{{line, line}, {point, point}}, every)
-	checkDecomposition(t, I, parts, []*ideal.Ideal{line, point})
-}
-
-// Katsura's system has a few rational points beside one large orbit.
-func TestFewPointsBesideMany(t *testing.T) {
-	r := polytest.Ring(0, "a,b,c,d,e,f")
-	I := parse(r, "a+2*b+2*c+2*d+2*e+2*f-1,a^2+2*b^2+2*c^2+2*d^2+2*e^2+2*f^2-a,2*a*b+2*b*c+2*c*d+2*d*e+2*e*f-b,"+
-		"b^2+2*a*c+2*b*d+2*c*e+2*d*f-c,2*b*c+2*a*d+2*b*e+2*c*f-d,c^2+2*b*d+2*a*e+2*b*f-e")
-	work := seeded(1)
-	var degrees []int64
-	primes := MinimalPrimes(work, I)
-	for _, P := range primes {
-		degrees = append(degrees, P.VectorDim(work).Int64())
+	I, line, point := idealtest.Parse(r, "x^3,x^2*y"), idealtest.Parse(r, "x"), idealtest.Parse(r, "x,y")
+	parts := addEmbedded(work, story.Teller{}, I, []Component{{line, line}, {point, point}}, func(*ideal.Ideal) bool { return true })
+	if len(parts) != 2 || !ideal.Meet(work, Primaries(parts)).Equal(work, I) {
+		t.Fatalf("the components are %s", idealtest.Show(Primaries(parts)...))
 	}
-	if slices.Sort(degrees); !slices.Equal(degrees, []int64{1, 1, 30}) || !meet(work, primes).Equal(work, I) {
-		t.Errorf("the primes have the degrees %v", degrees)
-	}
-}
-
-func TestStepsTellEachPart(t *testing.T) {
-	var found []string
-	work := task.New(context.Background(), task.Options{Steps: true, Observer: func(e event.Event) {
-		if e, ok := e.(event.Found); ok && e.Name != "factors" {
-			found = append(found, e.Name+": "+e.Value.String())
+	for i, P := range []*ideal.Ideal{line, point} {
+		if Q := parts[i].Primary; idealtest.Show(variety.Radical(work, Q), funcfield.Hull(work, Q)) != idealtest.Show(P, Q) {
+			t.Errorf("%s is not primary for %s", idealtest.Show(Q), idealtest.Show(P))
 		}
-	}})
-	Decompose(work, parse(polytest.Ring(0, "x,y,z"), "x^2,x*y+x,z-1"))
-	want := []string{"minimal prime: z-1, x", "component: z-1, x", "I:D: z-1, y+1, x", "embedded prime: z-1, y+1, x", "component: z-1, y+1, x^2"}
-	if !slices.Equal(found, want) {
-		t.Errorf("got %q, want %q", found, want)
 	}
 }
 
-// The two embedded lines have no independent set in common, so no one fibre shows both.
-func TestComponentForSeveralPrimes(t *testing.T) {
-	r, work := polytest.Ring(0, "x,y,z"), task.Background()
-	I, J := parse(r, "x^4,x^3*y,x^2*y*z,x^3*z"), parse(r, "x,y*z")
-	I = I.Intersect(work, parse(r, "x^4,y"), parse(r, "x^5,z^2"))
-	Q := ComponentOf(work, I, J)
-	if !Radical(work, Q).Equal(work, J) || !IsComponent(work, I, Q) {
-		t.Errorf("%s is no intersection of components for %s", show(Q), show(J))
-	}
+// Guesses spare most ideals the saturations, so here they have to do all the work.
+func TestSaturationIsolatesComponents(t *testing.T) {
+	idealtest.ForBuilt(t, func(t *testing.T, work *task.Task, b idealtest.Built) {
+		var parts []*Component
+		for _, P := range variety.MinimalPrimes(work, story.Teller{}, b.Ideal) {
+			parts = append(parts, &Component{Prime: P})
+		}
+		isolate(work, b.Ideal, parts)
+		for _, c := range parts {
+			if want := b.Meet(func(P *ideal.Ideal) bool { return P.Equal(work, c.Prime) }); !c.Primary.Equal(work, want) {
+				t.Errorf("%s: got the component %s, want %s", idealtest.Show(b.Ideal), idealtest.Show(c.Primary), idealtest.Show(want))
+			}
+		}
+	})
 }

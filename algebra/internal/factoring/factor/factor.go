@@ -105,3 +105,23 @@ func (r ring) irreducibles(f poly.Poly) []poly.Poly {
 	}
 	return append(primes, r.general(f)...)
 }
+
+// Irreducibles returns the distinct irreducible factors of the nonzero f, simplest first.
+func Irreducibles(t *task.Task, r *poly.Ring, f poly.Poly) []poly.Poly {
+	var bases []poly.Poly
+	switch r.Degree(f) {
+	case 0:
+	case 1:
+		bases = []poly.Poly{f}
+	default:
+		for _, power := range Factor(t, r, f) {
+			bases = append(bases, power.Base)
+		}
+	}
+	return r.Distinct(bases)
+}
+
+// IsIrreducible reports whether f is, given its Irreducibles.
+func IsIrreducible(r *poly.Ring, f poly.Poly, factors []poly.Poly) bool {
+	return len(factors) == 1 && r.Degree(factors[0]) == r.Degree(f)
+}

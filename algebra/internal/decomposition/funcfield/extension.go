@@ -1,4 +1,6 @@
-package primary
+// Package funcfield sees an ideal over the function field of an independent set, where it
+// is zero-dimensional. That yields its hull, and its primes where no element factors.
+package funcfield
 
 import (
 	"math/big"
@@ -11,7 +13,7 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// generic is an ideal I of dimension at most |U|, seen over the field K(U) of its
+// Ideal is an ideal I of dimension at most |U|, seen over the field K(U) of its
 // free variables. There it is zero-dimensional in the other, bound variables, and
 // keeps just the components for which U is a maximal independent set.
 //
@@ -19,9 +21,9 @@ import (
 // basis over K(U). Division by it needs no other denominators than its leading
 // coefficients, so inverting those leads back to the polynomial ring
 // (Gianni, Trager and Zacharias 1988).
-type generic struct {
+type Ideal struct {
 	free, bound []int
-	ideal       *ideal.Ideal    // the intersection of the components kept
+	Contraction *ideal.Ideal    // the intersection of the components kept
 	ring        *poly.Ring      // the ring of basis and initials
 	basis       []poly.Poly     // a minimal basis over K(U)
 	initials    []poly.Poly     // its leading coefficients, in K[U]
@@ -29,11 +31,11 @@ type generic struct {
 	degree      *big.Int        // the dimension of the quotient ring over K(U)
 }
 
-// over returns I over K(free).
-func over(t *task.Task, I *ideal.Ideal, free []int) *generic {
+// Over returns I over K(free).
+func Over(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	g := extend(t, I, free)
 	if g.degree.Sign() == 0 {
-		g.ideal = ideal.Unit(t, I.Ring)
+		g.Contraction = ideal.Unit(t, I.Ring)
 		return g
 	}
 	// Other components leave factors in the leading coefficients. If those are large,
@@ -48,10 +50,10 @@ func over(t *task.Task, I *ideal.Ideal, free []int) *generic {
 		}
 	}
 	var denominators []poly.Poly
-	for _, c := range distinct(r, r.ConvertAll(t, g.ring, g.initials)) {
-		denominators = append(denominators, irreducibles(t, r, c)...)
+	for _, c := range r.Distinct(r.ConvertAll(t, g.ring, g.initials)) {
+		denominators = append(denominators, factor.Irreducibles(t, r, c)...)
 	}
-	g.ideal = invert(t, I, distinct(r, denominators))
+	g.Contraction = I.Invert(t, r.Distinct(denominators))
 	return g
 }
 
@@ -63,8 +65,8 @@ func totalDegree(r *poly.Ring, fs []poly.Poly) (sum int64) {
 }
 
 // extend is over for an ideal that loses no component.
-func extend(t *task.Task, I *ideal.Ideal, free []int) *generic {
-	g := &generic{free: free, bound: complement(I.Ring, free), ideal: I, ring: I.Ring}
+func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
+	g := &Ideal{free: free, bound: I.Ring.Complement(free), Contraction: I, ring: I.Ring}
 	if len(free) > 0 {
 		g.ring = I.Ring.WithOrder(boundFirst(I.Ring.N, g.bound))
 	}
@@ -96,7 +98,7 @@ func boundFirst(n int, bound []int) monomial.Order {
 }
 
 // coefficient returns that over K(U) of the bound part of m in f.
-func (g *generic) coefficient(t *task.Task, f poly.Poly, m monomial.Mono) poly.Poly {
+func (g *Ideal) coefficient(t *task.Task, f poly.Poly, m monomial.Mono) poly.Poly {
 	return g.ring.Map(t, g.ring, f, func(dst, src monomial.Mono) bool {
 		for _, v := range g.free {
 			dst[v] = src[v]
@@ -105,69 +107,6 @@ func (g *generic) coefficient(t *task.Task, f poly.Poly, m monomial.Mono) poly.P
 	})
 }
 
-func (g *generic) sameBound(a, b monomial.Mono) bool {
+func (g *Ideal) sameBound(a, b monomial.Mono) bool {
 	return !slices.ContainsFunc(g.bound, func(v int) bool { return a[v] != b[v] })
-}
-
-// freeSet returns a maximal independent set of the proper ideal I. Of those that
-// its leading ideal shows, it takes one over which that ideal has the least degree.
-func freeSet(t *task.Task, I *ideal.Ideal) []int {
-	const fewSets = 1000 // the degree bounds their number
-	n, leads := I.Ring.N, I.Leads(t)
-	best, _ := monomial.Independent(t, n, leads)
-	if len(best) == 0 || degree(t, I).Cmp(big.NewInt(fewSets)) > 0 {
-		return best
-	}
-	var least *big.Int
-	for _, free := range monomial.AllIndependent(t, n, leads, false) {
-		bound := complement(I.Ring, free)
-		restricted := make([]monomial.Mono, len(leads))
-		for i, m := range leads {
-			restricted[i] = poly.Gather(m, bound)
-		}
-		d := monomial.Hilbert(t, restricted, monomial.Ones(len(bound))).Multiplicity(len(bound))
-		if least == nil || d.Cmp(least) < 0 {
-			best, least = free, d
-		}
-	}
-	return best
-}
-
-// hull returns the intersection of the components of top dimension of the proper
-// ideal I. Each independent set gives some of them, and the degree counts them all.
-func hull(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
-	if plainlyUnmixed(t, I) {
-		return I
-	}
-	c := coreOf(t, I)
-	var parts []*ideal.Ideal
-	for rest := c.ideal; ; {
-		part := over(t, rest, freeSet(t, rest)).ideal
-		if parts = append(parts, part); degree(t, part).Cmp(degree(t, rest)) == 0 {
-			return c.expand(t, meet(t, parts))
-		}
-		rest = rest.Saturate(t, part)
-	}
-}
-
-// irreducibles returns the distinct irreducible factors of the nonzero f, simplest first.
-func irreducibles(t *task.Task, r *poly.Ring, f poly.Poly) []poly.Poly {
-	var bases []poly.Poly
-	switch r.Degree(f) {
-	case 0:
-	case 1:
-		bases = []poly.Poly{f}
-	default:
-		for _, power := range factor.Factor(t, r, f) {
-			bases = append(bases, power.Base)
-		}
-	}
-	return distinct(r, bases)
-}
-
-// distinct returns fs normalized, without repeats and simplest first.
-func distinct(r *poly.Ring, fs []poly.Poly) []poly.Poly {
-	fs = poly.Each(fs, r.Normalize)
-	slices.SortFunc(fs, simpler(r))
-	return slices.CompactFunc(fs, poly.Poly.Equal)
 }

@@ -1,4 +1,5 @@
-package primary
+// Package intermediate has the paper's intermediate primary decomposition.
+package intermediate
 
 import (
 	"slices"
@@ -8,6 +9,9 @@ import (
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/decomposition/primary"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/task"
 )
 
@@ -19,16 +23,16 @@ type Part struct {
 	U    []int
 }
 
-// Intermediate returns parts whose Q intersect to I, and of which none can be dropped.
+// Decompose returns parts whose Q intersect to I, and of which none can be dropped.
 //
 // Over Q it follows the paper's eight steps. A prime may split modulo every p, but
 // its pieces keep its independent sets, so the J can be lifted.
-func Intermediate(outer *task.Task, I *ideal.Ideal) []Part {
-	t, tell, I := begin(outer, I)
+func Decompose(outer *task.Task, I *ideal.Ideal) []Part {
+	t, tell, I := story.Begin(outer, I)
 	if I.IsUnit(t) {
 		return nil
 	}
-	defer tell.phase("intermediate decomposition")()
+	defer tell.Phase("intermediate decomposition")()
 	var parts []Part
 	if I.Ring.P > 0 {
 		parts = group(t, I)
@@ -42,10 +46,10 @@ func Intermediate(outer *task.Task, I *ideal.Ideal) []Part {
 		addComponents(t, I, parts)
 	}
 	for i, part := range parts {
-		tell.found("U", I.Ring, variables(I.Ring, part.U)...)
-		tell.foundIdeal(t, "J(U)", part.J)
-		tell.foundIdeal(t, "Q(U)", part.Q)
-		parts[i].Q, parts[i].J = tell.result(t, part.Q), tell.result(t, part.J)
+		tell.Found("U", I.Ring, I.Ring.Vars(part.U)...)
+		tell.FoundIdeal(t, "J(U)", part.J)
+		tell.FoundIdeal(t, "Q(U)", part.Q)
+		parts[i].Q, parts[i].J = tell.Result(t, part.Q), tell.Result(t, part.J)
 	}
 	return parts
 }
@@ -53,12 +57,12 @@ func Intermediate(outer *task.Task, I *ideal.Ideal) []Part {
 // group is steps 2 and 3: it returns the U and J of a proper ideal over F_p.
 func group(t *task.Task, I *ideal.Ideal) []Part {
 	if I.Dim(t) == 0 { // all primes have the empty set, so they need not be told apart
-		return []Part{{J: radical(t, I)}}
+		return []Part{{J: variety.Radical(t, I)}}
 	}
-	c := newCover(t, associatedPrimes(t, story{}, I), true)
+	c := newCover(t, primary.AssociatedPrimes(t, story.Teller{}, I), true)
 	var parts []Part
 	for _, k := range c.kept() {
-		parts = append(parts, Part{J: meet(t, c.members(k)), U: c.sets[k]})
+		parts = append(parts, Part{J: ideal.Meet(t, c.members(k)), U: c.sets[k]})
 	}
 	return parts
 }
@@ -70,8 +74,8 @@ func liftingOperation(I *ideal.Ideal, proven *[]Part) modular.Operation[struct{}
 		Ring: I.Ring, Inputs: [][]poly.Poly{I.Gens},
 		Work: func(t *task.Task, p modular.Prime) (image modular.Image[struct{}]) {
 			t = t.With(func(o *task.Options) { o.Observer = nil })
-			for _, part := range group(t, project(t, p.Ring, I)) {
-				image.Bases = append(image.Bases, trace.Untraced(variables(p.Ring, part.U)), trace.Untraced(part.J.Basis(t)))
+			for _, part := range group(t, I.Project(t, p.Ring)) {
+				image.Bases = append(image.Bases, trace.Untraced(p.Ring.Vars(part.U)), trace.Untraced(part.J.Basis(t)))
 			}
 			return image
 		},
@@ -89,7 +93,7 @@ func liftingOperation(I *ideal.Ideal, proven *[]Part) modular.Operation[struct{}
 // primes of the J are all the associated primes. Choosing the sets again from them
 // then shows that each J is unmixed and complete, and that none can be dropped.
 func prove(outer *task.Task, I *ideal.Ideal, lists [][]poly.Poly) []Part {
-	t, _, _ := begin(outer, I)
+	t, _, _ := story.Begin(outer, I)
 	bases := true
 	for i := 1; i < len(lists) && bases; i += 2 {
 		J := exact.NewReducer(t, I.Ring, lists[i])
@@ -100,7 +104,7 @@ func prove(outer *task.Task, I *ideal.Ideal, lists [][]poly.Poly) []Part {
 	}
 	parts := unpack(t, I.Ring, lists)
 	if !outer.Test("each J(U) is unmixed, has all the primes with the set U, and is needed", choosesItself(t, parts)) ||
-		!outer.Test("each J(U) is associated with I", !slices.ContainsFunc(parts, func(p Part) bool { return !associated(t, I, p.J) })) {
+		!outer.Test("each J(U) is associated with I", !slices.ContainsFunc(parts, func(p Part) bool { return !primary.Associated(t, I, p.J) })) {
 		return nil
 	}
 	addComponents(t, I, parts)
@@ -108,7 +112,7 @@ func prove(outer *task.Task, I *ideal.Ideal, lists [][]poly.Poly) []Part {
 	for i, part := range parts {
 		components[i] = part.Q
 	}
-	if !outer.Test("the Q(U) intersect to I", meet(t, components).Equal(t, I)) {
+	if !outer.Test("the Q(U) intersect to I", ideal.Meet(t, components).Equal(t, I)) {
 		return nil
 	}
 	return parts
@@ -152,7 +156,7 @@ func choosesItself(t *task.Task, parts []Part) bool {
 	for _, p := range c.pieces {
 		for i, k := range kept {
 			has := slices.Contains(p.sets, k)
-			if p.origin == i && !has || p.origin != i && has && !inside(t, parts[i].J, p.ideal) {
+			if p.origin == i && !has || p.origin != i && has && !parts[i].J.Inside(t, p.ideal) {
 				return false
 			}
 		}
@@ -162,5 +166,7 @@ func choosesItself(t *task.Task, parts []Part) bool {
 
 // addComponents is step 7.
 func addComponents(t *task.Task, I *ideal.Ideal, parts []Part) {
-	t.Each(len(parts), func(t *task.Task, i int) { parts[i].Q = componentOf(t, story{}, I, parts[i].J, parts[i].U) })
+	t.Each(len(parts), func(t *task.Task, i int) {
+		parts[i].Q = primary.ComponentOf(t, story.Teller{}, I, parts[i].J, parts[i].U)
+	})
 }

@@ -1,10 +1,11 @@
-package primary
+package intermediate
 
 import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/task"
 )
 
@@ -88,7 +89,7 @@ func (c *cover) choose(t *task.Task, set []int) {
 // independent set. A piece of larger dimension is already known to be unmixed.
 func (p piece) having(t *task.Task, set []int) *ideal.Ideal {
 	I, r := p.ideal, p.ideal.Ring
-	bound := complement(r, set)
+	bound := r.Complement(set)
 	within := func(m monomial.Mono) bool { return !slices.ContainsFunc(bound, func(v int) bool { return m[v] > 0 }) }
 	if I.Dim(t) != len(set) {
 		return ideal.Unit(t, r)
@@ -100,7 +101,7 @@ func (p piece) having(t *task.Task, set []int) *ideal.Ideal {
 	}
 	switch {
 	case !p.prime:
-		return over(t, I, set).ideal
+		return funcfield.Over(t, I, set).Contraction
 	case slices.ContainsFunc(I.Leads(t), within) && !I.Eliminate(t, bound).IsZero():
 		return ideal.Unit(t, r)
 	}

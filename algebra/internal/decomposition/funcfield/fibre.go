@@ -1,4 +1,4 @@
-package primary
+package funcfield
 
 import (
 	"math/big"
@@ -6,61 +6,62 @@ import (
 
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/task"
 )
 
-// fibre is a generic ideal at a point where no leading coefficient vanishes, which
+// fibre is a Ideal at a point where no leading coefficient vanishes, which
 // may also be a point modulo p. Over the local ring of that point the quotient ring
 // is free. So an element's characteristic polynomial and its monic factors have
 // their coefficients there (Gauss), and they specialize to the fibre.
 type fibre struct {
-	point
-	of    *generic
+	Point
+	of    *Ideal
 	ideal *ideal.Ideal
 }
 
 // fibre returns the fibre at a random point, or nil if that is a bad point.
-func (g *generic) fibre(t *task.Task, p uint64, degree int) *fibre {
+func (g *Ideal) fibre(t *task.Task, p uint64, degree int) *fibre {
 	at := newPoint(t, t.Rand(), g.ring, g.bound, p, degree)
-	if slices.ContainsFunc(at.values(t, g.initials...), poly.Poly.IsZero) {
+	if slices.ContainsFunc(at.Values(t, g.initials...), poly.Poly.IsZero) {
 		return nil
 	}
 	if len(g.free) == 0 {
-		return &fibre{at, g, project(t, at.ring, g.ideal)}
+		return &fibre{at, g, g.Contraction.Project(t, at.Ring)}
 	}
-	return &fibre{at, g, at.ideal(t, g.basis)}
+	return &fibre{at, g, at.Ideal(t, g.basis)}
 }
 
 // degrees returns those of the factors of the minimal polynomial of an element of
 // the fibre, if it is squarefree, and whether the element generates the fibre. In
 // that case they are the degrees of the fibre's points over the field of its point.
 func (f *fibre) degrees(t *task.Task, x poly.Poly) (degrees []int, primitive bool) {
-	m := minimalPolynomial(t, f.ideal, complement(f.ring, nil), x)
+	m := MinimalPolynomial(t, f.ideal, f.Ring.Complement(nil), x)
 	factors := m.factors(t)
 	if slices.ContainsFunc(factors, func(p factor.Power) bool { return p.Exp > 1 }) {
 		return nil, false
 	}
 	for _, p := range factors {
-		degrees = append(degrees, m.degree(p.Base)/f.degree)
+		degrees = append(degrees, m.Degree(p.Base)/f.degree)
 	}
-	return degrees, m.degree(m.poly)%f.degree == 0 && f.of.hasDegree(m.degree(m.poly)/f.degree)
+	return degrees, m.Degree(m.Poly)%f.degree == 0 && f.of.hasDegree(m.Degree(m.Poly)/f.degree)
 }
 
 // element returns a random affine form over the point's field. With no free variable
 // it takes the last one: if that does not generate, the ideal is likely to split anyway.
 func (f *fibre) element(t *task.Task) poly.Poly {
 	if len(f.of.free) == 0 {
-		return f.ring.Var(f.ring.N - 1)
+		return f.Ring.Var(f.Ring.N - 1)
 	}
 	x := f.scalar(t, t.Rand())
 	for i := range f.of.bound {
-		x = f.ring.Add(x, f.ring.Mul(t, f.scalar(t, t.Rand()), f.ring.Var(i)))
+		x = f.Ring.Add(x, f.Ring.Mul(t, f.scalar(t, t.Rand()), f.Ring.Var(i)))
 	}
 	return x
 }
 
-// advice is what a fibre says about an element of a radical generic ideal.
+// advice is what a fibre says about an element of a radical Ideal.
 type advice int
 
 const (
@@ -72,7 +73,7 @@ const (
 // advice tries x on a fibre. Over Q, those of a prime mostly stay prime (Hilbert).
 // Over a finite field they split anyway, and only tell whether x generates, which
 // is worth asking before a costly elimination.
-func (g *generic) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
+func (g *Ideal) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
 	p, d := g.ring.P, min(g.degree.Uint64(), 1<<15)
 	if p > 0 && isLinear {
 		return eliminate
@@ -81,7 +82,7 @@ func (g *generic) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
 	if f == nil {
 		return eliminate
 	}
-	switch degrees, primitive := f.degrees(t, f.values(t, g.ring.Convert(t, g.ideal.Ring, x))[0]); {
+	switch degrees, primitive := f.degrees(t, f.Values(t, g.ring.Convert(t, g.Contraction.Ring, x))[0]); {
 	case primitive && len(degrees) == 1:
 		return isPrime
 	case !primitive && (len(degrees) == 1 || p > 0):
@@ -90,7 +91,7 @@ func (g *generic) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
 	return eliminate
 }
 
-// survey is what reduced fibres show about a generic ideal. One of them proves it
+// survey is what reduced fibres show about a Ideal. One of them proves it
 // radical. The degree of each of its primes is a sum of degrees of points of each
 // such fibre, and often no sum but the whole suits all of a few fibres.
 type survey struct {
@@ -107,13 +108,13 @@ func extensionDegree(p, size uint64) int {
 }
 
 // survey looks at fibres over finite fields while they tell something new.
-func (g *generic) survey(t *task.Task) *survey {
+func (g *Ideal) survey(t *task.Task) *survey {
 	const patience, smallField = 4, 64
 	s := &survey{}
 	for idle := 0; idle < patience && s.smallerPart() != 0; idle++ {
 		p := g.ring.P
 		if p == 0 {
-			p = randomPrime(t, g.basis)
+			p = modular.RandomPrime(t, g.basis)
 		}
 		if s.add(t, g.fibre(t, p, extensionDegree(p, smallField<<(idle/2)))) {
 			idle = -1

@@ -1,4 +1,5 @@
-package primary
+// Package essential takes the linear equations and the unused variables out of an ideal.
+package essential
 
 import (
 	"slices"
@@ -10,19 +11,20 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// core is a proper ideal without the linear elements of its basis, in the ring of
+// Part is a proper ideal without the linear elements of its basis, in the ring of
 // the variables that the others use. The whole quotient ring is a polynomial ring
-// over the core's, so their primes and components correspond.
-type core struct {
-	ideal  *ideal.Ideal // nil if nothing is left: the whole ideal is linear
+// over the part's, so their primes and components correspond.
+type Part struct {
+	Ideal  *ideal.Ideal // nil if nothing is left: the whole ideal is linear
 	whole  *poly.Ring
 	linear []poly.Poly
 	vars   []int
 }
 
-func coreOf(t *task.Task, I *ideal.Ideal) core {
+// Of returns the essential part of the proper ideal I.
+func Of(t *task.Task, I *ideal.Ideal) Part {
 	r := I.Ring
-	c := core{whole: r}
+	c := Part{whole: r}
 	var rest []poly.Poly
 	used := make(monomial.Mono, r.N)
 	for _, f := range I.Basis(t) {
@@ -35,19 +37,19 @@ func coreOf(t *task.Task, I *ideal.Ideal) core {
 	switch c.vars = used.Support(); len(c.vars) {
 	case 0:
 	case r.N:
-		c.ideal = I
+		c.Ideal = I
 	default:
-		small, to := subring(r, c.vars), make([]int, r.N)
+		small, to := r.Subring(c.vars), make([]int, r.N)
 		for i, v := range c.vars {
 			to[v] = i
 		}
-		c.ideal = ideal.FromBasis(t, small, poly.Each(rest, func(f poly.Poly) poly.Poly { return small.Rename(t, r, f, to) }))
+		c.Ideal = ideal.FromBasis(t, small, poly.Each(rest, func(f poly.Poly) poly.Poly { return small.Rename(t, r, f, to) }))
 	}
 	return c
 }
 
-// expand returns the ideal of the whole ring that corresponds to J.
-func (c core) expand(t *task.Task, J *ideal.Ideal) *ideal.Ideal {
+// Expand returns the ideal of the whole ring that corresponds to J.
+func (c Part) Expand(t *task.Task, J *ideal.Ideal) *ideal.Ideal {
 	r := c.whole
 	if J.Ring.N == r.N {
 		return J

@@ -1,4 +1,4 @@
-package primary
+package funcfield
 
 import (
 	"slices"
@@ -10,7 +10,7 @@ import (
 )
 
 // interreduce makes g's basis the reduced one over K(U), with coprime coefficients in K[U].
-func (g *generic) interreduce(t *task.Task) {
+func (g *Ideal) interreduce(t *task.Task) {
 	g.basis, g.initials = slices.Clone(g.basis), slices.Clone(g.initials)
 	for i, f := range g.basis {
 		for reduced := true; reduced; {
@@ -22,7 +22,7 @@ func (g *generic) interreduce(t *task.Task) {
 }
 
 // reduceOnce cancels the highest term of f over K(U) that one of the first n elements can, if any.
-func (g *generic) reduceOnce(t *task.Task, f poly.Poly, n int) (poly.Poly, bool) {
+func (g *Ideal) reduceOnce(t *task.Task, f poly.Poly, n int) (poly.Poly, bool) {
 	r := g.ring
 	for i := range f.Len() {
 		m := monomial.Mono(poly.Gather(r.Mono(f, i), g.bound))
@@ -44,7 +44,7 @@ func (g *generic) reduceOnce(t *task.Task, f poly.Poly, n int) (poly.Poly, bool)
 }
 
 // primitivePart returns f without the common factor of its coefficients in K[U].
-func (g *generic) primitivePart(t *task.Task, f poly.Poly) poly.Poly {
+func (g *Ideal) primitivePart(t *task.Task, f poly.Poly) poly.Poly {
 	r := g.ring
 	content := g.coefficient(t, f, r.Lead(f))
 	for i := 1; i < f.Len() && !r.IsConstant(content); i++ {

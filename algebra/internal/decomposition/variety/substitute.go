@@ -1,10 +1,11 @@
-package primary
+package variety
 
 import (
 	"math/big"
 
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/task"
 )
 
@@ -28,7 +29,7 @@ func (s *search) substitute(b branch) bool {
 	}
 	replace := func(f poly.Poly) poly.Poly { return r.Normalize(r.Substitute(t, f, x.variable, x.value)) }
 	J := ideal.New(r, poly.Nonzero(poly.Each(gens, replace))...)
-	for _, P := range newSearch(t, story{}, J).run(branch{ideal: J, nonzero: poly.Each(b.nonzero, replace)}) {
+	for _, P := range newSearch(t, story.Teller{}, J).run(branch{ideal: J, nonzero: poly.Each(b.nonzero, replace)}) {
 		if P.Equal(t, J) {
 			s.push(branch{ideal: I, prime: true})
 		} else {

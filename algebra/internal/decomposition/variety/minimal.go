@@ -1,10 +1,16 @@
-package primary
+// Package variety finds the minimal primes and the radical of an ideal under dp.
+package variety
 
 import (
 	"slices"
 
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/essential"
+	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/task"
 )
 
@@ -15,7 +21,7 @@ import (
 // prime that holds no prime found before it is minimal.
 type search struct {
 	t        *task.Task
-	story    story
+	story    story.Teller
 	open     []branch
 	found    []branch
 	least    int         // the least dimension of interest: at first Krull's bound
@@ -37,19 +43,32 @@ type factorization struct {
 	factors []poly.Poly
 }
 
-// minimalPrimes returns the minimal primes of I in the fixed order.
-func minimalPrimes(t *task.Task, tell story, I *ideal.Ideal) []*ideal.Ideal {
-	if isMonomial(t, I) {
-		return primaries(monomialComponents(t, I.Ring, monomialRadical(t, I.Leads(t))))
+// MinimalPrimes returns the minimal primes of I in the fixed order.
+func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) (primes []*ideal.Ideal) {
+	if I.IsMonomial(t) {
+		for _, c := range monomial.Components(t, I.Ring.N, monomial.Radical(t, I.Leads(t))) {
+			primes = append(primes, ideal.FromMonomials(t, I.Ring, c.Prime))
+		}
+	} else {
+		primes = newSearch(t, tell, I).run(branch{ideal: I})
 	}
-	primes := newSearch(t, tell, I).run(branch{ideal: I})
-	sortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
+	ideal.SortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
 	return primes
 }
 
-func newSearch(t *task.Task, tell story, I *ideal.Ideal) *search {
-	s := &search{t: t, story: tell, least: I.Ring.N - len(shorterList(t, I)), factored: map[string][]factorization{}}
-	for _, f := range distinct(I.Ring, poly.Nonzero(I.Gens)) {
+// TopPrimes returns the primes of I's top dimension, or nil if no element of I factors at once.
+func TopPrimes(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
+	s := newSearch(t, story.Teller{}, I)
+	if len(s.products(I, true)) == 0 {
+		return nil
+	}
+	s.least = I.Dim(t)
+	return s.run(branch{ideal: I})
+}
+
+func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
+	s := &search{t: t, story: tell, least: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
+	for _, f := range I.Ring.Distinct(poly.Nonzero(I.Gens)) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
 		}
@@ -84,7 +103,7 @@ func (P branch) covers(t *task.Task, b branch) bool {
 	if P.dim == b.dim {
 		return P.ideal.Equal(t, b.ideal)
 	}
-	return inside(t, P.ideal, b.ideal)
+	return P.ideal.Inside(t, b.ideal)
 }
 
 // push opens branches, keeping the next to be taken last: the largest, and of those a prime.
@@ -114,22 +133,22 @@ func (s *search) refine(b branch) {
 	if len(b.nonzero) > 0 && slices.ContainsFunc(I.Reduce(t, b.nonzero...), poly.Poly.IsZero) {
 		return
 	}
-	c := coreOf(t, I)
-	if c.ideal == nil {
+	c := essential.Of(t, I)
+	if c.Ideal == nil {
 		s.push(branch{ideal: I, prime: true})
 		return
 	}
-	finite := c.ideal.Dim(t) == 0
+	finite := c.Ideal.Dim(t) == 0
 	if s.splitByFactors(b, finite) {
 		return
 	}
 	if !finite && b.inverted < len(b.nonzero) {
-		if J := invert(t, I, b.nonzero[b.inverted:]); !J.Equal(t, I) {
+		if J := I.Invert(t, b.nonzero[b.inverted:]); !J.Equal(t, I) {
 			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero)})
 			return
 		}
 	}
-	if !finite && len(c.ideal.Basis(t)) == 1 { // it did not factor
+	if !finite && len(c.Ideal.Basis(t)) == 1 { // it did not factor
 		s.push(branch{ideal: I, prime: true})
 		return
 	}
@@ -139,14 +158,14 @@ func (s *search) refine(b branch) {
 }
 
 // splitGenerically finds the primes that have one independent set, and goes on with the rest.
-func (s *search) splitGenerically(b branch, c core) {
+func (s *search) splitGenerically(b branch, c essential.Part) {
 	t := s.t
-	g := over(t, c.ideal, freeSet(t, c.ideal))
-	for _, P := range g.primes(t, 0) {
-		s.push(branch{ideal: c.expand(t, P), prime: true})
+	g := funcfield.Over(t, c.Ideal, funcfield.FreeSet(t, c.Ideal))
+	for _, P := range g.Primes(t) {
+		s.push(branch{ideal: c.Expand(t, P), prime: true})
 	}
-	if !g.ideal.Equal(t, c.ideal) {
-		s.push(branch{ideal: c.expand(t, c.ideal.Saturate(t, g.ideal)), nonzero: b.nonzero, inverted: len(b.nonzero)})
+	if !g.Contraction.Equal(t, c.Ideal) {
+		s.push(branch{ideal: c.Expand(t, c.Ideal.Saturate(t, g.Contraction)), nonzero: b.nonzero, inverted: len(b.nonzero)})
 	}
 }
 
@@ -168,9 +187,9 @@ func (s *search) splitByFactors(b branch, finite bool) bool {
 	}
 	switch {
 	case forced != nil:
-		s.push(branch{ideal: I, more: distinct(r, forced), nonzero: b.nonzero})
+		s.push(branch{ideal: I, more: r.Distinct(forced), nonzero: b.nonzero})
 	case choice != nil:
-		s.story.found("factors", r, choice...)
+		s.story.Found("factors", r, choice...)
 		branches := make([]branch, len(choice))
 		for i, f := range choice {
 			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i])}
@@ -199,7 +218,7 @@ func (s *search) products(I *ideal.Ideal, haste bool) (products [][]poly.Poly) {
 			continue
 		}
 		factors := s.factors(r, f)
-		if isIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return has(s.t, I, g) }) {
+		if factor.IsIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return I.Holds(s.t, g) }) {
 			continue
 		}
 		products = append(products, factors)
@@ -215,11 +234,7 @@ func (s *search) factors(r *poly.Ring, f poly.Poly) []poly.Poly {
 			return known.factors
 		}
 	}
-	factors := irreducibles(s.t, r, f)
+	factors := factor.Irreducibles(s.t, r, f)
 	s.factored[key] = append(s.factored[key], factorization{f, factors})
 	return factors
-}
-
-func isIrreducible(r *poly.Ring, f poly.Poly, factors []poly.Poly) bool {
-	return len(factors) == 1 && r.Degree(factors[0]) == r.Degree(f)
 }

@@ -1,4 +1,4 @@
-package primary
+package funcfield
 
 import (
 	"math/big"
@@ -11,7 +11,10 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// primes returns the primes of g.ideal: the maximal ideals of the finite algebra
+// Primes returns those of the contraction.
+func (g *Ideal) Primes(t *task.Task) []*ideal.Ideal { return g.maximal(t, 0) }
+
+// maximal returns the primes of the contraction: the maximal ideals of the finite algebra
 // A that it defines over L = K(U).
 //
 // If an element's minimal polynomial has several factors, or a repeated one, each
@@ -21,9 +24,9 @@ import (
 // fields (Seidenberg), where a random element soon does one or the other.
 //
 // The first bound variables to be tried, as many as settled, need no second look.
-func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
+func (g *Ideal) maximal(t *task.Task, settled int) []*ideal.Ideal {
 	if g.hasDegree(1) {
-		return []*ideal.Ideal{g.ideal}
+		return []*ideal.Ideal{g.Contraction}
 	}
 	primes, radical := g.primesByFibres(t, settled)
 	if primes != nil {
@@ -37,19 +40,19 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 		if radical && len(g.free) > 0 {
 			switch g.advice(t, x, try < len(g.bound)+plainForms) {
 			case isPrime:
-				return []*ideal.Ideal{g.ideal}
+				return []*ideal.Ideal{g.Contraction}
 			case skip:
 				continue
 			}
 		}
-		m := minimalPolynomial(t, g.ideal, g.bound, x)
+		m := MinimalPolynomial(t, g.Contraction, g.bound, x)
 		factors := m.factors(t)
-		switch primitive := g.hasDegree(m.degree(m.poly)); {
+		switch primitive := g.hasDegree(m.Degree(m.Poly)); {
 		case len(factors) > 1 || factors[0].Exp > 1:
 			return g.split(t, m, factors, primitive, settled, try)
 		case primitive:
-			return []*ideal.Ideal{g.ideal}
-		case m.inseparable(m.poly):
+			return []*ideal.Ideal{g.Contraction}
+		case m.inseparable(m.Poly):
 			return g.primesOverRoots(t, m)
 		}
 		if try == settled && try < len(g.bound) {
@@ -60,7 +63,7 @@ func (g *generic) primes(t *task.Task, settled int) []*ideal.Ideal {
 
 // primesByFibres returns the primes if fibres settle the matter, and otherwise
 // whether they have shown g to be radical.
-func (g *generic) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal, radical bool) {
+func (g *Ideal) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal, radical bool) {
 	const worthwhile = 16 // from this degree, a minimal polynomial over Q costs more than some modulo primes
 	finite := len(g.free) == 0
 	if finite && (g.ring.P > 0 || settled > 0 || g.degree.Cmp(big.NewInt(worthwhile)) < 0) {
@@ -70,7 +73,7 @@ func (g *generic) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ide
 	case small < 0:
 		return nil, false
 	case small == 0:
-		return []*ideal.Ideal{g.ideal}, true
+		return []*ideal.Ideal{g.Contraction}, true
 	case finite && g.degree.Cmp(big.NewInt(4*int64(small))) > 0:
 		return g.peel(t, small), true
 	}
@@ -80,29 +83,29 @@ func (g *generic) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ide
 // peel splits a few points over Q, of degree up to small, from very many. It spares
 // the proof of the minimal polynomial: for any f, each prime holds f or survives
 // inverting it. It returns nil if it finds nothing to split off.
-func (g *generic) peel(t *task.Task, small int) []*ideal.Ideal {
+func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
 	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
-	m := minimalPolynomial(guess, g.ideal, g.bound, g.ring.Var(g.ring.N-1))
+	m := MinimalPolynomial(guess, g.Contraction, g.bound, g.ring.Var(g.ring.N-1))
 	var primes []*ideal.Ideal
 	var values []poly.Poly
 	for _, f := range m.factors(t) {
-		if m.degree(f.Base) <= small {
-			values = append(values, m.value(t, f.Base))
+		if m.Degree(f.Base) <= small {
+			values = append(values, m.Value(t, f.Base))
 		}
 	}
-	rest := invert(t, g.ideal, values)
-	if rest.IsUnit(t) || rest.Equal(t, g.ideal) {
+	rest := g.Contraction.Invert(t, values)
+	if rest.IsUnit(t) || rest.Equal(t, g.Contraction) {
 		return nil
 	}
 	for _, f := range values {
-		if part := g.ideal.Extend(t, f); !part.IsUnit(t) {
-			primes = append(primes, extend(t, part, nil).primes(t, 0)...)
+		if part := g.Contraction.Extend(t, f); !part.IsUnit(t) {
+			primes = append(primes, extend(t, part, nil).maximal(t, 0)...)
 		}
 	}
-	return append(primes, extend(t, rest, nil).primes(t, 0)...)
+	return append(primes, extend(t, rest, nil).maximal(t, 0)...)
 }
 
-func (g *generic) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
+func (g *Ideal) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
 
 // plainForms is the number of linear forms that are tried before any polynomial.
 const plainForms = 4
@@ -110,8 +113,8 @@ const plainForms = 4
 // element returns the element for a try: the bound variables from the last, then
 // random linear forms, then, since a finite field may be too small for those,
 // random polynomials. It returns 0 for a variable that the others determine.
-func (g *generic) element(t *task.Task, try int) poly.Poly {
-	r, n := g.ideal.Ring, len(g.bound)
+func (g *Ideal) element(t *task.Task, try int) poly.Poly {
+	r, n := g.Contraction.Ring, len(g.bound)
 	if try < n {
 		if g.determined(n - 1 - try) {
 			return poly.Poly{}
@@ -134,17 +137,17 @@ func (g *generic) element(t *task.Task, try int) poly.Poly {
 			terms = append(terms, r.ScaleMod(r.Monomial(m), t.Rand().Uint64N(r.P)))
 		}
 	}
-	return g.ideal.Reduce(t, r.Sum(t, terms))[0]
+	return g.Contraction.Reduce(t, r.Sum(t, terms))[0]
 }
 
 // determined reports whether the i-th bound variable is a leading monomial over K(U).
-func (g *generic) determined(i int) bool {
+func (g *Ideal) determined(i int) bool {
 	return slices.ContainsFunc(g.leads, func(m monomial.Mono) bool { return m[i] == 1 && m.Degree() == 1 })
 }
 
 // linearForm returns a random form in the bound variables with coefficients up to size.
-func (g *generic) linearForm(t *task.Task, size int) poly.Poly {
-	r := g.ideal.Ring
+func (g *Ideal) linearForm(t *task.Task, size int) poly.Poly {
+	r := g.Contraction.Ring
 	var form poly.Poly
 	for i, v := range g.bound {
 		if !g.determined(i) {
@@ -155,36 +158,36 @@ func (g *generic) linearForm(t *task.Task, size int) poly.Poly {
 }
 
 // split returns the primes of the parts that the factors of m cut out.
-func (g *generic) split(t *task.Task, m minimal, factors []factor.Power, primitive bool, settled, try int) []*ideal.Ideal {
+func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, primitive bool, settled, try int) []*ideal.Ideal {
 	values := make([]poly.Poly, len(factors))
 	last := len(factors) - 1
 	// A large simple factor is costly to add, and inverting the others does the same.
-	byOthers := (g.ring.P == 0 || len(g.free) > 0) && factors[last].Exp == 1 && 2*m.degree(factors[last].Base) > m.degree(m.poly)
+	byOthers := (g.ring.P == 0 || len(g.free) > 0) && factors[last].Exp == 1 && 2*m.Degree(factors[last].Base) > m.Degree(m.Poly)
 	for i, f := range factors {
 		if i < last || !byOthers {
-			values[i] = m.value(t, f.Base)
+			values[i] = m.Value(t, f.Base)
 		}
 	}
 	found := make([][]*ideal.Ideal, len(factors))
 	t.Each(len(factors), func(t *task.Task, i int) {
-		var part *generic
+		var part *Ideal
 		if i == last && byOthers {
-			rest := invert(t, g.ideal, values[:last])
+			rest := g.Contraction.Invert(t, values[:last])
 			if primitive {
 				found[i] = []*ideal.Ideal{rest}
 				return
 			}
 			part = extend(t, rest, g.free)
 		} else {
-			part = over(t, g.ideal.Extend(t, values[i]), g.free)
+			part = Over(t, g.Contraction.Extend(t, values[i]), g.free)
 		}
 		switch {
-		case part.hasDegree(m.degree(factors[i].Base)):
-			found[i] = []*ideal.Ideal{part.ideal}
+		case part.hasDegree(m.Degree(factors[i].Base)):
+			found[i] = []*ideal.Ideal{part.Contraction}
 		case try == settled && try < len(g.bound) && !m.inseparable(factors[i].Base):
-			found[i] = part.primes(t, settled+1)
+			found[i] = part.maximal(t, settled+1)
 		default:
-			found[i] = part.primes(t, settled)
+			found[i] = part.maximal(t, settled)
 		}
 	})
 	return slices.Concat(found...)

@@ -2,12 +2,12 @@ package primary
 
 import (
 	"math/big"
-	"math/rand/v2"
 	"slices"
 	"sort"
 
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/task"
 )
 
@@ -26,7 +26,7 @@ type torsion struct {
 }
 
 func newTorsion(t *task.Task, I, S *ideal.Ideal, codim int) torsion {
-	return torsion{I, S, codim, series(t, I).Minus(0, series(t, S)).Multiplicity(codim)}
+	return torsion{I, S, codim, I.Series(t).Minus(0, S.Series(t)).Multiplicity(codim)}
 }
 
 // plus returns the image of m modulo fs, and whether no length is lost.
@@ -79,24 +79,11 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 // drawn from the task's seed, since the component must not depend on that. The fibre
 // shows the primes of J for which free is an independent set.
 func guessPowers(t *task.Task, I, J *ideal.Ideal, free []int) []poly.Poly {
-	gens, at := J.Basis(t), fixedPoint(t, I, J, free)
-	fibre, prime := at.ideal(t, I.Basis(t)), at.ideal(t, gens)
-	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.ring.N-prime.Dim(t))
+	gens, at := J.Basis(t), funcfield.FixedPoint(t, I, J, free)
+	fibre, prime := at.Ideal(t, I.Basis(t)), at.Ideal(t, gens)
+	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.Ring.N-prime.Dim(t))
 	exponents, _ := m.leastPowers(t, prime.Gens)
 	return powers(t, I.Ring, gens, exponents)
-}
-
-// fixedPoint returns a point over a prime field that depends on nothing but its arguments.
-func fixedPoint(t *task.Task, I, J *ideal.Ideal, free []int) point {
-	const smallField = 1000 // its points are too often special
-	r, p := I.Ring, I.Ring.P
-	if p == 0 {
-		p = permissiblePrime(1<<30, slices.Concat(I.Basis(t), J.Basis(t)))
-	}
-	if p < smallField {
-		free = nil
-	}
-	return newPoint(t, rand.New(rand.NewPCG(1, 1)), r, complement(r, free), p, 1)
 }
 
 func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.Poly {
@@ -109,7 +96,7 @@ func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.
 
 // likelyComponent returns a P-primary ideal over I, and most likely a component.
 func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	return hull(t, I.Extend(t, guessPowers(t, I, P, freeSet(t, P))...))
+	return funcfield.Hull(t, I.Extend(t, guessPowers(t, I, P, funcfield.FreeSet(t, P))...))
 }
 
 // embeddedComponent returns the intersection of components of I for the primes of
@@ -118,8 +105,8 @@ func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m := newTorsion(t, I, S, I.Ring.N-J.Dim(t))
 	if image, ok := m.plus(t, guessPowers(t, I, J, free)...); ok {
-		return hull(t, image.I)
+		return funcfield.Hull(t, image.I)
 	}
 	_, L := m.leastPowers(t, J.Basis(t))
-	return hull(t, L)
+	return funcfield.Hull(t, L)
 }

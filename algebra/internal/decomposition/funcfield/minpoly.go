@@ -1,4 +1,4 @@
-package primary
+package funcfield
 
 import (
 	"slices"
@@ -11,22 +11,22 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// minimal is the minimal polynomial over K(U) of an element modulo an ideal. It is
+// Minimal is the minimal polynomial over K(U) of an element modulo an ideal. It is
 // written in the element itself if that is a variable, and else in a new first variable.
-type minimal struct {
+type Minimal struct {
 	ideal    *ideal.Ideal
 	element  poly.Poly
 	ring     *poly.Ring
 	variable int
-	poly     poly.Poly
+	Poly     poly.Poly
 }
 
-// minimalPolynomial takes an ideal for all of whose associated primes the unbound
+// MinimalPolynomial takes an ideal for all of whose associated primes the unbound
 // variables are a maximal independent set. Elimination then leaves a principal
 // ideal, whose generator has no factor in those variables alone.
-func minimalPolynomial(t *task.Task, I *ideal.Ideal, bound []int, x poly.Poly) minimal {
+func MinimalPolynomial(t *task.Task, I *ideal.Ideal, bound []int, x poly.Poly) Minimal {
 	r := I.Ring
-	m := minimal{ideal: I, element: x, ring: r}
+	m := Minimal{ideal: I, element: x, ring: r}
 	var others []int
 	if at := slices.IndexFunc(bound, func(v int) bool { return x.Equal(r.Var(v)) }); at >= 0 {
 		m.variable, others = bound[at], slices.Delete(slices.Clone(bound), at, at+1)
@@ -40,7 +40,7 @@ func minimalPolynomial(t *task.Task, I *ideal.Ideal, bound []int, x poly.Poly) m
 	if len(others) > 0 {
 		I = I.Eliminate(t, others)
 	}
-	m.poly = I.Basis(t)[0]
+	m.Poly = I.Basis(t)[0]
 	return m
 }
 
@@ -60,20 +60,21 @@ func graph(t *task.Task, I *ideal.Ideal, x poly.Poly) *ideal.Ideal {
 	return ideal.FromBasis(t, s, gens)
 }
 
-func (m minimal) degree(f poly.Poly) int { return int(m.ring.Degrees(f)[m.variable]) }
+// Degree returns that of f in the element.
+func (m Minimal) Degree(f poly.Poly) int { return int(m.ring.Degrees(f)[m.variable]) }
 
-func (m minimal) inseparable(f poly.Poly) bool { return m.ring.Derivative(f, m.variable).IsZero() }
+func (m Minimal) inseparable(f poly.Poly) bool { return m.ring.Derivative(f, m.variable).IsZero() }
 
 // factors returns the irreducible factors by rising degree.
-func (m minimal) factors(t *task.Task) []factor.Power {
-	factors := factor.Factor(t, m.ring, m.poly)
-	slices.SortStableFunc(factors, func(a, b factor.Power) int { return m.degree(a.Base) - m.degree(b.Base) })
+func (m Minimal) factors(t *task.Task) []factor.Power {
+	factors := factor.Factor(t, m.ring, m.Poly)
+	slices.SortStableFunc(factors, func(a, b factor.Power) int { return m.Degree(a.Base) - m.Degree(b.Base) })
 	return factors
 }
 
-// value returns f at the element, modulo the ideal. Reducing at each step of
+// Value returns f at the element, modulo the ideal. Reducing at each step of
 // Horner's rule keeps it small.
-func (m minimal) value(t *task.Task, f poly.Poly) poly.Poly {
+func (m Minimal) Value(t *task.Task, f poly.Poly) poly.Poly {
 	r, parts := m.ideal.Ring, m.ring.Split(f, m.variable)
 	if m.ring == r && m.ideal.Dim(t) > 0 {
 		return f

@@ -1,0 +1,75 @@
+package ideal
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/task"
+)
+
+// What the leading monomials show. All of it is for ideals under dp.
+
+// Series returns the numerator of the Hilbert series of I's leading
+func (I *Ideal) Series(t *task.Task) monomial.Series {
+	return monomial.Hilbert(t, I.Leads(t), monomial.Ones(I.Ring.N))
+}
+
+// Degree returns the sum of length times degree over I's components of top dimension.
+func (I *Ideal) Degree(t *task.Task) *big.Int {
+	return I.Series(t).Multiplicity(I.Ring.N - I.Dim(t))
+}
+
+// Inside reports whether I lies in J. Most pairs are told apart by their leading ideals.
+func (I *Ideal) Inside(t *task.Task, J *Ideal) bool {
+	leads := J.Leads(t)
+	if slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return !m.In(leads) }) {
+		return false
+	}
+	return J.Has(t, I.Basis(t)...)
+}
+
+// Holds reports whether the nonzero f lies in I. Its leading monomial mostly tells.
+func (I *Ideal) Holds(t *task.Task, f poly.Poly) bool {
+	return I.Ring.Lead(f).In(I.Leads(t)) && I.Has(t, f)
+}
+
+// SquarefreeLeads reports whether I's leading ideal is radical, in which case so is I.
+func (I *Ideal) SquarefreeLeads(t *task.Task) bool {
+	return !slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return slices.Max(m) > 1 })
+}
+
+// PlainlyUnmixed reports whether the proper ideal I is zero-dimensional or given
+// as a complete intersection. Then all its associated primes have one dimension.
+func (I *Ideal) PlainlyUnmixed(t *task.Task) bool {
+	dim := I.Dim(t)
+	return dim == 0 || len(I.ShorterList(t)) == I.Ring.N-dim
+}
+
+// ShorterList returns I's nonzero generators or its basis, whichever are fewer.
+func (I *Ideal) ShorterList(t *task.Task) []poly.Poly {
+	if gens := poly.Nonzero(I.Gens); len(gens) < len(I.Basis(t)) {
+		return gens
+	}
+	return I.Basis(t)
+}
+
+// IsMonomial reports whether monomials generate I.
+func (I *Ideal) IsMonomial(t *task.Task) bool {
+	return !slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return f.Len() > 1 })
+}
+
+// SortBy puts items in the fixed order of their ideals: by falling dimension, then by basis.
+func SortBy[T any](t *task.Task, items []T, key func(T) *Ideal) {
+	dims := map[*Ideal]int{}
+	for _, item := range items {
+		dims[key(item)] = key(item).Dim(t)
+	}
+	slices.SortFunc(items, func(a, b T) int {
+		t.Check()
+		I, J := key(a), key(b)
+		return cmp.Or(dims[J]-dims[I], slices.CompareFunc(I.Basis(t), J.Basis(t), I.Ring.Compare))
+	})
+}

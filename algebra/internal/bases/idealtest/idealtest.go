@@ -1,0 +1,38 @@
+// Package idealtest makes and shows ideals for tests.
+package idealtest
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/task"
+)
+
+// Seeded returns a task with that seed.
+func Seeded(seed uint64) *task.Task { return task.New(context.Background(), task.Options{Seed: seed}) }
+
+// Parse returns the ideal of polynomials with commas between.
+func Parse(r *poly.Ring, text string) *ideal.Ideal { return ideal.New(r, polytest.List(r, text)...) }
+
+// ParseAll returns ideals with semicolons between.
+func ParseAll(r *poly.Ring, text string) []*ideal.Ideal {
+	var ideals []*ideal.Ideal
+	for item := range strings.SplitSeq(text, ";") {
+		ideals = append(ideals, Parse(r, item))
+	}
+	return ideals
+}
+
+// Show writes the reduced bases of ideals, in an order of its own.
+func Show(ideals ...*ideal.Ideal) string {
+	var texts []string
+	for _, I := range ideals {
+		texts = append(texts, I.Ring.Show(I.Basis(task.Background())...).String())
+	}
+	slices.Sort(texts)
+	return strings.Join(texts, "; ")
+}
