@@ -63,9 +63,10 @@ func (c *Call) Eval(i int) Value {
 	return v
 }
 
-// EvalIn evaluates argument i, an expr, to one value with another base ring.
+// EvalIn evaluates argument i, an expr, to one value with another base ring. A name
+// that was left behind in a ring whose place that one took gives its value there.
 func (c *Call) EvalIn(ring *Ring, i int) Value {
-	v := c.Interp.valueIn(ring, c.Args[i].(quoted).Expr)
+	v := c.Interp.valueIn(c.Interp.keeper(ring, c.Syntax(i)), c.Syntax(i))
 	c.Interp.at = c.at
 	return v
 }

@@ -162,7 +162,7 @@ func (in *Interpreter) callBuiltin(b *Builtin, name string, args Values) Value {
 		}
 	}
 	if best < 0 {
-		failHint(b.usage(name), "%s cannot be called with %s", name, typesOf(args))
+		failHint(gatheringHint(b, args)+b.usage(name), "%s cannot be called with %s", name, typesOf(args))
 	}
 	for i, arg := range args {
 		t := b.params[best].at(i)

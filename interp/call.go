@@ -119,7 +119,7 @@ func (in *Interpreter) valueIn(ring *Ring, e lang.Expr) Value {
 			in.entered(f).callerRing = was
 		}
 	}()
-	in.setRing(ring)
+	in.useRing(ring)
 	if name, ok := e.(*lang.Name); ok && ring != was && in.known(name.Text) == nil {
 		if all, _ := ring.monomial(name.Text); all == nil && in.Library.Lookup(name.Text) == nil {
 			in.at = name.From

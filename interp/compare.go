@@ -7,8 +7,30 @@ import (
 	"diq/algebra"
 )
 
+// verdicts are the 0 and 1 that come of comparing polynomials. They are known by their
+// addresses, so that an equation which is taken for a polynomial gets a warning.
+var verdicts = [2]Int{IntOf(0), IntOf(1)}
+
+func isVerdict(n Int) bool { return n.Big == verdicts[0].Big || n.Big == verdicts[1].Big }
+
+// plain returns v, with an ordinary int for a verdict.
+func plain(v Value) Value {
+	if n, ok := v.(Int); ok && isVerdict(n) {
+		return Int{truths[n.Big.Sign()].Big, n.Wide}
+	}
+	return v
+}
+
 // compare returns nil if the types cannot be compared in that way.
 func (in *Interpreter) compare(op string, x, y Value) Value {
+	v := in.relation(op, x, y)
+	if top := max(rank(x), rank(y)); v != nil && polyRank <= top && top <= matrixRank {
+		return verdicts[v.(Int).Big.Sign()]
+	}
+	return v
+}
+
+func (in *Interpreter) relation(op string, x, y Value) Value {
 	if op == "==" || op == "!=" {
 		if equal, ok := in.equal(x, y); ok {
 			return Bool(equal == (op == "=="))

@@ -67,6 +67,9 @@ func (in *Interpreter) convert(v Value, to Type) Value {
 		return in.inField(new(big.Rat).SetInt(v.(Int).Big))
 	case PolyType:
 		if n, ok := v.(Int); ok {
+			if isVerdict(n) {
+				in.warnHere("comparison", "a comparison is 1 or 0, and here that number is taken for a polynomial", equationHint)
+			}
 			return Poly{must(in.basering().Term(new(big.Rat).SetInt(n.Big)))}
 		}
 		return Poly{must(in.basering().Term(v.(Number).Rat))}
@@ -98,6 +101,8 @@ func conversionHint(from, to Type) string {
 		return "convert a constant with " + string(to) + "(f), or take leadcoef(f)"
 	case from == IdealType && to == PolyType:
 		return "take one generator, as in I[1]"
+	case from == ListType && to == PolyType:
+		return "take one item, as in L[1], or all of them, as in ideal(L[1..size(L)])"
 	case from == ListType:
 		return "take one item, as in L[1]"
 	case to == StringType:
@@ -149,6 +154,9 @@ func flatten[T int | algebra.Poly](vs Values, parts func(Value) []T) []T {
 
 // gather makes one value of a type from the right side of an assignment.
 func (in *Interpreter) gather(to Type, vs Values) Value {
+	if len(vs) == 1 && to == IntType {
+		return plain(in.convert(vs[0], to))
+	}
 	if len(vs) == 1 && (vs[0].Type() == to && to != NumberType || to == AnyType) {
 		return vs[0]
 	}

@@ -138,6 +138,39 @@ func (in *Interpreter) warn(topic, message, hint string) {
 		return
 	}
 	in.warned[topic] = true
+	in.report(message, hint)
+}
+
+// doubtful is a place in the user's text that has had a warning on a topic.
+type doubtful struct {
+	topic  string
+	source *lang.Source
+	at     int
+}
+
+func (in *Interpreter) here(topic string) doubtful {
+	if in.frame.sealed || in.source.Name == executed {
+		e := in.place(&lang.Error{})
+		return doubtful{topic, e.Source, e.Offset}
+	}
+	return doubtful{topic, in.source, in.at}
+}
+
+func (in *Interpreter) warnedHere(topic string) bool { return in.global.warned[in.here(topic)] }
+
+// warnHere is warn for a doubt that is reported once for each place.
+func (in *Interpreter) warnHere(topic, message, hint string) {
+	if in.warnedHere(topic) {
+		return
+	}
+	if in.global.warned == nil {
+		in.global.warned = map[doubtful]bool{}
+	}
+	in.global.warned[in.here(topic)] = true
+	in.report(message, hint)
+}
+
+func (in *Interpreter) report(message, hint string) {
 	e := in.place(&lang.Error{Message: "warning: " + message, Hint: hint})
 	_, _ = fmt.Fprint(in.Stderr, e.Report()) // there is nowhere to report this failure
 }

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"diq/algebra"
-	"diq/internal/spell"
 	"diq/lang"
 )
 
@@ -77,72 +75,6 @@ func (r *Ring) monomial(word string) (all, last []int) {
 	return all, last
 }
 
-// undefined fails with the best account of why a name has no meaning.
-func (in *Interpreter) undefined(name string, called bool) {
-	in.elsewhere(name)
-	failHint(in.suggest(name, called), "%.60s is not defined", name)
-}
-
-// elsewhere fails if the name has a meaning in another ring, or in Singular.
-func (in *Interpreter) elsewhere(name string) {
-	for _, b := range in.Names(nil) {
-		ring, ok := b.Value.(*Ring)
-		if !ok || ring == in.ring || !ring.has(name) && in.frame.scopeOf(ring, false)[name] == nil && ring.globals[name] == nil {
-			continue
-		}
-		hint := fmt.Sprintf("bring it over with imap(%s, %s), or go back with setring %s;", b.Name, name, b.Name)
-		if ring.has(name) {
-			hint = fmt.Sprintf("go back with setring %s;, or bring whole values over with imap(%s, f)", b.Name, b.Name)
-		}
-		failHint(hint, "%s belongs to the ring %s, which is not the current ring", name, b.Name)
-	}
-	if why := in.Library.Missing(name); why != "" {
-		failf("%s is not available: %s", name, why)
-	}
-	checkType(Type(name))
-}
-
-func (in *Interpreter) suggest(name string, called bool) string {
-	if in.at > 0 && strings.TrimRight(name, "0123456789") == "e" && strings.Contains("0123456789", in.source.Text[in.at-1:in.at]) {
-		return "floating-point numbers are not supported; write a power of 10, as in 3*10^5 or 1/10^3"
-	}
-	for f := in.frame.parent; f != nil && f != in.global; f = f.parent {
-		if f.find(in.ring, name) != nil {
-			return "a procedure does not see its caller's names; pass it as an argument"
-		}
-	}
-	if near := spell.Nearest(name, in.candidates()); near != "" {
-		return "did you mean " + near + "?"
-	}
-	switch {
-	case called:
-		return "if it is a procedure of one of Singular's libraries, it is not supported; help; lists what is built in"
-	case in.ring == nil:
-		return "if it is a variable, " + ringHint
-	}
-	return "the variables of the ring are " + abridge(in.ring.Algebra)
-}
-
-func (in *Interpreter) candidates() (names []string) {
-	bindings := in.Names(nil)
-	if in.ring != nil {
-		bindings = append(bindings, in.Names(in.ring)...)
-		names = in.ring.Algebra.Variables()
-	}
-	for _, b := range bindings {
-		names = append(names, b.Name)
-	}
-	return slices.Concat(names, in.Library.Names(), lang.Words())
-}
-
-func abridge(r *algebra.Ring) string {
-	names := r.Variables()
-	if n := len(names); n > 12 {
-		names = append(names[:10], "...", names[n-1])
-	}
-	return strings.Join(names, ", ")
-}
-
 // spelling returns the names that e spells: one for f, f(1) or `"f"`, and several for f(1..3).
 func (in *Interpreter) spelling(e lang.Expr) []string {
 	switch e := e.(type) {
@@ -158,7 +90,7 @@ func (in *Interpreter) spelling(e lang.Expr) []string {
 			return names
 		}
 		in.at = e.From
-		failf("the index of a name must be an int or an intvec")
+		failHint("a polynomial is named without its variables, as in poly f = x^2;", "the index of a name must be an int or an intvec")
 	case *lang.Tuple:
 		var names []string
 		for _, item := range e.Items {
@@ -170,7 +102,7 @@ func (in *Interpreter) spelling(e lang.Expr) []string {
 		}
 	}
 	in.at = e.Extent().From
-	failf("expected a name, but found %s", in.text(e))
+	failHint(nameHint(e), "expected a name, but found %s", in.text(e))
 	return nil
 }
 

@@ -53,21 +53,6 @@ func (in *Interpreter) binary(op string, x, y Value) Value {
 	return v
 }
 
-func operatorHint(op string, x, y Value) string {
-	types := []Type{x.Type(), y.Type()}
-	switch {
-	case op == "+" && slices.Contains(types, StringType):
-		return "turn the other value into text with string(...)"
-	case op == "+" && slices.Contains(types, ListType):
-		return "to append to a list, write L + list(x)"
-	case op == "/" && y.Type() == IdealType:
-		return "the ideal quotient is quotient(I, J); quotient rings are not supported"
-	case op == "^":
-		return "an exponent is an int; write x^(a*b) with parentheses"
-	}
-	return ""
-}
-
 // arithmetic returns nil if the types do not suit the operator.
 func (in *Interpreter) arithmetic(op string, x, y Value) Value {
 	switch top := max(rank(x), rank(y)); {
@@ -75,9 +60,11 @@ func (in *Interpreter) arithmetic(op string, x, y Value) Value {
 		return in.intOp(op, x.(Int), y.(Int))
 	case top == numberRank:
 		return in.numberOp(op, in.number(x), in.number(y))
+	case top == polyRank && op == "*": // a truth value may well switch a term on or off
+		return in.polyOp(op, in.poly(plain(x)), in.poly(plain(y)))
 	case top == polyRank:
 		return in.polyOp(op, in.poly(x), in.poly(y))
-	case top == idealRank && op != "/":
+	case top == idealRank && op != "/" && op != "div":
 		return in.idealOp(op, x, y)
 	case isIntegral(x) && isIntegral(y):
 		return in.intMatOp(op, x, y)
@@ -130,7 +117,7 @@ func (in *Interpreter) raise(x, y Value) Value {
 	case rank(x) > idealRank:
 		failf("%s has no powers", a(x.Type()))
 	case e.Big.Sign() < 0:
-		failf("the exponent of %s cannot be negative", a(x.Type()))
+		failHint(fractionHint, "the exponent of %s cannot be negative", a(x.Type()))
 	case e.Big.BitLen() > 31:
 		failf("exponent too large: the limit is %d", math.MaxInt32)
 	}
@@ -140,7 +127,7 @@ func (in *Interpreter) raise(x, y Value) Value {
 	return in.idealPower(x.(*Ideal), small(e.Big))
 }
 
-// polyOp divides as Singular does, with / dropping the remainder.
+// polyOp divides as Singular does, with / dropping the remainder. Unlike div, it then warns.
 func (in *Interpreter) polyOp(op string, f, g algebra.Poly) Value {
 	ctx := in.context()
 	switch op {
@@ -164,7 +151,12 @@ func (in *Interpreter) polyOp(op string, f, g algebra.Poly) Value {
 	if op == "mod" {
 		return Poly{must(remainder, err)}
 	}
-	return Poly{must(quotients, err)[0]}
+	quotient := must(quotients, err)[0]
+	if op == "/" && !remainder.IsZero() {
+		in.warnHere("remainder", "/ drops a remainder here, since there are no fractions of polynomials",
+			fractionHint+"; if the quotient is meant, write div")
+	}
+	return Poly{quotient}
 }
 
 // polySum holds the terms that wait to be added to a polynomial.

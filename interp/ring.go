@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/spell"
 	"diq/lang"
 )
 
@@ -19,8 +18,9 @@ type Ring struct {
 	index     map[string]int
 	variables []Value // made when first needed
 	globals   scope
-	local     bool // it was made in a procedure
-	used      bool // it has been the base ring
+	local     bool  // it was made in a procedure
+	used      bool  // it has been the base ring
+	former    *Ring // one whose place it took, for the sake of the values left there
 
 	// Singular's orderings of module components mean nothing here, but they are printed.
 	component   string
@@ -67,7 +67,14 @@ func (r *Ring) join(s *Ring) *Ring {
 	return NewRing(must(algebra.NewRing(max(p, q), append(r.Algebra.Variables(), added...), blocks...)))
 }
 
+// setRing changes the base ring for good.
 func (in *Interpreter) setRing(ring *Ring) {
+	was := in.ring
+	in.useRing(ring)
+	in.depart(was)
+}
+
+func (in *Interpreter) useRing(ring *Ring) {
 	if in.ring = ring; !ring.used {
 		ring.used = true
 		for name := range ring.index {
@@ -81,10 +88,11 @@ func (in *Interpreter) declareRing(d *lang.Decl) {
 	if in.at = d.Pos.Offset; len(names) > 1 {
 		failf("declare one ring at a time")
 	}
-	ring := in.ringOf(d)
-	in.setRing(ring)
-	in.define(in.frame, names[0], ring)
+	ring, was := in.ringOf(d), in.ring
 	in.at = d.Pos.Offset
+	in.useRing(ring)
+	in.define(in.frame, names[0], ring)
+	in.depart(was)
 	for _, name := range ring.Algebra.Variables() {
 		if v := in.frame.names[name]; v != nil {
 			in.warnHidden(v.value.Type(), name)
@@ -105,7 +113,9 @@ func (in *Interpreter) ringOf(d *lang.Decl) *Ring {
 	case 3:
 		return in.buildRing(d.Values[0], d.Values[1], d.Values[2])
 	}
-	in.characteristic(d.Values[0])
+	if _, whole := d.Values[0].(*lang.Index); !whole { // QQ[x,y] is no characteristic
+		in.characteristic(d.Values[0])
+	}
 	in.at = d.Values[0].Extent().From
 	failHint("as in ring r = 0,(x,y,z),dp; with the variables, and the blocks of an ordering, in parentheses",
 		"a ring has three parts: the characteristic, the variables and the ordering")
@@ -126,7 +136,8 @@ func (in *Interpreter) ringExpression(e lang.Expr) *Ring {
 			field = &lang.Chain{Span: chain.Span, First: chain.First, Links: []lang.Link{{Offset: chain.Links[0].Offset, Op: "/", X: field}}}
 		}
 		_, grouped := field.(*lang.Tuple)
-		if name, ok := field.(*lang.Name); divided || grouped || ok && in.variable(name.Text) == nil {
+		call, called := field.(*lang.Call)
+		if name, ok := field.(*lang.Name); divided || grouped || called && in.isFiniteField(in.text(call.X)) || ok && in.variable(name.Text) == nil {
 			return in.buildRing(field, &lang.Tuple{Span: index.Span, Items: index.Args}, &lang.Name{Span: index.Span, Text: "dp"})
 		}
 	}
@@ -178,6 +189,11 @@ func items(e lang.Expr) (all []lang.Expr) {
 
 const fieldHint = "the coefficients form a field: 0 or QQ for the rationals, or a prime p"
 
+// isFiniteField reports whether word is what other systems call F_p by, as in GF(7).
+func (in *Interpreter) isFiniteField(word string) bool {
+	return (word == "GF" || word == "FiniteField") && in.variable(word) == nil && !in.families[word]
+}
+
 func (in *Interpreter) characteristic(e lang.Expr) uint64 {
 	in.at = e.Extent().From
 	parts := items(e)
@@ -205,8 +221,8 @@ func (in *Interpreter) characteristic(e lang.Expr) uint64 {
 			"parameters and field extensions are not supported")
 	case word == "QQ":
 		return 0
-	case word == "Q":
-		failHint(fieldHint, "Q is not defined")
+	case slices.Contains([]string{"Q", "R", "C", "Z", "k", "K", "kk"}, in.text(e)) && word != "", in.isFiniteField(word):
+		failHint(fieldHint, "%s is not defined", word)
 	}
 	v := in.value(e)
 	in.at = e.Extent().From
@@ -249,17 +265,13 @@ func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 	if name, ok := head.(*lang.Name); ok {
 		kind = name.Text
 	}
-	hint := "the orderings are lp, dp, Dp, wp(...), Wp(...), a(...), M(...) and blocks of them"
 	switch {
 	case slices.Contains([]string{"ds", "Ds", "ls", "ws", "Ws", "rs"}, kind):
-		failHint(hint+"; to localize at a prime P, use localize(I, P)", "%s is a local ordering, and local orderings are not supported", kind)
+		failHint(orderingsHint+"; to localize at a prime P, use localize(I, P)", "%s is a local ordering, and local orderings are not supported", kind)
 	case slices.Contains([]string{"rp", "ip", "Ip", "aa", "am", "L", "s", "S", "IS"}, kind):
-		failHint(hint, "the ordering %s is not supported", kind)
+		failHint(orderingHint(kind), "the ordering %s is not supported", kind)
 	case !slices.Contains(orderings, kind):
-		if near := spell.Nearest(kind, orderings); near != "" {
-			hint = "did you mean " + near + "?"
-		}
-		failHint(hint, "%s is not an ordering", kind)
+		failHint(orderingHint(kind), "%s is not an ordering", kind)
 	}
 	numbers := flatten(in.values(args), in.ints)
 	in.at = e.Extent().From

@@ -34,6 +34,8 @@ type frame struct {
 	callerRing *Ring // the base ring to restore
 	returned   bool
 	results    Values
+
+	warned map[doubtful]bool // in the global frame only
 }
 
 // scopeOf returns f's names that belong to ring, or those free of any. A ring
@@ -91,8 +93,10 @@ func (in *Interpreter) checkRing(value Value) {
 // define makes a variable in f, in place of any that it could see there.
 func (in *Interpreter) define(f *frame, name string, value Value) {
 	home := in.home(f, value)
+	var replaced Value
 	for old := f.find(in.ring, name); old != nil; old = f.find(in.ring, name) {
 		delete(old.home, name)
+		replaced = old.value // a ring is found last
 	}
 	in.noteFamily(name)
 	in.clock++
@@ -100,6 +104,7 @@ func (in *Interpreter) define(f *frame, name string, value Value) {
 	if ring, ok := value.(*Ring); ok && (ring.Name == "" || f == in.global && ring.local) {
 		ring.Name, ring.local = name, f != in.global
 	}
+	in.displace(name, replaced, value)
 }
 
 // store gives v a value. A list or a def may thereby join a ring, or leave it.
@@ -114,7 +119,9 @@ func (in *Interpreter) store(v *variable, value Value, owned bool) {
 		v.home, home[v.name] = home, v
 	}
 	in.clock++
+	old := v.value
 	v.value, v.owned, v.changed = value, owned, in.clock
+	in.displace(v.name, old, value)
 }
 
 // Binding is a name with its value.

@@ -26,6 +26,7 @@ type scene struct {
 	last, got, next Token
 	statement       []Token // its first tokens
 	open            []Token // the brackets that are open at got
+	callees         []Token // the token before each of them
 	newLine         bool    // got is on a later line than last
 }
 
@@ -35,9 +36,9 @@ func (m mismatch) survey(text string) scene {
 	for c.got = s.next(); c.got.Kind != endToken && c.got.Offset < m.offset; c.last, c.got = c.got, s.next() {
 		switch {
 		case isOneOf(c.got, "(", "[", "{"):
-			c.open = append(c.open, c.got)
+			c.open, c.callees = append(c.open, c.got), append(c.callees, c.last)
 		case isOneOf(c.got, ")", "]", "}") && len(c.open) > 0:
-			c.open = c.open[:len(c.open)-1]
+			c.open, c.callees = c.open[:len(c.open)-1], c.callees[:len(c.open)-1]
 		}
 		if isOneOf(c.got, ";", "{", "}") {
 			c.statement = c.statement[:0]
@@ -91,17 +92,23 @@ func (c scene) plainly() *Error {
 
 // slip recognises a misspelt first word, and habits from other languages.
 func (c scene) slip() *Error {
-	if len(c.statement) == 0 {
-		return nil
+	first := c.got
+	if len(c.statement) > 0 {
+		first = c.statement[0]
 	}
-	first := c.statement[0]
 	alone := len(c.statement) == 1 && !c.newLine && (c.got.Kind == NameToken || c.got.Kind == StringToken)
 	switch {
 	case first.Text == "#" && alone:
 		return &Error{Offset: first.Offset, Message: "# does not start a comment", Hint: "a comment starts with //"}
-	case first.Kind != NameToken || slices.Contains(Words(), first.Text):
+	case first.Text == "--", first.Text == "-" && len(c.statement) > 1 && c.statement[1].Text == "-" && c.statement[1].Offset == first.end():
+		return &Error{Offset: first.Offset, Message: "-- does not start a comment", Hint: "a comment starts with //"}
+	case first.Kind != NameToken, c.got.Text == "in", slices.Contains(Words(), first.Text):
+	case alone && first.Text == "use":
+		return &Error{Offset: first.Offset, Message: "'use' is not a keyword", Hint: "go back to a ring with setring r;"}
+	case alone && first.Text == "load":
+		return &Error{Offset: first.Offset, Message: "'load' is not a keyword", Hint: `run a file with < "file";`}
 	case alone || c.got.Text == "{" && c.last.Text == ")":
-		if word := spell.Nearest(first.Text, Words()); word != "" {
+		if word := spell.Nearest(first.Text, openingWords()); word != "" {
 			return &Error{Offset: first.Offset, Message: describe(first) + " is not a type or a keyword", Hint: "did you mean " + word + "?"}
 		}
 		if alone && c.next.Text == "=" {
@@ -111,6 +118,47 @@ func (c scene) slip() *Error {
 	return nil
 }
 
+// openingWords returns the words that can start a statement.
+func openingWords() []string {
+	return slices.DeleteFunc(Words(), func(word string) bool { return precedence(word) > 0 })
+}
+
+// habit recognises the notation of textbooks and of other systems.
+func (c scene) habit() string {
+	declares := func(types ...string) bool { return len(c.statement) > 0 && isOneOf(c.statement[0], types...) }
+	switch {
+	case c.last.Text == "for" && c.got.Kind == NameToken:
+		return "a loop is for (int i = 1; i <= n; i++) { ... }"
+	case isOneOf(c.got, "then", "do"):
+		return "the body goes in braces, as in if (n > 0) { ... }"
+	case c.got.Text == "in", c.got.Text == "not" && c.next.Text == "in":
+		return "f lies in the ideal I if reduce(f, I) == 0"
+	case c.got.Text == "=" && (declares("ring") && len(c.open) > 0 || isOneOf(c.last, "MonomialOrder", "order")):
+		return "the ordering is a ring's third part, as in ring r = 0,(x,y),lp;"
+	case c.got.Text == "=" && isOneOf(c.callee(), "subst", "substitute", "sub", "subs", "f", "g", "h", "p"):
+		return "to put 1 for x, write subst(f, x, 1)"
+	case c.got.Text == "=" && (c.callee().Kind == NameToken || c.want == "';'" && declares("ideal", "poly")):
+		return "write the equation f = g as the polynomial f-g"
+	case c.got.Text == "!":
+		return "n! is factorial(n)"
+	case c.got.Text == "{" && c.last.Text == "matrix":
+		return "a matrix is filled row by row, as in matrix m[2][2] = 1,2, 3,4;"
+	case c.got.Text == "(" && isOneOf(c.last, "quit", "exit"):
+		return "write " + c.last.Text + "; to end the session, or ERROR(\"text\"); to end a script with status 1"
+	case c.last.Kind == NameToken && len(c.last.Text) > 1 && (c.got.Kind == NameToken || c.got.Kind == StringToken) && !slices.Contains(Words(), c.got.Text):
+		return "a call needs parentheses, as in dim(I), a product needs *, and the items of a list need commas"
+	}
+	return ""
+}
+
+// callee returns the token before the innermost open bracket.
+func (c scene) callee() Token {
+	if len(c.callees) == 0 {
+		return Token{}
+	}
+	return c.callees[len(c.callees)-1]
+}
+
 func (c scene) hint() string {
 	operand := func(t Token) bool { return t.Kind == NameToken || t.Kind == IntegerToken }
 	switch {
@@ -118,6 +166,8 @@ func (c scene) hint() string {
 		return "there is no " + c.last.Text + "=; write a = a " + c.last.Text + " b"
 	case c.got.Text == "=" && c.last.Text == ":":
 		return "assign with =, as in poly f = x+1;"
+	case c.habit() != "":
+		return c.habit()
 	case c.got.Text == "=" && c.want == "')'":
 		return "compare with =="
 	case c.got.Text == "=" && c.want == "';'":

@@ -16,9 +16,16 @@ func init() {
 		Name: "subst",
 		Forms: onEach(subst, "poly (poly f, poly variable, poly value[, poly more...])",
 			"ideal (ideal I, poly variable, poly value[, poly more...])", "matrix (matrix m, poly variable, poly value[, poly more...])"),
-		Help:    "Puts a value in the place of a variable. Further pairs are substituted one after another; a map does all at once.",
+		Help:    "Puts a value in the place of a variable. Further pairs are substituted one after another; substitute and maps can do all at once.",
 		Example: ring + "subst(x^2*y+z, x, y+1);\nsubst(x^2*y+z, x, 2, y, 3);",
 		Output:  "y^3+2*y^2+y+z\nz+12",
+	}, &builtin{
+		Name:  "substitute",
+		Forms: forms{on("def (def x, poly variable, poly value[, poly more...])", substituteInTurn), on("def (def x, ideal variables, ideal values)", substituteAtOnce)},
+		Help: "Puts values in the place of variables, in anything that holds polynomials. Pairs are substituted one after another, as by subst. " +
+			"With two ideals, all are substituted at once, and variables beyond the last value stay.",
+		Example: ring + "substitute(x+2*y, x, y, y, x);\nsubstitute(x+2*y, ideal(x,y), ideal(y,x));",
+		Output:  "3*x\n2*x+y",
 	}, &builtin{
 		Name: "diff",
 		Forms: append(onEach(diff, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)", "matrix (matrix m, poly variable)"),
@@ -69,6 +76,32 @@ func subst(c *call) (value, error) {
 		}
 		return f
 	})
+}
+
+func substituteInTurn(c *call) (value, error) {
+	if len(c.Args)%2 == 0 {
+		return nil, errors.New("substitute takes a value after each variable")
+	}
+	x := c.Args[0]
+	for i := 1; i < len(c.Args); i += 2 {
+		x = substituted(c, x, []int{variableAt(c, i)}, c.Polys(i+1))
+	}
+	return x, nil
+}
+
+func substituteAtOnce(c *call) (value, error) {
+	return substituted(c, c.Args[0], variablesListed(c, 1), c.Polys(2)), nil
+}
+
+func substituted(c *call, x value, variables []int, values []algebra.Poly) value {
+	images := make([]algebra.Poly, c.Ring().NumVariables())
+	for v := range images {
+		images[v] = c.Ring().Variable(v)
+	}
+	for k := range min(len(variables), len(values)) {
+		images[variables[k]] = values[k]
+	}
+	return c.Transfer(x, images)
 }
 
 func diff(c *call) (value, error) {

@@ -20,12 +20,13 @@ func init() {
 	declare("Factoring", &builtin{
 		Name: "gcd",
 		Forms: forms{
-			on("int (int a, int b)", integerGCD),
-			on("bigint (bigint a, bigint b)", integerGCD),
+			on("int (int a, int b[, int more...])", integerGCD),
+			on("bigint (bigint a, bigint b[, bigint more...])", integerGCD),
 			on("number (number a, number b)", numberGCD),
-			on("poly (poly f, poly g)", func(c *call) (value, error) { return polyResult(c.Poly(0).GCD(c.Context(), c.Poly(1))) }),
+			on("poly (poly f, poly g[, poly more...])", polynomialGCD),
+			on("poly (ideal I)", polynomialGCD),
 		},
-		Help: "The greatest common divisor. That of polynomials is monic over F_p, and over Q has coprime integer coefficients. " +
+		Help: "The greatest common divisor of the arguments, or of an ideal's generators. That of polynomials is monic over F_p, and over Q has coprime integer coefficients. " +
 			"That of nonzero numbers is 1 unless they are integers in Q.",
 		Example: ring + "gcd(x^2-y^2, x^3-y^3), gcd(12, 18);",
 		Output:  "x-y 6",
@@ -47,8 +48,24 @@ func commonDivisor(c *call, a, b *big.Int) *big.Int {
 }
 
 func integerGCD(c *call) (value, error) {
-	g := commonDivisor(c, c.Args[0].(interp.Int).Big, c.Args[1].(interp.Int).Big)
-	return interp.Int{Big: g, Wide: c.Args[0].(interp.Int).Wide || c.Args[1].(interp.Int).Wide}, nil
+	g := c.Args[0].(interp.Int)
+	for _, arg := range c.Args[1:] {
+		n := arg.(interp.Int)
+		g = interp.Int{Big: commonDivisor(c, g.Big, n.Big), Wide: g.Wide || n.Wide}
+	}
+	return g, nil
+}
+
+func polynomialGCD(c *call) (value, error) {
+	var fs []algebra.Poly
+	for i := range c.Args {
+		fs = append(fs, c.Polys(i)...)
+	}
+	g := fs[len(fs)-1]
+	for _, f := range fs[:max(len(fs)-1, 1)] { // a lone generator is normalized like any other result
+		g = must(f.GCD(c.Context(), g))
+	}
+	return polyResult(g, nil)
 }
 
 func numberGCD(c *call) (value, error) {

@@ -31,6 +31,13 @@ func init() {
 		Example: "ring r = 0,(x,y),dp;\nmodStd(ideal(3*x^2-y, 5*x*y-1));",
 		Output:  "_[1]=5*y^2-3*x\n_[2]=5*x*y-1\n_[3]=3*x^2-y",
 	}, &builtin{
+		Name:  "mstd",
+		Forms: forms{on("list (ideal I)", mstd)},
+		Help: "A list of the Groebner basis and of few generators of I. They are as few as possible if I is homogeneous, " +
+			"and otherwise no more than I or its basis has.",
+		Example: "ring r = 0,(x,y,z),dp;\nmstd(ideal(x^2, x*y+z^2, x^2*z))[2];",
+		Output:  "_[1]=x*y+z^2\n_[2]=x^2",
+	}, &builtin{
 		Name: "reduce", Aliases: []string{"NF"},
 		Forms: onEach(func(c *call) (value, error) {
 			return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil
@@ -73,6 +80,17 @@ func init() {
 }
 
 func std(c *call) (value, error) { return idealResult(c.Ideal(0).Std(c.Context())) }
+
+func mstd(c *call) (value, error) {
+	basis, weights := must(c.Ideal(0).Std(c.Context())), grading(c.Ring())
+	few := basis
+	if homogeneous(c, basis.Generators(), weights) {
+		few = must(basis.MinimalGenerators(c.Context(), weights))
+	} else if reduced := must(c.Ideal(0).Interreduce(c.Context())); reduced.Len() < basis.Len() {
+		few = reduced
+	}
+	return interp.NewList(interp.IdealOf(basis), interp.IdealOf(few)), nil
+}
 
 // modular returns the context of the mod... builtins.
 func modular(c *call) context.Context {

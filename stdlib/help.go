@@ -16,7 +16,8 @@ func init() {
 		Name: "help", Bare: true,
 		Forms: onEach(help, "()", "(string word)", "(name word)"),
 		Help: "help; lists the builtins. help NAME; or ?NAME describes a builtin, a statement or a procedure of yours. " +
-			"Other words are searched for in all the help, and ??WORD always searches.",
+			"Other words are searched for in all the help, and ??WORD always searches. " +
+			"A search also knows the words of textbooks, and the names in other systems.",
 		Example: "proc twice(poly f) \"Doubles f.\" { return(2*f); }\nhelp twice;",
 		Output:  "twice(poly f)\n\nDoubles f.",
 	})
@@ -27,7 +28,7 @@ const overview = `A session starts with a ring:   ring r = 0,(x,y),dp;
                                 primdecGTZ(I);
 
   help NAME, ?NAME   describe a builtin, or a statement such as ring or for
-  ??WORD             search the help
+  ??WORD             search the help, also for a textbook's words: ??membership
   example NAME       run a builtin's example
   tutorial           take the course
   explain(CALL)      see how a computation goes
@@ -62,6 +63,9 @@ func help(c *call) (value, error) {
 	}
 	if why := c.Interp.Library.Missing(word); why != "" && pages == nil {
 		pages = append(pages, screen.Fill(word+" is not available: "+why+".", ""))
+		if found := recipesFor(newQuery(word)); found != nil {
+			pages = append(pages, strings.Join(found, "\n"))
+		}
 	}
 	if pages == nil {
 		return nil, search(c, word)
@@ -97,36 +101,6 @@ func index() (text string) {
 		}
 	}
 	return text
-}
-
-// search lists the pages that hold all the words, those with one in their name first.
-func search(c *call, query string) error {
-	fold := strings.NewReplacer("ö", "oe", "grob", "groeb", "isation", "ization", "ise", "ize").Replace
-	words := strings.Fields(fold(strings.ToLower(query)))
-	holds := func(text string) bool {
-		text = fold(strings.ToLower(text))
-		return !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
-	}
-	var named, others []string
-	consider := func(name, aliases, topic, help string) {
-		line := fmt.Sprintf("%-18s %s", name, screen.Abridge(help, 56))
-		if holds(aliases) {
-			named = append(named, line)
-		} else if holds(aliases + " " + topic + " " + help) {
-			others = append(others, line)
-		}
-	}
-	for _, b := range Builtins() {
-		consider(b.Name, b.Name+" "+strings.Join(b.Aliases, " "), b.Topic, b.Help)
-	}
-	for _, s := range statements {
-		consider(strings.Fields(s.words)[0], s.words, "", s.help)
-	}
-	if found := append(named, others...); len(found) > 0 {
-		c.Println(strings.Join(found, "\n"))
-		return nil
-	}
-	return unknownTopic(c, fmt.Errorf("the help has nothing on %.40s", query), query)
 }
 
 func unknownTopic(c *call, err error, word string) error {

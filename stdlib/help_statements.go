@@ -6,8 +6,9 @@ type statement struct{ words, form, help string }
 var statements = []statement{
 	{"ring ordering orderings lp dp Dp wp Wp QQ", "ring r = 0,(x,y,z),dp;\nring s = 32003,(t,x(1..3)),(lp(1),dp(3));",
 		"Makes a polynomial ring the current one. It has a characteristic (0 for Q, or a prime), variables, and a monomial ordering: " +
-			"lp is lexicographic, dp degree reverse lexicographic, Dp degree lexicographic, and wp(...) and Wp(...) are their weighted forms. " +
-			"a(...) compares by weights first, M(...) by the rows of a matrix, and a list of orderings works block by block."},
+			"lp is lexicographic (lex), dp degree reverse lexicographic (grevlex), Dp degree lexicographic (grlex), and wp(...) and Wp(...) are their weighted forms. " +
+			"a(...) compares by weights first, M(...) by the rows of a matrix, and a list of orderings works block by block. " +
+			"Declaring a ring's name again leaves its values behind, with a warning; imap(r, f) can then still bring each one over."},
 	{"setring", "setring r;",
 		"Makes r the current ring again. A polynomial or ideal belongs to the ring in which it was made, and imap brings it to another."},
 	{"ideal", "ideal I = x^2-y, x*y;",
@@ -23,7 +24,8 @@ var statements = []statement{
 			"At the prompt, type else on the line of the closing brace."},
 	{"for while break continue", "for (int i = 1; i <= n; i++) { STATEMENTS }\nwhile (CONDITION) { STATEMENTS }",
 		"A loop repeats while its condition holds. break leaves it, and continue goes to the next pass."},
-	{"div mod", "a div b\na mod b", "The quotient and the remainder of integers. The operator / is exact, and gives a fraction."},
+	{"div mod", "a div b\na mod b", "The quotient and the remainder of integers or polynomials. For numbers the operator / is exact, and gives a fraction. " +
+		"For polynomials it is div, with a warning if there is a remainder."},
 	{"kill", "kill NAME, ...;", "Forgets names, and frees the memory of their values."},
 	{"export keepring", "export NAME;\nkeepring r;",
 		"In a procedure, export makes a local name global, and keepring leaves the caller in the ring r."},

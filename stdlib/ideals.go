@@ -19,18 +19,14 @@ func init() {
 		Output:  "_[1]=x*y-y\n_[2]=x^2-x",
 	}, &builtin{
 		Name:    "eliminate",
-		Forms:   onEach(eliminate, "ideal (ideal I, poly variables[, intvec hilbert])", "ideal (ideal I, intvec variables)"),
-		Help:    "The polynomials of I that are free of some variables, which are given as a product or by their numbers. Its variety is the closure of a projection.",
+		Forms:   onEach(eliminate, "ideal (ideal I, poly variables[, intvec hilbert])", "ideal (ideal I, ideal variables)", "ideal (ideal I, intvec variables)"),
+		Help:    "The polynomials of I that are free of some variables, which are given as a product, as an ideal or by their numbers. Its variety is the closure of a projection.",
 		Example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t^2, y-t^3), t);",
 		Output:  "_[1]=x^3-y^2",
 	}, &builtin{
 		Name: "minbase",
 		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) {
-			weights := degreeWeights(c.Ring())
-			if slices.Min(weights) <= 0 {
-				weights = nil
-			}
-			return idealResult(c.Ideal(0).MinimalGenerators(c.Context(), weights))
+			return idealResult(c.Ideal(0).MinimalGenerators(c.Context(), grading(c.Ring())))
 		})},
 		Help:    "As few generators as possible of a homogeneous ideal.",
 		Example: "ring r = 0,(x,y),dp;\nminbase(ideal(x^2, y, x*y, x^2+y^2));",
@@ -63,6 +59,14 @@ func init() {
 	})
 }
 
+// grading returns the ring's weights if they are positive, and else 1 for each variable.
+func grading(r *algebra.Ring) []int {
+	if weights := degreeWeights(r); slices.Min(weights) > 0 {
+		return weights
+	}
+	return slices.Repeat([]int{1}, r.NumVariables())
+}
+
 func intersect(c *call) (value, error) {
 	args := c.Args
 	if l, ok := args[0].(interp.List); ok {
@@ -79,11 +83,14 @@ func intersect(c *call) (value, error) {
 
 func eliminate(c *call) (value, error) {
 	var variables []int
-	if numbers, ok := c.Args[1].(interp.IntVec); ok {
-		for _, n := range numbers {
+	switch which := c.Args[1].(type) {
+	case interp.IntVec:
+		for _, n := range which {
 			variables = append(variables, must(numbered(c.Ring(), n)))
 		}
-	} else {
+	case *interp.Ideal:
+		variables = variablesListed(c, 1)
+	default:
 		variables = must(variablesIn(c, 1))
 	}
 	return idealResult(c.Ideal(0).Eliminate(c.Context(), variables...))

@@ -53,6 +53,13 @@ func init() {
 			"With 1 or 2, this gives the coefficients of Q or of P and a final 0; otherwise it prints both.",
 		Example: cubic + "hilb(I, 1);\nhilb(I, 2);",
 		Output:  "1,0,-3,2,0\n1,2,0",
+	}, &builtin{
+		Name:  "hilbPoly",
+		Forms: forms{on("intvec (ideal I)", hilbertPolynomial)},
+		Help: "The Hilbert polynomial of R modulo the leading ideal, which counts its monomials of each large degree t. " +
+			"The result v, with k+1 entries, stands for (v[1] + v[2]*t + ... + v[k+1]*t^k)/k!.",
+		Example: cubic + "hilbPoly(I);",
+		Output:  "1,3",
 	})
 }
 
@@ -113,6 +120,29 @@ func hilb(c *call) (value, error) {
 	coefficients := slices.Repeat([]value{interp.IntOf(0)}, max(len(series), 1)+1)
 	for i, n := range series {
 		coefficients[i] = interp.Int{Big: n}
+	}
+	return c.Convert(interp.IntVecType, coefficients...), nil
+}
+
+// hilbertPolynomial uses that s^i/(1-s)^(k+1) has the coefficient (t-i+1)...(t-i+k)/k! at s^t, for large t.
+func hilbertPolynomial(c *call) (value, error) {
+	k := must(c.Ideal(0).Dim(c.Context())) - 1
+	if k < 0 {
+		return interp.IntVec{0}, nil
+	}
+	r := must(algebra.NewRing(0, []string{"t"}))
+	var terms []algebra.Poly
+	for i, n := range lowestTerms(c, must(c.Ideal(0).HilbertNumerator(c.Context(), nil))) {
+		term := must(r.Term(new(big.Rat).SetInt(n)))
+		for j := 1; j <= k; j++ {
+			factor := must(r.Variable(0).Add(c.Context(), must(r.Term(big.NewRat(int64(j-i), 1)))))
+			term = must(term.Mul(c.Context(), factor))
+		}
+		terms = append(terms, term)
+	}
+	sum, coefficients := must(r.Sum(c.Context(), terms...)), slices.Repeat([]value{interp.IntOf(0)}, k+1)
+	for i := range sum.Len() {
+		coefficients[sum.Exponents(i)[0]] = interp.Int{Big: sum.Coefficient(i).Num()}
 	}
 	return c.Convert(interp.IntVecType, coefficients...), nil
 }

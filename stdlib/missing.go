@@ -9,15 +9,15 @@ import (
 var missing = []struct{ why, names string }{
 	{"modules, vectors and resolutions are not supported",
 		`syz res mres nres sres lres hres kres fres minres betti regularity gen freemodule modulo prune koszul
-		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology hilbPoly`},
+		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology`},
 	{"coefficient rings are not supported as values; define a ring as in ring r = QQ[x,y];", "ZZ QQ Float crossprod create_ring"},
 	{"parameters and field extensions are not supported", "minpoly par parstr pardeg absFactorize absPrimdecGTZ primitive splitring"},
-	{"local orderings are not supported", "noether highcorner milnor tjurina ecart mstd"},
+	{"local orderings are not supported", "noether highcorner milnor tjurina ecart"},
 	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
 	{"noncommutative rings are not supported", "nc_algebra ncalgebra Weyl Exterior twostd opposite oppose envelope bracket freeAlgebra"},
 	{"packages are not supported, and all names share one scope", "exportto importfrom load Top Current"},
 	{"types of one's own are not supported", "newstruct branchTo"},
-	{"only text files are supported as links", "dump getdump status waitall waitfirst monitor"},
+	{"only text files are supported as links", "dump getdump waitall waitfirst monitor"},
 	{"it is not supported; minAssGTZ and primdecGTZ decompose an ideal", "facstd char_series triangL triangM triangMH triangLfak equidim prepareAss"},
 	{"it is not supported; std computes Groebner bases", "sba janet frwalk grwalk modWalk"},
 	{"it is not supported",
@@ -26,8 +26,11 @@ var missing = []struct{ why, names string }{
 		weightKB factmodd randommat cohomology invariant_ring toric_ideal slocus`},
 }
 
-// Missing returns why a name of Singular's is not available, or "".
-func (Library) Missing(name string) string {
+// Missing returns why a name of Singular's, or a standard library such as control.lib, is not available, or "".
+func (l Library) Missing(name string) string {
+	if stem, ok := strings.CutSuffix(name, ".lib"); ok && !l.Includes(name) && slices.Contains(strings.Fields(standard), stem) {
+		return "the procedures of this standard library are not built in"
+	}
 	for _, group := range missing {
 		if slices.Contains(strings.Fields(group.names), name) {
 			return group.why
@@ -39,6 +42,23 @@ func (Library) Missing(name string) string {
 // included lists the standard libraries that hold procedures which are built in here.
 const included = `all standard general inout poly polylib matrix linalg random ring elim primdec primdecint
 	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing`
+
+// standard lists the other libraries that come with Singular.
+const standard = `absfact ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg bfun bimodules brillnoether brnoeth central chern
+	cimonom cisimplicial classify classify2 classify_aeq classifyceq classifyci classifyMapGerms combinat compregb control
+	crypto curveInv curvepar customstd decodegb decomp deflation deform deRham difform divisors dmod dmodapp dmodideal
+	dmodloc dmodvar dummy ellipticcovers enumpoints equising ffmodstd ffsolve findifs finitediff finvar fpadim fpalgebras
+	fpaprops freegb gfan gitfan gkdim gmspoly gmssing GND goettsche graal gradedModules graphics grobcov groups grwalk
+	hdepth hess hnoether hodge homolog hyperel integralbasis interval intprog invar involut jacobson JMBTest JMSConst
+	kskernel KVequiv latex lejeune locnormal lrcalc makedbm mathml maxlike methods modnormal modules modwalk mondromy
+	monomialideal mprimdec mregular multigrading ncalg ncall ncdecomp ncfactor ncfrac ncHilb nchilbert nchomolog ncloc
+	ncModslimgb ncpreim ncrat nctools nets nfmodstd nfmodsyz noether normal normaliz ntsolve numerAlg numerDecom olga
+	orbitparam paraplanecurves perron pfd phindex pointid polybori polyclass polymake primitiv puiseuxexpansions
+	purityfiltration qhmoduli qmatrix ratgb realclassify realizationMatroids realrad recover redcgs reesclos resbinomial
+	resgraph resjung resolve resources reszeta ringgb rinvar rootisolation rootsmr rootsur rstandard rwalk sagbi sagbigrob
+	schreyer schubert sets sheafcoh signcond sing4ti2 SingularityDBM solve spcurve spectrum stanleyreisner stratify surf
+	surf_jupyter surfacesignature surfex swalk symodstd systhreads tasks tateProdCplxNegGrad template toric triang tropical
+	tropicalNewton tst VecField weierstr zeroset`
 
 // Includes reports whether the procedures of a library file are built in.
 func (Library) Includes(file string) bool {

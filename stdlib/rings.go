@@ -89,7 +89,7 @@ func init() {
 	}, &builtin{
 		Name:    "imap",
 		Forms:   forms{on("def (ring r, name x)", imap)},
-		Help:    "Brings a value of the ring r into the current ring. Each variable goes to the one of the same name, or to 0 if there is none.",
+		Help:    "Brings a value of the ring r into the current ring. Each variable goes to the one of the same name, or to 0, with a warning, if there is none.",
 		Example: two + "imap(r, f);",
 		Output:  "x^2+3*y",
 	}, &builtin{
@@ -210,32 +210,74 @@ func ringFromList(c *call) (value, error) {
 	return interp.NewRing(must(algebra.NewRing(p.Uint64(), names, blocks...))), nil
 }
 
-// bring returns argument 1, of the ring in argument 0, with variable v going to target(v), or to 0.
-func bring(c *call, target func(v int) int) (value, error) {
-	source, r := ringArgument(c), c.Ring()
-	images := slices.Repeat([]algebra.Poly{r.Zero()}, source.Algebra.NumVariables())
-	for v := range images {
-		if to := target(v); to >= 0 && to < r.NumVariables() {
+// bring returns x in the current ring, with the variable of each number and name going to
+// its target, or to 0 if that is out of range. Unless the zeros are meant, it warns of a lost term.
+func bring(c *call, x value, meant bool, target func(v int, name string) int) (value, error) {
+	from, r := interp.RingOf(x), c.Ring()
+	if from == nil {
+		return x, nil
+	}
+	images, lost := slices.Repeat([]algebra.Poly{r.Zero()}, from.NumVariables()), map[int]bool{}
+	for v, name := range from.Variables() {
+		if to := target(v, name); to >= 0 && to < r.NumVariables() {
 			images[v] = r.Variable(to)
+		} else if !meant {
+			lost[v] = true
 		}
 	}
-	return c.Transfer(c.EvalIn(source, 1), images), nil
+	if v := oneOccurring(c, x, lost); v >= 0 {
+		c.Warn(fmt.Sprintf("%s puts 0 for %s, which has no counterpart in the current ring", c.Name, from.Variables()[v]),
+			"imap goes by the variables' names and fetch by their order; a map names each image")
+	}
+	return c.Transfer(x, images), nil
+}
+
+// oneOccurring returns one of the variables that occurs in x, or -1.
+func oneOccurring(c *call, x value, variables map[int]bool) int {
+	if len(variables) == 0 || interp.RingOf(x) == nil || x.Type() == interp.NumberType {
+		return -1
+	}
+	if l, ok := x.(interp.List); ok {
+		for _, item := range l.Items() {
+			if v := oneOccurring(c, item, variables); v >= 0 {
+				return v
+			}
+		}
+		return -1
+	}
+	for _, v := range occurring(c, polysOf(c, x)...) {
+		if variables[v] {
+			return v
+		}
+	}
+	return -1
+}
+
+// polysOf returns the polynomials in a poly, an ideal, a matrix or a map of any ring.
+func polysOf(c *call, x value) []algebra.Poly {
+	return (&call{Interp: c.Interp, Args: []value{x}}).Polys(0)
 }
 
 func imap(c *call) (value, error) {
-	names, number := ringArgument(c).Algebra.Variables(), map[string]int{}
+	number := map[string]int{}
 	for v, name := range c.Ring().Variables() {
 		number[name] = v + 1
 	}
-	return bring(c, func(v int) int { return number[names[v]] - 1 })
+	return bring(c, c.EvalIn(ringArgument(c), 1), false, func(_ int, name string) int { return number[name] - 1 })
 }
 
 func fetch(c *call) (value, error) {
+	x := c.EvalIn(ringArgument(c), 1)
 	if len(c.Args) == 2 {
-		return bring(c, func(v int) int { return v })
+		return bring(c, x, false, func(v int, _ string) int { return v })
 	}
-	targets := slices.Concat(c.Args[2].(interp.IntVec), make([]int, ringArgument(c).Algebra.NumVariables()))
-	return bring(c, func(v int) int { return targets[v] - 1 })
+	targets := c.Args[2].(interp.IntVec)
+	return bring(c, x, true, func(v int, _ string) int {
+		if v < len(targets) {
+			return targets[v] - 1
+		}
+		return -1
+	})
 }
 
 func preimage(c *call) (value, error) {

@@ -144,9 +144,9 @@ func leadingCoefficient(f algebra.Poly) interp.Number {
 	return interp.Number{Rat: f.Coefficient(0), Ring: f.Ring()}
 }
 
-// occurring returns the variables in fs, in order.
+// occurring returns the variables in fs, in order. There is at least one polynomial.
 func occurring(c *call, fs ...algebra.Poly) (variables []int) {
-	occurs := make([]bool, c.Ring().NumVariables())
+	occurs := make([]bool, fs[0].Ring().NumVariables())
 	for _, f := range fs {
 		for i := range f.Len() {
 			c.Check()
@@ -170,6 +170,18 @@ func variablesIn(c *call, i int) ([]int, error) {
 			"for x and y, write x*y")
 	}
 	return occurring(c, c.Poly(i)), nil
+}
+
+// variablesListed returns the nonzero generators of argument i, which must be variables.
+func variablesListed(c *call, i int) (variables []int) {
+	for _, f := range c.Polys(i) {
+		if v := variableNumber(f); v >= 0 {
+			variables = append(variables, v)
+		} else if !f.IsZero() {
+			must(0, fmt.Errorf("argument %d of %s must list variables of the ring, and %.60s is not one", i+1, c.Name, f))
+		}
+	}
+	return variables
 }
 
 // variableAt returns the variable that argument i must be.
@@ -274,13 +286,16 @@ func homogenize(c *call) (value, error) {
 }
 
 func isHomogeneous(c *call) (value, error) {
-	weights := must(weightsAt(c, 1, degreeWeights(c.Ring())))
-	for _, f := range c.Polys(0) {
+	return interp.Bool(homogeneous(c, c.Polys(0), must(weightsAt(c, 1, degreeWeights(c.Ring()))))), nil
+}
+
+func homogeneous(c *call, fs []algebra.Poly, weights []int) bool {
+	for _, f := range fs {
 		for i := 1; i < f.Len(); i++ {
 			if c.Check(); weight(f.Exponents(i), weights) != weight(f.Exponents(0), weights) {
-				return interp.Bool(false), nil
+				return false
 			}
 		}
 	}
-	return interp.Bool(true), nil
+	return true
 }

@@ -3,6 +3,7 @@ package stdlib
 import (
 	"fmt"
 	"io/fs"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,7 +18,7 @@ func init() {
 		Name: "tutorial", Bare: true,
 		Forms: onEach(tutorial, "()", "(string choice)", "(int lesson)"),
 		Help: "A course from division to decomposition, with exercises. tutorial; takes its next step, as does Enter at the prompt. " +
-			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside; a name of yours that they need gets my_ in front.",
+			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside; a name of yours that they need gets my_ in front, as does such a ring if it holds names of yours.",
 		Example: "tutorial list;",
 		Output: ` 1  Orderings and division
  2  Groebner bases
@@ -105,7 +106,7 @@ func takeStep(c *call, all []lesson) error {
 	if name := ringBefore(l, k); name != "" && c.Interp.Lookup(name) != nil {
 		c.Execute("setring " + name) // the reader may have gone to another
 	}
-	if err := showStep(c, l.steps[k]); err != nil {
+	if err := showStep(c, all, n, l.steps[k]); err != nil {
 		return err
 	}
 	switch {
@@ -119,7 +120,7 @@ func takeStep(c *call, all []lesson) error {
 	return nil
 }
 
-func showStep(c *call, step string) error {
+func showStep(c *call, all []lesson, n int, step string) error {
 	for strings.HasPrefix(step, "//") {
 		var line string
 		line, step, _ = strings.Cut(step, "\n")
@@ -130,6 +131,12 @@ func showStep(c *call, step string) error {
 	}
 	c.Println("")
 	moveAside(c, step)
+	for line := range strings.Lines(step) {
+		if words := strings.Fields(line); len(words) > 1 && words[0] == "ring" {
+			clearRing(c, all, words[1])
+			c.Interp.Settings[ringSetting+words[1]] = n
+		}
+	}
 	return demonstrate(c, c.Interp, step)
 }
 
@@ -141,13 +148,41 @@ func moveAside(c *call, code string) {
 		if v := c.Interp.Lookup(name); v == nil || interp.RingOf(v) != nil || v.Type() == interp.RingType && (name == "lesson" || name == "aside") {
 			continue
 		}
-		other := "my_" + name
-		for c.Interp.Lookup(other) != nil {
-			other = "my_" + other
-		}
-		c.Execute(fmt.Sprintf("def %s = %s; kill %[2]s;", other, name))
-		c.Println(fmt.Sprintf("(The lesson needs the name %s, so yours is now %s.)", name, other))
+		rename(c, name)
 	}
+}
+
+// ringSetting, with a ring's name after it, holds the number of the lesson that declared that ring.
+const ringSetting = "tutorial ring "
+
+// clearRing frees the name of a ring that a step declares. If the reader has
+// values of their own in the ring, it gets another name.
+func clearRing(c *call, all []lesson, name string) {
+	ring, ok := c.Interp.Lookup(name).(*interp.Ring)
+	if !ok {
+		return
+	}
+	given := map[string]bool{}
+	if n := c.Interp.Settings[ringSetting+name]; n > 0 {
+		for token := range lang.Scan(strings.Join(all[n-1].steps, "\n")) {
+			given[token.Text] = true
+		}
+	}
+	if slices.ContainsFunc(c.Interp.Names(ring), func(b interp.Binding) bool { return !given[b.Name] }) {
+		ring.Name = rename(c, name)
+	} else {
+		c.Execute("kill " + name)
+	}
+}
+
+func rename(c *call, name string) string {
+	other := "my_" + name
+	for c.Interp.Lookup(other) != nil {
+		other = "my_" + other
+	}
+	c.Execute(fmt.Sprintf("def %s = %s; kill %[2]s;", other, name))
+	c.Println(fmt.Sprintf("(The lesson needs the name %s, so yours is now %s.)", name, other))
+	return other
 }
 
 // ringBefore returns the name of the ring that the first k steps end in, or "".
