@@ -84,8 +84,11 @@ func (in *Interpreter) suggest(name string, called bool) string {
 	return "the variables of the ring are " + abridge(in.ring.Algebra)
 }
 
-// notationHint reads f' and I_1 as a textbook means them.
+// notationHint reads c1s2, f' and I_1 as a textbook means them.
 func (in *Interpreter) notationHint(name string) string {
+	if factors := in.ring.factors(name); len(factors) > 1 {
+		return "a product needs *, as in " + strings.Join(factors, "*")
+	}
 	if stem := strings.TrimRight(name, "'"); stem != name && in.known(stem) != nil {
 		return "a derivative is diff(" + stem + ", x)"
 	}
@@ -99,6 +102,24 @@ func (in *Interpreter) notationHint(name string) string {
 		return "the first entry is " + stem + "[1]"
 	}
 	return ""
+}
+
+// factors splits a short word into the ring's variables, each as long as can be, or returns nil.
+func (r *Ring) factors(word string) (factors []string) {
+	if r == nil || len(word) > 60 {
+		return nil
+	}
+	for word != "" {
+		n := len(word)
+		for n > 0 && !r.has(word[:n]) {
+			n--
+		}
+		if n == 0 {
+			return nil
+		}
+		factors, word = append(factors, word[:n]), word[n:]
+	}
+	return factors
 }
 
 func (in *Interpreter) candidates() (names []string) {
@@ -169,6 +190,9 @@ func gatheringHint(b *Builtin, args Values) string {
 			continue
 		}
 		loose := args[i:]
+		if len(loose) > 1 && slices.ContainsFunc(b.signatures(), func(s signature) bool { return s.at(i) == PolyType }) {
+			continue // as in deg(f, x), where the second is meant otherwise
+		}
 		if l, ok := args[i].(List); ok && len(loose) == 1 {
 			loose = l.items
 		}

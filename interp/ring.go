@@ -101,7 +101,11 @@ func (in *Interpreter) declareRing(d *lang.Decl) {
 }
 
 func (in *Interpreter) warnHidden(t Type, name string) {
-	in.warn("hidden "+name, fmt.Sprintf("the %s %s hides the ring's variable %s", t, name, name), "rename one of them, or kill "+name+";")
+	hint := "rename one of them"
+	if t != RingType { // killing a ring would lose its values
+		hint += ", or kill " + name + ";"
+	}
+	in.warn("hidden "+name, fmt.Sprintf("the %s %s hides the ring's variable %s", t, name, name), hint)
 }
 
 func (in *Interpreter) ringOf(d *lang.Decl) *Ring {

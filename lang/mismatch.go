@@ -24,6 +24,7 @@ const (
 type scene struct {
 	want            string
 	last, got, next Token
+	beforeLast      Token
 	statement       []Token // its first tokens
 	open            []Token // the brackets that are open at got
 	callees         []Token // the token before each of them
@@ -33,7 +34,7 @@ type scene struct {
 func (m mismatch) survey(text string) scene {
 	c := scene{want: m.want}
 	s := scanner{text: text}
-	for c.got = s.next(); c.got.Kind != endToken && c.got.Offset < m.offset; c.last, c.got = c.got, s.next() {
+	for c.got = s.next(); c.got.Kind != endToken && c.got.Offset < m.offset; c.beforeLast, c.last, c.got = c.last, c.got, s.next() {
 		switch {
 		case isOneOf(c.got, "(", "[", "{"):
 			c.open, c.callees = append(c.open, c.got), append(c.callees, c.last)
@@ -137,8 +138,10 @@ func (c scene) habit() string {
 		return "the ordering is a ring's third part, as in ring r = 0,(x,y),lp;"
 	case c.got.Text == "=" && isOneOf(c.callee(), "subst", "substitute", "sub", "subs", "f", "g", "h", "p"):
 		return "to put 1 for x, write subst(f, x, 1)"
-	case c.got.Text == "=" && (c.callee().Kind == NameToken || c.want == "';'" && declares("ideal", "poly")):
+	case c.got.Text == "=" && (c.callee().Kind == NameToken || c.want == "';'" && declares("ideal", "poly") && c.beforeLast.Text != ","):
 		return "write the equation f = g as the polynomial f-g"
+	case c.got.Text == "{" && c.last.Text == "^":
+		return "write an exponent as in x^10 or x^(n+1)"
 	case c.got.Text == "!":
 		return "n! is factorial(n)"
 	case c.got.Text == "{" && c.last.Text == "matrix":

@@ -47,6 +47,7 @@ func TestHabitsFromElsewhereGetAHint(t *testing.T) {
 		"x^2+y^2 = 1;": "f-g", "ideal K = x = 1;": "f-g", "ideal(x = 1);": "f-g", "poly h(x) = x;": "poly f =",
 		"subst(f, x=1);": "subst(f, x, 1)", "x^(1/2);": "s^2-f", "x^-1;": "denominators", "for i in 1..3 {}": "for (int",
 		"division(f, x, y);": "ideal(f, g)", "std(list(f, g));": "ideal(f, g)", "use r;": "setring",
+		"poly p = x, q = y;": "its own statement", "x^{10};": "x^10", "proc p() { ring s = 0,(c1,s1),dp; c1s1; } p();": "c1*s1",
 		"ring s = 0,x,lex;": "is lp", "ring s = 0,x,GLex;": "is Dp", "ring s = 0,(x,y),(lp(1),grevlex);": "is dp",
 		"ring s = 0,x,invlex;": "backwards", `ring s = 0,x,"lp";`: "without quotes", "ring s = QQ[x,MonomialOrder=>Lex];": "third part",
 		"ring s = GF(5)[x];": "a prime p", "ring s = QQ[a..d];": "x(1..3)", "ring s = QQ[x],lp;": "0,(x,y,z),dp",
