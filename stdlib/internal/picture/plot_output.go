@@ -23,7 +23,7 @@ const (
 	columns, rows = 39, 19
 )
 
-func number(x float64) string { return strconv.FormatFloat(x+0, 'g', 12, 64) }
+func number(x float64) string { return strconv.FormatFloat(x+0, 'g', 14, 64) }
 
 // mark returns the character of component i. With colours, a curve has finer dots instead.
 func (p *plot) mark(i int, colour bool) rune {
@@ -109,7 +109,7 @@ func (p *plot) Text(colour bool) string {
 	from := fmt.Sprintf("%-*s %s ", columns/2, number(p.window[0][0]), p.names[0])
 	lines = append(lines, "└"+rule+"┘", fmt.Sprintf("%s%*s", from, max(columns+2-len([]rune(from)), 0), number(p.window[0][1])))
 	for i, c := range p.components {
-		lines = append(lines, paint(colour, attributes[i%len(attributes)], string(p.mark(i, colour)))+" "+c.caption())
+		lines = append(lines, paint(colour, attributes[i%len(attributes)], string(p.mark(i, colour)))+" "+c.caption().text())
 	}
 	if len(p.components) == 0 {
 		lines = append(lines, noPoints)
@@ -146,7 +146,7 @@ func (p *plot) SVG() string {
 		}
 	}
 	if len(p.components) == 0 {
-		out.entry(noPoints)
+		out.entry(caption{before: noPoints})
 	}
 	return out.file(p.title)
 }
@@ -154,13 +154,21 @@ func (p *plot) SVG() string {
 func (p *plot) grid(out *svg) {
 	for v, span := range p.window {
 		unit := roundUnit((span[1] - span[0]) / 4)
-		for k := math.Ceil(span[0]/unit - 1e-9); k*unit <= span[1]+1e-9*unit; k++ {
+		first, last := math.Ceil(span[0]/unit-1e-9), math.Floor(span[1]/unit+1e-9)
+		widest := 0.0
+		for k := first; k <= last; k++ {
+			widest = max(widest, textWidth(number(k*unit)))
+		}
+		every := math.Ceil((widest + 12) / (side * unit / (span[1] - span[0]))) // so that labels in a row stay apart
+		for k := first; k <= last; k++ {
 			at, _ := p.window.place(point{k * unit, k * unit})
 			x, y := onPage(at)
 			stroke := map[bool]string{true: grey, false: "#e8e8e8"}[k == 0]
 			if v == 0 {
 				out.line(x, margin, x, margin+side, stroke)
-				out.text(x, margin+side+18, "middle", number(k*unit))
+				if math.Mod(k, every) == 0 {
+					out.text(x, margin+side+18, "middle", number(k*unit))
+				}
 			} else {
 				out.line(margin, y, margin+side, y, stroke)
 				out.text(margin-6, y+5, "end", number(k*unit))

@@ -67,7 +67,7 @@ func (s shape) over(u *big.Rat) (p point) {
 func (s shape) points(ctx context.Context) (points []point, err error) {
 	for _, root := range s.g.realRoots(ctx) {
 		for i := 0; ctx.Err() == nil && (i < 64 || i%32 != 0 || !near(s.over(root.from), s.over(root.to))); i++ {
-			root = root.halved(s.g)
+			root.halve()
 		}
 		points = append(points, s.over(root.middle()))
 	}

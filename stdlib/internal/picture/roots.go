@@ -2,6 +2,7 @@ package picture
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -26,12 +27,16 @@ func coefficients(f algebra.Poly, from, v int) (p univariate) {
 // scaledAt returns p(x) times the denominator of x to the degree of p, and that factor.
 func (p univariate) scaledAt(x *big.Rat) (value, factor *big.Int) {
 	value, factor = new(big.Int), big.NewInt(1)
-	for i, c := range slices.Backward(p) {
-		value.Add(value.Mul(value, x.Num()), new(big.Int).Mul(c, factor))
-		if i > 0 {
-			factor.Mul(factor, x.Denom())
+	term, twos := new(big.Int), x.Denom().TrailingZeroBits() // bisection leaves powers of 2, and a shift is cheap
+	odd := new(big.Int).Rsh(x.Denom(), twos)
+	for k := range p {
+		if k > 0 {
+			factor.Mul(factor, odd)
 		}
+		term.Lsh(term.Mul(p[len(p)-1-k], factor), twos*uint(k))
+		value.Add(value.Mul(value, x.Num()), term)
 	}
+	factor.Lsh(factor, twos*uint(max(len(p)-1, 0)))
 	return value, factor
 }
 
@@ -53,20 +58,26 @@ func (p univariate) shifted() univariate {
 	return q
 }
 
-// stretched returns a positive multiple of p(2^k x).
-func (p univariate) stretched(k int) univariate {
+// stretched returns p(2^k x).
+func (p univariate) stretched(k uint) univariate {
 	q := make(univariate, len(p))
 	for i, c := range p {
-		q[i] = new(big.Int).Lsh(c, uint(k*i-min(k, 0)*len(p)))
+		q[i] = new(big.Int).Lsh(c, k*uint(i))
 	}
 	return q
 }
 
-// variations is Descartes' bound on the roots between 0 and 1. It is exact if it is 0 or 1.
-func (p univariate) variations() (n int) {
-	q, last := slices.Clone(p), 0
+// reversed returns p(1/x), times a power of x.
+func (p univariate) reversed() univariate {
+	q := slices.Clone(p)
 	slices.Reverse(q)
-	for _, c := range q.shifted() {
+	return q
+}
+
+// variations is Descartes' bound on the positive roots. It is exact if it is 0 or 1.
+func (p univariate) variations() (n int) {
+	last := 0
+	for _, c := range p {
 		if c.Sign()*last < 0 {
 			n++
 		}
@@ -77,7 +88,6 @@ func (p univariate) variations() (n int) {
 	return n
 }
 
-// interval holds one root, which is an end only if both ends are the same.
 type interval struct{ from, to *big.Rat }
 
 func (v interval) middle() *big.Rat {
@@ -85,53 +95,89 @@ func (v interval) middle() *big.Rat {
 	return sum.Quo(sum, big.NewRat(2, 1))
 }
 
-// halved returns the half that holds p's root.
-func (v interval) halved(p univariate) interval {
-	if middle := v.middle(); p.signAt(middle) == p.signAt(v.from) {
-		v.from = middle
-	} else {
-		v.to = middle
-	}
-	return v
+// root is p's only one in an interval. It is an end only if both ends are the same.
+type root struct {
+	interval
+	p    univariate
+	sign int // of p at from
 }
 
-// realRoots isolates the real roots of an irreducible p by bisection. Unless p is
-// linear it has no rational root, so no cut ever meets one.
-func (p univariate) realRoots(ctx context.Context) (roots []interval) {
-	if len(p) == 2 {
-		root := new(big.Rat).SetFrac(new(big.Int).Neg(p[0]), p[1])
-		return []interval{{root, root}}
+func (r *root) exact() bool { return r.sign == 0 }
+
+func (r *root) halve() {
+	if middle := r.middle(); r.p.signAt(middle) == r.sign {
+		r.from = middle
+	} else {
+		r.to = middle
 	}
-	var search func(q univariate, v interval) // q maps v to (0, 1)
-	search = func(q univariate, v interval) {
-		if ctx.Err() != nil {
+}
+
+// narrow halves the interval until its width is at most that share of the root's size.
+func (r *root) narrow(ctx context.Context, share *big.Rat) {
+	for width, allowed := new(big.Rat), new(big.Rat); ctx.Err() == nil; r.halve() {
+		if width.Abs(width.Sub(r.to, r.from)).Cmp(allowed.Abs(allowed.Mul(r.from, share))) <= 0 {
 			return
 		}
-		if n := q.variations(); n == 1 {
-			roots = append(roots, v)
-		} else if n > 1 {
-			left := q.stretched(-1)
-			search(left, interval{v.from, v.middle()})
-			search(left.shifted(), interval{v.middle(), v.to})
+	}
+}
+
+// realRoots isolates the real roots of an irreducible p by continued fractions (Vincent,
+// Akritas and Strzebonski). Unless p is linear it has no rational root, so no cut ever meets one.
+func (p univariate) realRoots(ctx context.Context) (roots []*root) {
+	if len(p) == 2 {
+		x := new(big.Rat).SetFrac(new(big.Int).Neg(p[0]), p[1])
+		return []*root{{interval{x, x}, p, 0}}
+	}
+	var search func(q univariate, m moebius) // m takes the positive roots of q to roots of p
+	search = func(q univariate, m moebius) {
+		n := q.variations()
+		if n == 0 || ctx.Err() != nil {
+			return
+		}
+		if n == 1 {
+			v := interval{m.at(new(big.Rat)), m.at(powerOfTwo(q.rootBits()))}
+			roots = append(roots, &root{v, p, p.signAt(v.from)})
+			return
+		}
+		if k := -q.reversed().rootBits(); k > 0 { // no root is below 2^k
+			search(q.stretched(uint(k)).shifted(), m.stretched(uint(k)).shifted())
+			return
+		}
+		above := q.shifted()
+		if search(above, m.shifted()); above.variations() < n { // else none is below 1, by Budan's theorem
+			search(q.reversed().shifted(), m.reversed().shifted())
 		}
 	}
-	k := p.rootBits()
-	bound := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(k)))
-	positive := p.stretched(k)
-	negative := p.stretched(k)
+	mirrored := p.stretched(0)
 	for i := 1; i < len(p); i += 2 {
-		negative[i].Neg(negative[i])
+		mirrored[i].Neg(mirrored[i])
 	}
-	search(negative, interval{new(big.Rat), new(big.Rat).Neg(bound)})
-	search(positive, interval{new(big.Rat), bound})
+	zero, one := new(big.Int), big.NewInt(1)
+	search(mirrored, moebius{{zero, big.NewInt(-1)}, {one, zero}})
+	search(p, moebius{{zero, one}, {one, zero}})
 	return roots
 }
 
-// rootBits returns a k with all roots below 2^k in size, by Fujiwara's bound.
-func (p univariate) rootBits() (k int) {
-	n := len(p) - 1
+// moebius is the quotient of two linear polynomials.
+type moebius [2]univariate
+
+func (m moebius) at(x *big.Rat) *big.Rat   { return new(big.Rat).Quo(m[0].at(x), m[1].at(x)) }
+func (m moebius) shifted() moebius         { return moebius{m[0].shifted(), m[1].shifted()} }
+func (m moebius) reversed() moebius        { return moebius{m[0].reversed(), m[1].reversed()} }
+func (m moebius) stretched(k uint) moebius { return moebius{m[0].stretched(k), m[1].stretched(k)} }
+
+// rootBits returns a k with all positive roots below 2^k, by Kioustelidis' bound. p must have a variation.
+func (p univariate) rootBits() int {
+	n, k := len(p)-1, math.MinInt
 	for i, c := range p[:n] {
-		k = max(k, (c.BitLen()-p[n].BitLen()+1)/(n-i)+2)
+		if c.Sign()*p[n].Sign() < 0 {
+			k = max(k, int(math.Ceil(float64(c.BitLen()-p[n].BitLen()+1)/float64(n-i)))+1)
+		}
 	}
 	return k
+}
+
+func powerOfTwo(k int) *big.Rat {
+	one := big.NewInt(1)
+	return new(big.Rat).SetFrac(new(big.Int).Lsh(one, uint(max(k, 0))), new(big.Int).Lsh(one, uint(max(-k, 0))))
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/fatih/color"
 
 	"diq/algebra"
-	"diq/internal/screen"
 )
 
 const (
@@ -97,8 +96,8 @@ func (s *staircase) kind(x, y int) int {
 	return standard
 }
 
-func (s *staircase) legend() []string {
-	return []string{"leading monomials: " + screen.Abridge(s.leads, 40), "their multiples", "standard monomials: " + s.outside}
+func (s *staircase) legend() []caption {
+	return []caption{{before: "leading monomials: ", value: s.leads}, {before: "their multiples"}, {before: "standard monomials: " + s.outside}}
 }
 
 func (s *staircase) toScale() bool {
@@ -129,7 +128,7 @@ func (s *staircase) Text(colour bool) string {
 	}
 	lines = append(lines, axis+" "+s.names[0])
 	for kind, text := range s.legend() {
-		lines = append(lines, marks[kind]+" "+text)
+		lines = append(lines, marks[kind]+" "+text.text())
 	}
 	if !s.toScale() {
 		lines = append(lines, "("+notToScale+")")
@@ -171,7 +170,7 @@ func (s *staircase) SVG() string {
 		dot(kind, x, y, 5)
 	}
 	if !s.toScale() {
-		out.entry(notToScale)
+		out.entry(caption{before: notToScale})
 	}
 	return out.file("The staircase of the leading ideal")
 }

@@ -4,6 +4,7 @@ package picture
 import (
 	"encoding/xml"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/fatih/color"
@@ -21,6 +22,7 @@ type Picture interface {
 const (
 	margin    = 56.0
 	side      = 480.0
+	page      = 2*margin + side
 	legendRow = 22.0
 	ink       = "#222222"
 	grey      = "#999999"
@@ -29,12 +31,37 @@ const (
 type svg struct {
 	body   strings.Builder
 	legend int // rows
+	// How far text sticks out of the page, which grows to hold it.
+	left, right float64
 }
 
 func (s *svg) add(format string, args ...any) { fmt.Fprintf(&s.body, format+"\n", args...) }
 
 func (s *svg) text(x, y float64, anchor, text string) {
+	const gap = 6
+	width := textWidth(text)
+	from := x - width*map[string]float64{"middle": 0.5, "end": 1}[anchor]
+	s.left, s.right = max(s.left, math.Ceil(gap-from)), max(s.right, math.Ceil(from+width+gap-page))
 	s.add(`<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`, x, y, anchor, escape(text))
+}
+
+// textWidth estimates generously how wide text is set, since the viewer chooses the font.
+func textWidth(text string) (width float64) {
+	for _, r := range text {
+		switch {
+		case strings.ContainsRune(" ,.:()-/'ijlft", r):
+			width += 5.6
+		case r == '*':
+			width += 7
+		case r >= '0' && r <= '9' || r >= 'a' && r <= 'z' && r != 'm' && r != 'w':
+			width += 9
+		case r == '+' || r == '^':
+			width += 11.8
+		default:
+			width += 14
+		}
+	}
+	return width
 }
 
 func (s *svg) line(x1, y1, x2, y2 float64, stroke string) {
@@ -45,21 +72,24 @@ func (s *svg) circle(x, y, radius float64, fill, stroke string) {
 	s.add(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="%s" stroke="%s" stroke-width="2"/>`, x, y, radius, fill, stroke)
 }
 
-// entry adds a row to the legend, and returns the centre of its symbol.
-func (s *svg) entry(text string) (x, y float64) {
-	x, y = margin+10, 2*margin+side+float64(s.legend)*legendRow
-	s.legend++
-	s.text(x+20, y+5, "start", text)
+// entry adds a caption to the legend, and returns the centre of its symbol.
+func (s *svg) entry(c caption) (x, y float64) {
+	const indent = margin + 30
+	x, y = margin+10, page+float64(s.legend)*legendRow
+	for _, row := range c.rows(func(row string) bool { return textWidth(row) <= page-indent-10 }) {
+		s.text(indent, page+float64(s.legend)*legendRow+5, "start", row)
+		s.legend++
+	}
 	return x, y
 }
 
 func (s *svg) file(title string) string {
-	s.text(margin+side/2, margin/2, "middle", title)
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g" font-family="sans-serif" font-size="14" fill="%[3]s">
-<title>%[4]s</title>
-<rect width="100%%" height="100%%" fill="white"/>
-%[5]s</svg>
-`, 2*margin+side, 2*margin+side+float64(s.legend)*legendRow, ink, escape(title), &s.body)
+	s.text(page/2, margin/2, "middle", title)
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[2]g" height="%[3]g" viewBox="%[1]g 0 %[2]g %[3]g" font-family="sans-serif" font-size="14" fill="%[4]s">
+<title>%[5]s</title>
+<rect x="%[1]g" width="%[2]g" height="%[3]g" fill="white"/>
+%[6]s</svg>
+`, 0-s.left, s.left+page+s.right, page+float64(s.legend)*legendRow, ink, escape(title), &s.body)
 }
 
 func escape(text string) string {
