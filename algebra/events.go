@@ -26,8 +26,10 @@ type (
 	// FoundEvent gives the Name and Value of an intermediate result.
 	FoundEvent = event.Found
 	// PairEvent is a step of Buchberger's algorithm on the elements I and J, counted
-	// from 1, with their LCM. Either a Criterion spared the pair, or it has an
-	// S-polynomial S and a Remainder, which became element Added unless that is 0.
+	// from 1, with their LCM. Each pair has one. Either a Criterion spared the pair, the
+	// chain criterion Via a third element. Or it has an S-polynomial S and a Remainder,
+	// which became element Added unless that is 0. S is the difference of monic
+	// multiples, and Lead is the leading coefficient of element I.
 	PairEvent = event.Pair
 	// StepEvent is a step of the division algorithm: Term joins the quotient of
 	// Divisor, counted from 1, or for 0 the remainder. Rest is left to divide.

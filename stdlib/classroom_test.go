@@ -1,9 +1,14 @@
 package stdlib
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -142,6 +147,66 @@ func TestListvarPicks(t *testing.T) {
 	}
 	c.shows("listvar(s);", "*ring", "J")
 	c.refuses("listvar(nothing);", "neither a type nor a name")
+}
+
+func TestExplainAccountsForEachPair(t *testing.T) {
+	c, random := newClassroom(t), rand.New(rand.NewPCG(1, 2))
+	c.shows("ring r = 0,(x,y),Dp; explain(std(ideal(x^3-2*x*y, x^2*y-2*y^2+x)));",
+		"spoly(f,g) is leadcoef(f)*S", "S = -1/2*x^2, and spoly(g4,g5) = -2*S", "10 pairs")
+	element := regexp.MustCompile(`(?m)(g\d+) = (.*)$`)
+	pair := regexp.MustCompile(`Pair \((g\d+),(g\d+)\), lcm (\S+): (?:S = ([^,\n]+)(?:, and .* = (.*)\*S)?|.*by way of (g\d+)|.*product)`)
+	term := func() string {
+		return fmt.Sprintf("%+d*x^%d*y^%d", random.IntN(7)-3, random.IntN(4), random.IntN(3))
+	}
+	for i := range 60 {
+		c = newClassroom(t)
+		c.run(fmt.Sprintf("ring r = %d,(x,y),%s;", i%2*101, []string{"dp", "lp", "Dp"}[i%3]))
+		story := c.run(fmt.Sprintf("def G = explain(std(ideal(x^2*y^3%s%s, x^4%s, 0%s%s)));", term(), term(), term(), term(), term()))
+		elements := element.FindAllStringSubmatch(story, -1)
+		for _, g := range elements {
+			c.run("poly " + g[0] + ";")
+		}
+		pairs, settled := pair.FindAllStringSubmatch(story, -1), map[[2]string]bool{}
+		if n := len(elements); len(pairs) != n*(n-1)/2 || !strings.Contains(story, fmt.Sprintf(" %d pair", len(pairs))) {
+			t.Fatalf("%d elements and %d pairs:\n%s", n, len(pairs), story)
+		}
+		for _, p := range pairs {
+			claim := fmt.Sprintf("leadmonom(%s)*leadmonom(%s) == %s", p[1], p[2], p[3])
+			if p[4] != "" {
+				claim = fmt.Sprintf("spoly(%s, %s) == (%s)*(%s)", p[1], p[2], cmp.Or(p[5], "1"), p[4])
+			} else if p[6] != "" {
+				claim = fmt.Sprintf("reduce(%s, leadmonom(%s)) == 0", p[3], p[6])
+			}
+			if c.run(claim+";") != "1" {
+				t.Fatalf("%s is false in\n%s", claim, story)
+			}
+		}
+		// No chain may lean on itself.
+		for before := -1; len(pairs) != before; {
+			before = len(pairs)
+			pairs = slices.DeleteFunc(pairs, func(p []string) bool {
+				done := p[6] == "" || settled[[2]string{p[1], p[6]}] && settled[[2]string{p[2], p[6]}]
+				settled[[2]string{p[1], p[2]}], settled[[2]string{p[2], p[1]}] = done, done
+				return done
+			})
+		}
+		if len(pairs) > 0 || len(settled) != len(elements)*(len(elements)-1) {
+			t.Fatalf("%q are not settled in\n%s", pairs, story)
+		}
+	}
+}
+
+func TestExplainTellsDivisions(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,(x,y),dp; ideal I = x^2-y, x*y-1; proc member(poly f) { return(NF(f, I) == 0); }")
+	c.shows("explain(reduce(x^3, I));", "reduced Groebner basis", "Divide x^3", "g1 = y^2-x", "(x)*g3, leaving x*y", "So x^3 = (1)*g2 + (x)*g3 + (1)\n1")
+	c.shows("explain(member(y^3-1));", "Divide y^3-1", "leaving 0", "\n1")
+	c.shows("explain(NF(ideal(x^2, y^2), I));", "Divide x^2", "Divide y^2\n  by the same divisors\n  1. ", "_[1]=y\n_[2]=x")
+	c.shows("explain(reduce(maxideal(20), I));", "and 9 more divisions")
+	c.shows("explain(division(x^200, x-1));", "120. ", "and 81 more steps", "So x^200 = ")
+	c.shows("explain(interred(ideal(x+y, x-y)));", "Divide x+y", "So x+y = (1)*g1 + (2*y)")
+	c.shows("explain(lift(I, y^2-x));", "y^2-x = (-y)*(x^2-y) + (x)*(x*y-1)")
+	c.shows("matrix m[2][2] = x^5/3, 0, 7, y^4-x; def told = explain(reduce(m, I)); typeof(told), told == reduce(m, I);", "matrix 1")
 }
 
 func TestExplain(t *testing.T) {

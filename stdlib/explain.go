@@ -15,13 +15,14 @@ func init() {
 	declare("Classroom", &builtin{
 		Name:  "explain",
 		Forms: forms{on("def (expr call[, intvec primes...])", explainCall)},
-		Help: "Runs a call, tells how the computation went, and returns its result. Try it on division, std, the modular builtins, assTest, ipd and primdecGTZ. " +
+		Help: "Runs a call, tells how the computation went, and returns its result. Try it on division, reduce, std, the modular builtins, assTest, ipd and primdecGTZ. " +
 			"Primes after the call are tried first, and make it take the modular route: small ones are often unlucky.",
 		Example: "ring r = 0,(x,y),dp;\nexplain(std(ideal(x^2-y, x*y)));",
 		Output: `Groebner basis
   Buchberger's algorithm starts from
     g1 = x^2-y
     g2 = x*y
+  S is the difference of monic multiples, as in textbooks; spoly(f,g) is leadcoef(f)*S.
   Pair (g1,g2), lcm x^2*y: S = -y^2
     its remainder joins the basis: g3 = -y^2
   Pair (g1,g3), lcm x^2*y^2: skipped by the product criterion
@@ -42,6 +43,10 @@ func explainCall(c *call) (value, error) {
 	}
 	// The engine's goroutines call this, so it must not fail; printing the result will.
 	story := explain.New(func(line string) { _, _ = io.WriteString(c.Interp.Stdout, line+"\n") })
+	if r := c.Interp.Basering(); r != nil {
+		blocks := r.Algebra.Blocks()
+		story.UnderDp = len(blocks) == 1 && blocks[0].Kind == algebra.DegRevLex
+	}
 	result := narrated(c, story, primes)
 	if !story.End() {
 		c.Println("Nothing to tell: this needs no work on ideals, or the result was known.")

@@ -36,7 +36,7 @@ func init() {
 		Name:  "plot",
 		Forms: onEach(plot, "(ideal I[, string svgFile])", "(ideal I, number xmin, number xmax, number ymin, number ymax[, string svgFile])"),
 		Help: "Draws the real points of an ideal in two variables over Q, each associated prime in its own colour, with embedded points marked. " +
-			"The window shows where the curves turn and meet, unless it is given. With a file's name, it writes SVG.",
+			"The window shows where the curves turn and meet, unless it is given; its axes have one scale unless that would flatten the picture. With a file's name, it writes SVG.",
 		Example: ring + "plot(ideal(x^2-y)*ideal(x-1, y-1), -2, 2, -1, 3);",
 		Output: `┌───────────────────────────────────────┐
 │  **               │               **  │ 3
@@ -66,7 +66,7 @@ func init() {
 		Name:  "latex",
 		Forms: forms{on("string (def x)", func(c *call) (value, error) { return interp.String(latex.Of(c.Context(), c.Args[0])), nil })},
 		Help: "LaTeX for a number, polynomial, ideal, matrix, ring, string or list, for math mode with amsmath and amssymb. " +
-			"A decomposition is written as an intersection, with each radical under its component.",
+			"A factorization is written as a product, and a decomposition as an intersection, with each radical under its component.",
 		Example: ring + "latex(ideal(x^2-y/2, x*y));",
 		Output:  `\langle x^{2}-\frac{1}{2}y, xy \rangle`,
 	})

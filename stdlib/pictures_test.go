@@ -2,15 +2,38 @@ package stdlib
 
 import (
 	"encoding/xml"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"testing"
 )
 
+type label struct {
+	X      float64 `xml:"x,attr"`
+	Y      float64 `xml:"y,attr"`
+	Anchor string  `xml:"text-anchor,attr"`
+	Text   string  `xml:",chardata"`
+}
+
+// span returns where a label starts and ends, if a character is 8 wide.
+func (l label) span() (from, to float64) {
+	width := 8 * float64(len(l.Text))
+	from = l.X - width*map[string]float64{"middle": 0.5, "end": 1}[l.Anchor]
+	return from, from + width
+}
+
+func (d drawing) text() (all string) {
+	for _, l := range d.Texts {
+		all += l.Text
+	}
+	return all
+}
+
 type drawing struct {
-	Title   string   `xml:"title"`
-	Texts   []string `xml:"text"`
+	ViewBox string  `xml:"viewBox,attr"`
+	Title   string  `xml:"title"`
+	Texts   []label `xml:"text"`
 	Circles []struct {
 		X float64 `xml:"cx,attr"`
 		Y float64 `xml:"cy,attr"`
@@ -74,14 +97,53 @@ func TestPicturesOfOddIdeals(t *testing.T) {
 	c.refuses("ring p = 7,(x,y),dp; plot(x);", "over Q")
 }
 
+func TestLabelsAreWholeAndApart(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,(x,a_rather_long_name),dp; poly y = var(2);")
+	for _, call := range []string{
+		"plot(y-x^3, -100, 100, -10^6, 10^6)", "plot(y-x, -10^9-1, -10^9, -10^9-1, -10^9)", "plot((x+2*y+1)^9-x*y, -1, 1, -1, 1)",
+		"staircase(ideal(x^100000000, y^100000000))", "staircase(maxideal(12))",
+	} {
+		d := c.drawing(call)
+		var left, top, width, height float64
+		must(fmt.Sscan(d.ViewBox, &left, &top, &width, &height))
+		for i, l := range d.Texts {
+			from, to := l.span()
+			if from < left || to > left+width || l.Y > top+height {
+				t.Errorf("%s: %v is not within %s", call, l, d.ViewBox)
+			}
+			for _, other := range d.Texts[:i] {
+				if start, end := other.span(); math.Abs(other.Y-l.Y) < 10 && start < to && from < end {
+					t.Errorf("%s: %v runs into %v", call, l, other)
+				}
+			}
+		}
+	}
+}
+
+func TestLegendsUseTheirRoom(t *testing.T) {
+	c := newClassroom(t)
+	c.run("ring r = 0,(x,y),dp; poly f = (x+2*y+1)^5-x*y;")
+	squeezed := strings.NewReplacer(" ", "", "\n", "").Replace
+	for call, whole := range map[string]string{"plot(f)": "f;", "staircase(maxideal(9))": "string(std(maxideal(9)));"} {
+		want := c.run(whole)
+		for _, got := range []string{c.drawing(call).text(), c.run(call + ";")} {
+			if !strings.Contains(squeezed(got), want) {
+				t.Errorf("%s does not show %s:\n%s", call, want, got)
+			}
+		}
+	}
+	c.shows("plot((x+2*y+1)^12-x*y, 9, 10, 9, 10);", " ...): outside")
+}
+
 func TestNamesAreEscaped(t *testing.T) {
 	c := newClassroom(t)
 	c.run(`ring r = 0,("a<b&c", "y_%"),dp; ideal I = var(1)^2-var(2);`)
 	if d := c.drawing("plot(I)"); d.Title != "V(a<b&c^2-y_%)" {
 		t.Errorf("the title is %q", d.Title)
 	}
-	if d := c.drawing("staircase(I)"); !slices.Contains(d.Texts, "exponent of a<b&c") {
-		t.Errorf("the texts are %q", d.Texts)
+	if d := c.drawing("staircase(I)"); !strings.Contains(d.text(), "exponent of a<b&c") {
+		t.Errorf("the texts are %q", d.text())
 	}
 	c.shows("latex(I);", `\textit{a\textless{}b\&c}^{2}-\textit{y\_\%}`)
 }
@@ -95,6 +157,14 @@ func TestLatex(t *testing.T) {
 		{"matrix(ideal(1,0,y12,2),2,2)", "\\begin{pmatrix}\n1 & 0 \\\\\ny_{12} & 2\n\\end{pmatrix}"},
 		{"primdecGTZ(y12^2)", `\underbrace{\langle y_{12}^{2} \rangle}_{\langle y_{12} \rangle}`},
 		{`list(intvec(1,2), "5% of $\\")`, `\left((1, 2),\ \text{5\% of \$\textbackslash{}}\right)`},
+		{"factorize(3*y12^4-3*y12^2*β^2)", `3y_{12}^{2}(y_{12}-{\beta})(y_{12}+{\beta})`},
+		{"factorize(-(y12+1)^10/3)", `-\frac{1}{3}(y_{12}+1)^{10}`},
+		{"factorize(-y12-1)", `-(y_{12}+1)`},
+		{"factorize(y12^2+1)", `y_{12}^{2}+1`},
+		{"factorize(2*y12*(y12+1), 2)", `y_{12}(y_{12}+1)`},
+		{"sqrfree(y12^2*β^2)", `(y_{12}{\beta})^{2}`},
+		{"factorize(0)", `0`},
+		{"list(ideal(y12, 2), intvec(1, 0))", `\left(\langle y_{12}, 2 \rangle,\ (1, 0)\right)`},
 		{"r", `\mathbb{Q}[x_{1,2}, y_{12}, {\alpha}, {\beta}, z']`},
 	} {
 		if got := c.run("latex(" + test[0] + ");"); got != test[1] {

@@ -57,6 +57,8 @@ type Pair struct {
 	I, J         int
 	LCM          fmt.Stringer
 	Criterion    string       // "product" or "chain" if that criterion spared the pair
+	Via          int          // for "chain", the third element, whose leading monomial divides LCM
+	Lead         fmt.Stringer // the leading coefficient of element I; nil if the pair was spared
 	S, Remainder fmt.Stringer // nil if the pair was spared
 	Added        int          // the remainder's number in the basis, or 0 if it is zero
 }

@@ -11,24 +11,30 @@ import (
 
 // What a reader can take in: the characters of a value, and the like events in a row.
 const (
-	longestValue = 300
-	mostSteps    = 60
-	mostPrimes   = 8
+	longestValue  = 300
+	mostSteps     = 120
+	mostPrimes    = 8
+	mostDivisions = 12
 )
 
 // Story writes each event as it comes, so an interrupted computation has told its part.
 type Story struct {
+	// UnderDp says that the reader's ring has the ordering dp, which work in other rings may turn to.
+	UnderDp bool
+
 	write  func(line string)
 	phases []phase // that are open
 	told   bool
-	cited  map[string]bool // the criteria that have been explained
+	cited  map[string]bool // the remarks that have been made
 
 	// What has been counted since the last event of another kind.
 	steps, primes int
 	pairs         map[string]int // by outcome
 	matrices      int
 	largest       algebra.MatrixEvent
-	divisions     int // steps since the dividend
+
+	divisions int    // so far
+	divisors  string // of the last one
 
 	// A computation that reports no images only serves the one that is explained.
 	// It is passed over, until fewer than aside phases are open.
@@ -139,7 +145,7 @@ func (s *Story) landmark(event algebra.Event) {
 // sumUp tells in a line each what was counted and not shown.
 func (s *Story) sumUp() {
 	if s.steps > mostSteps {
-		s.say("... and %d more steps.", s.steps-mostSteps)
+		s.say("... and %s.", count(s.steps-mostSteps, "more step", "more steps"))
 	}
 	if s.primes > mostPrimes {
 		s.say("... and %s.", count(s.primes-mostPrimes, "more prime", "more primes"))
@@ -153,13 +159,15 @@ func (s *Story) sumUp() {
 
 func (s *Story) found(e algebra.FoundEvent) {
 	switch {
+	case e.Name == "ordering":
+		if !s.UnderDp {
+			s.say("This basis is under the ordering %s.", e.Value)
+		}
 	case e.Name == "generators":
-		s.number("Buchberger's algorithm starts from", e.Value)
-	case e.Name == "dividend":
-		s.divisions = 0
-		s.say("Divide %s", brief(e.Value))
-	case e.Name == "divisors":
-		s.number("by", e.Value)
+		s.divisors = ""
+		s.number("Buchberger's algorithm starts from", e.Value.String())
+	case e.Name == "dividend" || e.Name == "divisors" || e.Name == "division":
+		s.division(e)
 	case e.Name == "I:D":
 		s.say("With D that intersection, I:D = (%s)", brief(e.Value))
 	case strings.HasPrefix(e.Name, "witness: "):
@@ -173,6 +181,8 @@ func (s *Story) found(e algebra.FoundEvent) {
 
 // End tells what is left. It reports whether there was anything to tell at all.
 func (s *Story) End() bool {
-	s.sumUp()
+	if s.sumUp(); s.divisions > mostDivisions {
+		s.say("... and %s.", count(s.divisions-mostDivisions, "more division", "more divisions"))
+	}
 	return s.told
 }

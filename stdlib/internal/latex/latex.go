@@ -85,8 +85,11 @@ func matrix[T int | algebra.Poly](m interp.Grid[T], entry func(T) string) string
 	return begin + "\n" + joined(slices.Collect(slices.Chunk(m.Entries, m.Cols)), row, " \\\\\n") + "\n" + end
 }
 
-// list writes a decomposition as an intersection with each radical under its component.
+// list writes a factorization as a product, and a decomposition as an intersection with each radical under its component.
 func (w *writer) list(items []interp.Value) string {
+	if factors, exponents, ok := factorization(items); ok {
+		return w.product(factors, exponents)
+	}
 	if len(items) == 0 || slices.ContainsFunc(items, func(v interp.Value) bool { return !isPart(v) }) {
 		return `\left(` + joined(items, w.value, `,\ `) + `\right)`
 	}

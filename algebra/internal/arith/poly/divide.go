@@ -1,7 +1,9 @@
 package poly
 
 import (
+	"fmt"
 	"math/big"
+	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 )
@@ -75,6 +77,13 @@ func (b *Bucket) Value() Poly {
 	}
 	return b.ring.Slice(sum, 0, sum.Len())
 }
+
+// Show returns the sum as it stands, to be added up only if it is printed.
+func (b *Bucket) Show() fmt.Stringer { return shownSum{Bucket{b.ring, slices.Clone(b.parts)}} }
+
+type shownSum struct{ sum Bucket }
+
+func (s shownSum) String() string { return s.sum.ring.Show(s.sum.Value()).String() }
 
 // Cancel subtracts the multiple of g whose leading term is the term just
 // popped, and returns the multiplier. g's leading monomial must divide the term's.

@@ -10,7 +10,6 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/event"
 	"diq/algebra/internal/task"
 )
 
@@ -19,10 +18,10 @@ const Unlimited = math.MaxInt64
 
 type element struct {
 	poly.Poly
-	lead      monomial.Mono
-	sugar     int64
-	cost      int64 // of subtracting a multiple
-	redundant bool
+	lead  monomial.Mono
+	sugar int64
+	cost  int64 // of subtracting a multiple
+	heir  int   // if not 0, a later element whose lead divides this one's, and that takes its new pairs
 }
 
 type pair struct {
@@ -37,15 +36,14 @@ type run struct {
 	basis  []element
 	pairs  []pair
 	budget int64
+	told   []poly.Poly // the elements as steps report them, before they are normalized
 }
 
 // Basis returns the reduced Groebner basis of gens, normalized and by rising
 // leading monomial. It gives up once it has worked on about budget terms.
 func Basis(t *task.Task, r *poly.Ring, gens []poly.Poly, budget int64) (basis []poly.Poly, done bool) {
 	b := &run{t: t, ring: r, budget: budget}
-	if t.Steps {
-		t.Emit(event.Found{Name: "generators", Value: r.Show(poly.Nonzero(gens)...)})
-	}
+	b.tellStart(gens)
 	for _, f := range poly.Nonzero(gens) {
 		if b.budget -= int64(len(b.basis) + len(b.pairs)/8); b.budget < 0 {
 			return nil, false
@@ -94,21 +92,9 @@ func (b *run) treat(p pair) {
 	if b.budget < 0 {
 		return
 	}
-	if b.t.Steps {
-		e := event.Pair{I: p.i + 1, J: p.j + 1, LCM: r.Show(r.Monomial(p.lcm)), S: r.Show(s), Remainder: r.Show(rest)}
-		if !rest.IsZero() {
-			e.Added = len(b.basis) + 1
-		}
-		b.t.Emit(e)
-	}
+	b.tellTreated(p, s, rest)
 	if !rest.IsZero() {
 		b.insert(rest, p.sugar)
-	}
-}
-
-func (b *run) spare(p pair, criterion string) {
-	if b.t.Steps {
-		b.t.Emit(event.Pair{I: p.i + 1, J: p.j + 1, LCM: b.ring.Show(b.ring.Monomial(p.lcm)), Criterion: criterion})
 	}
 }
 
@@ -120,34 +106,43 @@ func (b *run) insert(f poly.Poly, sugar int64) {
 	b.pairs = slices.DeleteFunc(b.pairs, func(p pair) bool {
 		chain := lead.Divides(p.lcm) && !lead.LCM(b.basis[p.i].lead).Equal(p.lcm) && !lead.LCM(b.basis[p.j].lead).Equal(p.lcm)
 		if chain {
-			b.spare(p, "chain")
+			b.tellChain(p, n)
 		}
 		return chain
 	})
-	var fresh []pair
-	var covered []monomial.Mono
+	var fresh, covering []pair
 	for i, g := range b.basis {
-		if g.redundant {
+		if g.heir != 0 && !b.t.Steps {
 			continue
 		}
 		lcm := lead.LCM(g.lead)
 		p := pair{i, n, lcm, lcm.Degree() + max(sugar-lead.Degree(), g.sugar-g.lead.Degree())}
-		if lead.Coprime(g.lead) {
-			b.spare(p, "product")
-			covered = append(covered, lcm)
-		} else {
+		switch coprime := lead.Coprime(g.lead); {
+		case coprime:
+			b.tellProduct(p)
+			if g.heir == 0 {
+				covering = append(covering, p)
+			}
+		case g.heir != 0:
+			b.tellChain(p, g.heir)
+		default:
 			fresh = append(fresh, p)
 		}
-		b.basis[i].redundant = lead.Divides(g.lead)
+		if g.heir == 0 && lead.Divides(g.lead) {
+			b.basis[i].heir = n
+		}
 	}
 	slices.SortStableFunc(fresh, func(p, q pair) int { return cmp.Compare(p.lcm.Degree(), q.lcm.Degree()) })
 	for _, p := range fresh {
 		b.t.Check()
-		if p.lcm.In(covered) {
-			b.spare(p, "chain")
+		if k := slices.IndexFunc(covering, func(q pair) bool { return q.lcm.Divides(p.lcm) }); k >= 0 {
+			b.tellChain(p, covering[k].i)
 		} else {
-			b.pairs, covered = append(b.pairs, p), append(covered, p.lcm)
+			b.pairs, covering = append(b.pairs, p), append(covering, p)
 		}
+	}
+	if b.t.Steps {
+		b.told = append(b.told, f)
 	}
 	f = b.ring.Normalize(f)
 	b.budget -= int64(n)

@@ -84,7 +84,7 @@ func (l *lifter) divide(f poly.Poly, added recipe) poly.Poly {
 		if term.IsZero() {
 			return term
 		}
-		k := slices.IndexFunc(l.basis, func(g element) bool { return !g.redundant && g.lead.Divides(r.Lead(term)) })
+		k := slices.IndexFunc(l.basis, func(g element) bool { return g.heir == 0 && g.lead.Divides(r.Lead(term)) })
 		if k < 0 {
 			return r.Add(term, sum.Value())
 		}
