@@ -16,6 +16,9 @@ var missingTypes = map[Type]string{
 	"parameter": "it is not supported; list a procedure's parameters after its name",
 }
 
+// libraryHead lists what the head of a Singular library assigns to.
+var libraryHead = []string{"version", "category", "info"}
+
 func checkType(t Type) Type {
 	if why := missingTypes[t]; why != "" {
 		failf("%s is not available: %s", t, why)
@@ -152,7 +155,7 @@ func (in *Interpreter) targetNamed(name string) target {
 	if in.ring != nil && in.ring.has(name) {
 		failHint(fmt.Sprintf("to put a value in its place, write subst(f, %s, value)", name), "%s is a variable of the ring, and cannot be assigned to", name)
 	}
-	if slices.Contains([]string{"version", "category", "info"}, name) { // the head of a Singular library
+	if slices.Contains(libraryHead, name) {
 		return target{variable: &variable{value: String("")}}
 	}
 	in.elsewhere(name)
@@ -191,6 +194,7 @@ func (in *Interpreter) assign(s *lang.Assign) {
 			right[i] = in.binary(s.Op[:1], v, IntOf(1))
 		}
 	}
+	in.refuseUndeclared(s.Left, right)
 	var targets []target
 	for _, e := range s.Left {
 		targets = append(targets, in.targets(e)...)

@@ -19,10 +19,10 @@ type Files interface {
 
 type osFiles struct{}
 
-func (osFiles) Read(path string) ([]byte, error) { return os.ReadFile(path) }
+func (osFiles) Read(path string) ([]byte, error) { return os.ReadFile(atHome(path)) }
 
 func (osFiles) Write(path string, data []byte, add bool) error {
-	mode := os.O_APPEND
+	path, mode := atHome(path), os.O_APPEND
 	if !add {
 		if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
 			return replace(identity(path), data, info)
@@ -66,7 +66,7 @@ func writeFile(path string, data []byte, mode int) error {
 
 // identity returns the same text for all paths to a file.
 func identity(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
+	if absolute, err := filepath.Abs(atHome(path)); err == nil {
 		path = absolute
 	}
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {

@@ -46,6 +46,32 @@ func (in *Interpreter) inAnotherRing(name string) {
 	}
 }
 
+// refuseUndeclared fails on an assignment to one new name, with the declaration that suits its values.
+func (in *Interpreter) refuseUndeclared(left []lang.Expr, right Values) {
+	name, ok := left[0].(*lang.Name)
+	if !ok || len(left) > 1 || len(right) == 0 || in.variable(name.Text) != nil || in.known(name.Text) != nil || slices.Contains(libraryHead, name.Text) {
+		return
+	}
+	if b := in.Library.Lookup(name.Text); b != nil && b.Set != nil {
+		return
+	}
+	t := right[0].Type()
+	switch {
+	case len(right) > 1 && !slices.ContainsFunc(right, func(v Value) bool { return rank(v) > idealRank }):
+		t = IdealType
+	case len(right) > 1:
+		t = ListType
+	case t == NoneType:
+		t = AnyType
+	}
+	in.at = name.From
+	in.inAnotherRing(name.Text)
+	if why := in.Library.Missing(name.Text); why != "" && (name.Text == "minpoly" || name.Text == "noether") { // Singular's own variables
+		failf("%s is not available: %s", name.Text, why)
+	}
+	failHint(fmt.Sprintf("a new name needs its type, as in %s %s = ...;", t, name.Text), "%s is not defined", name.Text)
+}
+
 // advice returns what to write for a name from a textbook or another system, if the library knows.
 func (in *Interpreter) advice(name string) string {
 	if library, ok := in.Library.(interface{ Advice(name string) string }); ok {

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"diq/lang"
 )
@@ -15,6 +16,9 @@ func (in *Interpreter) load(name string, library bool) {
 		return
 	}
 	path, data := in.find(name, library)
+	if path == "" {
+		return
+	}
 	id := identity(path)
 	if slices.ContainsFunc(in.stack, func(c caller) bool { return c.file == id }) {
 		failf("%s is being loaded already, so the files form a cycle", name)
@@ -45,6 +49,7 @@ func (in *Interpreter) atTop(work func()) {
 }
 
 // find looks for a file beside the script that names it, and then in the working folder.
+// For a standard library that is not there, it only warns, and returns no path.
 func (in *Interpreter) find(name string, library bool) (string, []byte) {
 	paths := []string{name}
 	for _, c := range slices.Backward(append(slices.Clip(in.stack), caller{source: in.source})) {
@@ -65,11 +70,11 @@ func (in *Interpreter) find(name string, library bool) (string, []byte) {
 			failf("cannot load %s: %w", name, err)
 		}
 	}
-	hint := "files are sought beside the script, and then in the working folder"
-	if library {
-		hint += "; of Singular's libraries, only those for ideals are built in, and the others are not supported"
+	if why := in.Library.Missing(strings.TrimSuffix(name, ".lib") + ".lib"); library && why != "" {
+		in.warn(name, name+" is not loaded: "+why, "the script runs as long as it calls none of them")
+		return "", nil
 	}
-	failHint(hint, "cannot find the file %s", name)
+	failHint("files are sought beside the script, and then in the working folder", "cannot find the file %s", name)
 	return "", nil
 }
 

@@ -181,13 +181,25 @@ func invalidCharacter(t Token) *Error {
 	case "'", "‘", "’":
 		e.Hint = `a string goes between double quotes, as in "text"`
 	case ".":
-		e.Hint = "multiply with *, and write a range as 1..5; records and newstruct are not supported"
+		e.Hint = "multiply with *, write a range as 1..5, I.f() as f(I), and R.<x,y> as ring R = 0,(x,y),dp; there are no records or newstruct"
+	case "∈", "∉":
+		e.Hint = "f lies in the ideal I if reduce(f, I) == 0"
+	case "⊂", "⊆", "⊃", "⊇":
+		e.Hint = "I lies in J if I <= J"
+	case "⟨", "〈":
+		e.Hint = "write an ideal as ideal(f, g)"
+	case "∩":
+		e.Hint = "the intersection of ideals is intersect(I, J)"
+	case "√":
+		e.Hint = "the radical of an ideal is radical(I)"
+	case "∂":
+		e.Hint = "a derivative is diff(f, x)"
 	case "\\":
 		e.Hint = "a statement runs on over lines until its semicolon"
 	case "\x1b":
 		e.Hint = "it starts a terminal's colour code; copy the text again without colours"
 	case "~":
-		e.Hint = "break points are not supported"
+		e.Hint = `a file's name goes in quotes, as in "~/work.diq"; break points are not supported`
 	case "$":
 		e.Hint = "end the session with quit;"
 	case "\x00", "\ufffd":

@@ -94,7 +94,7 @@ type Assign struct {
 // Command is a statement that starts with a word such as return, kill, setring or LIB, or with <.
 type Command struct {
 	Pos  lexer.Position
-	Word string `parser:"( @('break' | 'continue' | 'quit' | 'exit') | @(Command | 'return' | '<')"`
+	Word string `parser:"( @('break' | 'continue') | @('quit' | 'exit') ((?= '(' ')') '(' ')')? | @(Command | 'return' | '<')"`
 	Args []Expr `parser:"  (@@ (',' @@)*)? )"`
 }
 

@@ -3,6 +3,7 @@ package stdlib
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -49,7 +50,7 @@ func init() {
 func laidOut(c *call, v value) string {
 	switch v := v.(type) {
 	case *interp.Ideal:
-		return strings.ReplaceAll(c.Text(v), ",", ",\n")
+		return oneEach(c.Text(v))
 	case interp.IntVec:
 		return strings.ReplaceAll(c.Text(v), ",", ",\n") + " "
 	case interp.IntMat:
@@ -64,6 +65,19 @@ func laidOut(c *call, v value) string {
 		return "polynomial ring, over a field, global ordering\n" + c.Display(v, "")
 	}
 	return c.Display(v, "")
+}
+
+// indexOrComma matches a comma, or else the whole index of a name such as x(1,2).
+var indexOrComma = regexp.MustCompile(`\(-?\d+(,-?\d+)+\)|,`)
+
+// oneEach starts a line after each comma between entries.
+func oneEach(text string) string {
+	return indexOrComma.ReplaceAllStringFunc(text, func(match string) string {
+		if match == "," {
+			return ",\n"
+		}
+		return match
+	})
 }
 
 func aligned(c *call, m interp.Matrix) string {
@@ -99,7 +113,7 @@ func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 		case verb != "" && strings.Contains("slp;", verb) && len(args) > 0:
 			text := formatted(c, verb, args[0])
 			if after != rest {
-				text = strings.ReplaceAll(text, ",", ",\n") + "\n"
+				text = oneEach(text) + "\n"
 			}
 			parts, format, args = append(parts, interp.String(text)), after[1:], args[1:]
 		case found:
