@@ -37,7 +37,7 @@ func (r Ring) Pattern(f Poly, effort int) []upoly.Poly {
 			}
 			cofactors[i] = append(cofactors[i], r.Quo(rest, g[0]))
 		}
-		if k < len(f) {
+		if degree := len(f) - 1; k <= degree {
 			continue
 		}
 		if solutions = r.restrict(solutions, l.traces(cofactors, k)); len(solutions) == 1 {

@@ -79,8 +79,7 @@ func (r ring) coefficientGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
 			continue
 		}
 		overF = r.Mul(r.t, overF, lost)
-		var exact bool
-		if overG, exact = r.divide(g, h); exact {
+		if overG, _ = r.divide(g, h); !overG.IsZero() {
 			break
 		}
 	}
@@ -141,9 +140,11 @@ func (r ring) modularGCD(f, g poly.Poly) (h, overF, overG poly.Poly) {
 			current, images = split, v.newCandidates(f, g)
 		}
 		if candidates := images.add(field, part); candidates != nil {
-			if h, overF, overG, ok := r.divideBoth(f, g, split.Part, candidates[0]); ok && v.degree(h) >= split.Degree {
-				return h, overF, overG
+			h, overF, overG, ok := r.divideBoth(f, g, split.Part, candidates[0])
+			if !ok || v.degree(h) < split.Degree {
+				continue
 			}
+			return h, overF, overG
 		}
 	}
 }
@@ -185,13 +186,14 @@ func (r ring) divideBoth(f, g poly.Poly, part sparse.Part, candidate poly.Poly) 
 		h = candidate
 		overF, ok = r.divide(f, h)
 	}
-	if ok {
-		overG, ok = r.divide(g, h)
+	if !ok {
+		return h, overF, overG, false
 	}
+	overG, ok = r.divide(g, h)
 	return h, overF, overG, ok
 }
 
-// divide returns f/g for normalized polynomials, and whether g divides f.
+// divide returns f/g for normalized polynomials, or 0 and false unless g divides f.
 func (r ring) divide(f, g poly.Poly) (poly.Poly, bool) {
 	if r.IsConstant(g) {
 		return f, true

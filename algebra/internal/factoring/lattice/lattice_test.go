@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -41,5 +42,28 @@ func TestCertifyDistrustsFloatingPoint(t *testing.T) {
 	}
 	if basis = (Basis{{1, 0}, {1000, 11}}); !basis.certify(background, basis.triangle(background), 1, 100) {
 		t.Error("kept a long row")
+	}
+}
+
+// Fibonacci numbers give a basis of Z^2, in which rounding errors make the second Gram-Schmidt vector look long.
+func TestNarrowDistrustsFloatingPoint(t *testing.T) {
+	a, b := int64(0), int64(1)
+	for a+b < 1<<61 {
+		a, b = b, a+b
+	}
+	if rows := (Basis{{b, a}, {a + b, b}}).Narrow(task.Background(), 1); len(rows) != 2 {
+		t.Errorf("only %v is left", rows)
+	}
+}
+
+func TestStepsStayExact(t *testing.T) {
+	basis := Basis{{1 << 40, 0}, {1, 1}}
+	for _, q := range []float64{1 << 30, math.NaN(), math.Inf(1)} {
+		if basis.subtractRow(1, 0, q, []int{41, 1}) {
+			t.Errorf("subtracted %v times a row", q)
+		}
+	}
+	if basis.certify(task.Background(), [][]float64{{0, 0}, {0, 100}}, 1, 100) {
+		t.Error("a singular triangle gave a certificate")
 	}
 }

@@ -83,3 +83,33 @@ func TestFactor(t *testing.T) {
 		}
 	}
 }
+
+func primeField(p uint64) Ring {
+	return Over(task.New(context.Background(), task.Options{Seed: 1}), p, 0)
+}
+
+func TestProofOfFactors(t *testing.T) {
+	r := primeField(2)
+	want := []Poly{{0, 1}, {1, 0, 1, 1}, {1, 1}, {1, 1, 0, 1}, {1, 1, 1}} // over F_2
+	parts := r.Parts(r.Product(want))
+	if len(parts) != 3 {
+		t.Fatalf("the parts of the degrees 1, 2 and 3 are %v", parts)
+	}
+	got := r.SplitParts(parts)
+	if slices.SortFunc(got, slices.Compare); !slices.EqualFunc(got, want, slices.Equal) {
+		t.Errorf("got %v", got)
+	}
+	if r.IsSeparable(r.Mul(want[4], want[4])) {
+		t.Error("a square is separable")
+	}
+}
+
+func TestProofThatExtensionsAreFields(t *testing.T) {
+	for _, r := range []Ring{primeField(2), primeField(3)} {
+		for k := 2; k <= 16; k++ {
+			if m := r.irreducible(k); !isIrreducible(r, m) {
+				t.Errorf("%v splits modulo %d", m, r.F.P)
+			}
+		}
+	}
+}

@@ -115,10 +115,11 @@ func (l *lifting) divisor(class []int, rest Poly) (g, cofactor Poly) {
 		return nil, nil
 	}
 	g = g.Primitive(l.t)
-	if cofactor, exact := divide(l.t, rest, g); exact {
-		return g, cofactor
+	cofactor, exact := divide(l.t, rest, g)
+	if !exact {
+		return nil, nil
 	}
-	return nil, nil
+	return g, cofactor
 }
 
 func (l *lifting) product(class []int) Poly {
