@@ -174,3 +174,19 @@ func TestComponentForSeveralPrimes(t *testing.T) {
 		t.Errorf("%s is no intersection of components for %s", idealtest.Show(Q), idealtest.Show(J))
 	}
 }
+
+func TestProofOfPredicates(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y"), task.Background()
+	for _, text := range []string{"x*y", "x^2,x*y"} {
+		if IsPrimary(work, idealtest.Parse(r, text)) {
+			t.Errorf("%s is not primary", text)
+		}
+	}
+	idealtest.Expect(t, r, "1", Localize(work, idealtest.Parse(r, "x"), idealtest.Parse(r, "y")))
+	if IsComponent(work, idealtest.Parse(r, "x"), idealtest.Parse(r, "x,y")) {
+		t.Error("a prime that is not associated has a component")
+	}
+	if IsComponent(work, idealtest.Parse(r, "x^2"), idealtest.Parse(r, "x")) {
+		t.Error("a double line has the simple one as its component")
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"testing"
 
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/polytest"
@@ -25,6 +26,19 @@ func ParseAll(r *poly.Ring, text string) []*ideal.Ideal {
 		ideals = append(ideals, Parse(r, item))
 	}
 	return ideals
+}
+
+// Meet returns the intersection of ideals with semicolons between.
+func Meet(r *poly.Ring, text string) *ideal.Ideal {
+	return ideal.Meet(task.Background(), ParseAll(r, text))
+}
+
+// Expect fails the test unless got are the ideals in want, in any order.
+func Expect(t *testing.T, r *poly.Ring, want string, got ...*ideal.Ideal) {
+	t.Helper()
+	if got, want := Show(got...), Show(ParseAll(r, want)...); got != want {
+		t.Fatalf("got %s, want %s", got, want)
+	}
 }
 
 // Show writes the reduced bases of ideals, in an order of its own.

@@ -82,13 +82,17 @@ func (g *Ideal) advice(t *task.Task, x poly.Poly, isLinear bool) advice {
 	if f == nil {
 		return eliminate
 	}
-	switch degrees, primitive := f.degrees(t, f.Values(t, g.ring.Convert(t, g.Contraction.Ring, x))[0]); {
-	case primitive && len(degrees) == 1:
-		return isPrime
-	case !primitive && (len(degrees) == 1 || p > 0):
-		return skip
+	degrees, primitive := f.degrees(t, f.Values(t, g.ring.Convert(t, g.Contraction.Ring, x))[0])
+	if !primitive {
+		if len(degrees) == 1 || p > 0 {
+			return skip
+		}
+		return eliminate
 	}
-	return eliminate
+	if len(degrees) > 1 {
+		return eliminate
+	}
+	return isPrime
 }
 
 // survey is what reduced fibres show about a Ideal. One of them proves it

@@ -47,10 +47,10 @@ func (g *Ideal) maximal(t *task.Task, settled int) []*ideal.Ideal {
 		}
 		m := MinimalPolynomial(t, g.Contraction, g.bound, x)
 		factors := m.factors(t)
-		switch primitive := g.hasDegree(m.Degree(m.Poly)); {
+		switch {
 		case len(factors) > 1 || factors[0].Exp > 1:
-			return g.split(t, m, factors, primitive, settled, try)
-		case primitive:
+			return g.split(t, m, factors, settled, try)
+		case g.hasDegree(m.Degree(m.Poly)):
 			return []*ideal.Ideal{g.Contraction}
 		case m.inseparable(m.Poly):
 			return g.primesOverRoots(t, m)
@@ -81,18 +81,22 @@ func (g *Ideal) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal
 }
 
 // peel splits a few points over Q, of degree up to small, from very many. It spares
-// the proof of the minimal polynomial: for any f, each prime holds f or survives
-// inverting it. It returns nil if it finds nothing to split off.
+// the proof of the minimal polynomial, and returns nil if it finds nothing to split off.
 func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
 	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
 	m := MinimalPolynomial(guess, g.Contraction, g.bound, g.ring.Var(g.ring.N-1))
-	var primes []*ideal.Ideal
 	var values []poly.Poly
 	for _, f := range m.factors(t) {
 		if m.Degree(f.Base) <= small {
 			values = append(values, m.Value(t, f.Base))
 		}
 	}
+	return g.peelBy(t, values)
+}
+
+// peelBy is peel for any values of which no two have a common zero: each prime holds one
+// of them or survives inverting them all.
+func (g *Ideal) peelBy(t *task.Task, values []poly.Poly) (primes []*ideal.Ideal) {
 	rest := g.Contraction.Invert(t, values)
 	if rest.IsUnit(t) || rest.Equal(t, g.Contraction) {
 		return nil
@@ -158,7 +162,7 @@ func (g *Ideal) linearForm(t *task.Task, size int) poly.Poly {
 }
 
 // split returns the primes of the parts that the factors of m cut out.
-func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, primitive bool, settled, try int) []*ideal.Ideal {
+func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, settled, try int) []*ideal.Ideal {
 	values := make([]poly.Poly, len(factors))
 	last := len(factors) - 1
 	// A large simple factor is costly to add, and inverting the others does the same.
@@ -173,7 +177,7 @@ func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, primitive
 		var part *Ideal
 		if i == last && byOthers {
 			rest := g.Contraction.Invert(t, values[:last])
-			if primitive {
+			if g.hasDegree(m.Degree(m.Poly)) {
 				found[i] = []*ideal.Ideal{rest}
 				return
 			}

@@ -104,9 +104,10 @@ func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 // generators that pass the criterion (the paper's hullpm_gen).
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m := newTorsion(t, I, S, I.Ring.N-J.Dim(t))
-	if image, ok := m.plus(t, guessPowers(t, I, J, free)...); ok {
-		return funcfield.Hull(t, image.I)
+	image, ok := m.plus(t, guessPowers(t, I, J, free)...)
+	L := image.I
+	if !ok {
+		_, L = m.leastPowers(t, J.Basis(t))
 	}
-	_, L := m.leastPowers(t, J.Basis(t))
 	return funcfield.Hull(t, L)
 }

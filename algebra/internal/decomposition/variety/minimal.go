@@ -148,7 +148,7 @@ func (s *search) refine(b branch) {
 			return
 		}
 	}
-	if !finite && len(c.Ideal.Basis(t)) == 1 { // it did not factor
+	if c.Ideal.Dim(t) > 0 && len(c.Ideal.Basis(t)) == 1 { // it did not factor
 		s.push(branch{ideal: I, prime: true})
 		return
 	}

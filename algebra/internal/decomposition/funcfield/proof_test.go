@@ -1,0 +1,93 @@
+package funcfield
+
+import (
+	"runtime/debug"
+	"testing"
+
+	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/bases/idealtest"
+)
+
+func TestProofOfHull(t *testing.T) {
+	r := polytest.Ring(0, "x,y")
+	I := idealtest.Parse(r, "x^2*y,x*y^2")
+	idealtest.Expect(t, r, "x", Over(idealtest.Seeded(1), I, []int{1}).Contraction)
+	idealtest.Expect(t, r, "x*y", Hull(idealtest.Seeded(1), I))
+}
+
+func TestProofThatPointsLieInFields(t *testing.T) {
+	r, work := polytest.Ring(2, "x,u"), idealtest.Seeded(1)
+	for range 10 {
+		// The one irreducible quadratic over F_2 is the one with three terms.
+		if m := newPoint(work, work.Rand(), r, nil, 2, 2).field; m.Gens[0].Len() != 3 {
+			t.Fatalf("%s defines no field", idealtest.Show(m))
+		}
+	}
+}
+
+// Over F_2 the leading coefficient vanishes at each point.
+func TestProofAvoidsBadPoints(t *testing.T) {
+	r, work := polytest.Ring(2, "x,u"), idealtest.Seeded(1)
+	if extend(work, idealtest.Parse(r, "u^2*x^2+u*x^2+x+1"), []int{1}).fibre(work, 2, 1) != nil {
+		t.Error("a fibre has lost a degree")
+	}
+}
+
+// None of these is prime over Q(u). The minimal polynomial of y splits, is a square, or has too low a degree.
+func TestProofByFibres(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,u"), idealtest.Seeded(1)
+	for _, text := range []string{"x,y^2-u^2", "x,y^2", "x^2-u^2,y-1"} {
+		I := idealtest.Parse(r, text)
+		if extend(work, I, []int{2}).advice(work, r.Var(1), true) == isPrime {
+			t.Errorf("%s passed as a prime", text)
+		}
+		if extend(work, I, []int{2}).survey(work).smallerPart() == 0 {
+			t.Errorf("the survey finds no room for %s to split", text)
+		}
+	}
+	// With no free variable the survey goes by the last one, which has one value at the two points.
+	if extend(work, idealtest.Parse(r, "x^2-1,y,u"), nil).survey(work).smallerPart() == 0 {
+		t.Error("the survey trusts an element that does not generate")
+	}
+}
+
+func TestProofOfPrimes(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20)) // endless recursion fails at once
+	r := polytest.Ring(0, "x,y,u")
+	for _, c := range []struct {
+		name          string
+		free          []int
+		ideal, primes string
+	}{
+		{"the polynomial splits", nil, "x,y,u^2-1", "x,y,u-1; x,y,u+1"},
+		{"it is a square", nil, "x,y,u^2", "x,y,u"},
+		{"its large factor is repeated", nil, "x,y,u^5-u^4+2*u^3-2*u^2+u-1", "x,y,u-1; x,y,u^2+1"},
+		{"it is irreducible, of too low a degree", nil, "x,y^2-2,u^2-2", "x,y-u,u^2-2; x,y+u,u^2-2"},
+		{"each factor leaves more to split", nil, "x,y^2-1,u^3-2*u", "x,y-1,u; x,y+1,u; x,y-1,u^2-2; x,y+1,u^2-2"},
+		{"each fibre splits", []int{2}, "x,y^2-u^2", "x,y-u; x,y+u"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			work := idealtest.Seeded(1)
+			idealtest.Expect(t, r, c.primes, Over(work, idealtest.Parse(r, c.ideal), c.free).Primes(work)...)
+		})
+	}
+}
+
+func TestProofOfPeelingTrustsNoGuess(t *testing.T) {
+	r, work := polytest.Ring(0, "x"), idealtest.Seeded(1)
+	g := Over(work, idealtest.Parse(r, "x^3-2*x"), nil)
+	idealtest.Expect(t, r, "x; x^2-2", g.peelBy(work, polytest.List(r, "x, x+1"))...)
+	for _, guess := range []string{"x+1", "x, x^2-2"} {
+		if primes := g.peelBy(work, polytest.List(r, guess)); primes != nil {
+			t.Errorf("%s leaves all or nothing, and gave %s", guess, idealtest.Show(primes...))
+		}
+	}
+}
+
+func TestProofOfGraph(t *testing.T) {
+	r, work := polytest.Ring(7, "x,y"), idealtest.Seeded(1)
+	G := graph(work, idealtest.Parse(r, "x^2-2,y^2-3"), polytest.Parse(r, "x*y"))
+	if d := G.VectorDim(work); d == nil || d.Int64() != 4 {
+		t.Errorf("the graph over four points has the length %v", d)
+	}
+}

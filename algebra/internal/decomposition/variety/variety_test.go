@@ -1,0 +1,77 @@
+package variety
+
+import (
+	"testing"
+
+	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/decomposition/essential"
+	"diq/algebra/internal/decomposition/story"
+)
+
+func TestMinimalPrimes(t *testing.T) {
+	r := polytest.Ring(0, "x,y,z")
+	for _, c := range []struct{ name, ideal, primes string }{
+		{"a hypersurface", "x^2-y^2", "x-y; x+y"},
+		{"a long hypersurface", "x^2*y^2+x^2*y+x^2+x*y^2+x*y+x+y^2+y+1", "x^2+x+1; y^2+y+1"},
+		{"a long polynomial in one variable", "x^8+x^7+x^6+x^5+x^4+x^3+x^2+x+1", "x^2+x+1; x^6+x^3+1"},
+		{"a plane and a line", "x*y+y,x*z+z", "x+1; y,z"},
+		{"a branch lies in a prime", "x*y+x,x*z,y*z+z", "x,z; x,y+1; y+1,z"},
+		{"an embedded line", "x^2+2*x+1,x*y+y", "x+1"},
+		{"a substitution splits it", "x^2-z,y^2-z", "x-y,y^2-z; x+y,y^2-z"},
+		{"no coefficient is constant", "x*y-z^2-1,x^2*z^2-y^2", "x*z-y,x*y-z^2-1; x*z+y,x*y-z^2-1"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			idealtest.Expect(t, r, c.primes, MinimalPrimes(idealtest.Seeded(1), story.Teller{}, idealtest.Parse(r, c.ideal))...)
+		})
+	}
+}
+
+// The two primes have no independent set in common.
+func TestPrimesOfOtherIndependentSets(t *testing.T) {
+	const primes = "x^2-2,y^2-3; x^2-3,z^2-2"
+	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
+	I := idealtest.Meet(r, primes)
+	s := newSearch(work, story.Teller{}, I)
+	s.splitGenerically(branch{ideal: I}, essential.Of(work, I))
+	idealtest.Expect(t, r, primes, s.run(branch{ideal: idealtest.Parse(r, "1")})...)
+}
+
+func TestLargerBranchesGoFirst(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
+	s := newSearch(work, story.Teller{}, idealtest.Parse(r, "x^2,x*y"))
+	s.push(branch{ideal: idealtest.Parse(r, "x")})
+	idealtest.Expect(t, r, "x", s.run(branch{ideal: idealtest.Parse(r, "x,y")})...)
+}
+
+func TestFactorsAreRememberedByTheWholePolynomial(t *testing.T) {
+	r := polytest.Ring(0, "x")
+	s := newSearch(idealtest.Seeded(1), story.Teller{}, idealtest.Parse(r, "x"))
+	for i, f := range polytest.List(r, "x^2+1, x^2-1") {
+		if factors := s.factors(r, f); len(factors) != i+1 {
+			t.Errorf("%v has the factors %v", r.Show(f), r.Show(factors...))
+		}
+	}
+}
+
+func TestRadical(t *testing.T) {
+	for _, p := range []uint64{0, 7} {
+		r := polytest.Ring(p, "x,y,z")
+		for text, want := range map[string]string{
+			"x^2+2*x+1,x*y+y":   "x+1",
+			"x^2+2*x+1,y^2-2,z": "x+1,y^2-2,z",
+			"x-y,y^2-2*y+1":     "x-1,y-1",
+			"x^2,x*y*z+x*z":     "x",
+			"x*y^2-x*z^2,x^2*y": "x*y,x*z",
+		} {
+			idealtest.Expect(t, r, want, Radical(idealtest.Seeded(1), idealtest.Parse(r, text)))
+		}
+	}
+}
+
+// The length is 2^64+1, and the last variable's degree is 1.
+func TestRadicalOfALengthPastAWord(t *testing.T) {
+	r := polytest.Ring(7, "a,b,c,d,e")
+	I := idealtest.Parse(r, "a^65537,a^65536*b,a^65536*c,a^65536*d,b^65536,c^65536,d^65536,e")
+	idealtest.Expect(t, r, "a,b,c,d,e", finiteRadical(idealtest.Seeded(1), I))
+}
