@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"diq/lang"
@@ -54,10 +55,13 @@ func fileNames(literal string) (start string, names []string) {
 		path = rest
 	}
 	folder, start := filepath.Split(path)
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(folder, "~/") {
+		folder = home + folder[1:]
+	}
 	entries, _ := os.ReadDir(filepath.Join(folder, ".")) // a folder that cannot be read offers nothing
 	for _, entry := range entries {
 		name := entry.Name()
-		if name[0] == '.' && start == "" || strings.ContainsFunc(name, isControl) {
+		if name[0] == '.' && start == "" || strings.ContainsFunc(name, unicode.IsControl) {
 			continue
 		}
 		name = strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(name)

@@ -76,7 +76,9 @@ func entriesOf(input string) []string {
 			lines = []string{joined}
 		}
 	}
-	return slices.DeleteFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "" || len(line) > longestEntry })
+	return slices.DeleteFunc(lines, func(line string) bool {
+		return strings.TrimSpace(line) == "" || len(line) > longestEntry || strings.ContainsFunc(line, isControl)
+	})
 }
 
 func oneLine(input string) (line string, ok bool) {
@@ -86,7 +88,7 @@ func oneLine(input string) (line string, ok bool) {
 		switch {
 		case token.Kind == lang.CommentToken:
 			continue
-		case strings.Contains(token.Text, "\n"), token.Text == "help", token.Text == "?":
+		case strings.Contains(token.Text, "\n"), slices.Contains(topics, token.Text):
 			return "", false
 		case token.Offset > end && out.Len() > 0:
 			out.WriteByte(' ')

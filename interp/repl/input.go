@@ -21,9 +21,10 @@ func (in *input) add(line string) {
 	from := in.scanned
 	in.scanned = in.Len()
 	for token := range lang.Scan(in.String()[from:]) {
-		switch {
-		case token.Unclosed:
+		if token.Unclosed {
 			in.scanned = from + token.Offset
+		}
+		switch {
 		case token.Kind == lang.CommentToken:
 			continue
 		case slices.Contains([]string{"(", "[", "{"}, token.Text):
@@ -35,35 +36,40 @@ func (in *input) add(line string) {
 	}
 }
 
-// unfinished reports whether another line is needed, given the pasted lines that wait.
-func (in *input) unfinished(waiting []string) bool {
-	text, next := in.String(), nextCode(waiting)
-	if isTopic(text) {
-		next = ""
-	}
-	if next != "" && in.runsOn(firstToken(next)) {
+// unfinished reports whether another line is needed, given the rest of a paste. A
+// paste is cut only where its file would start a statement, or could not go on.
+// Holding a line back changes no meaning, so in doubt it is held back.
+func (in *input) unfinished(rest string) bool {
+	if rest != "" && in.scanned < in.Len() {
 		return true
 	}
+	next, second := firstTokens(rest)
+	if next.Text != "" && in.runsOn(next.Text) {
+		return true
+	}
+	text := in.String()
 	if _, err := lang.ParseInput(&lang.Source{Text: text}); err != nil {
 		return incomplete(err)
 	}
-	switch first := firstToken(next); {
-	case next == "", in.last == "":
+	switch {
+	case next.Text == "", in.last == "":
 		return false
-	case in.last == "}" && first == "example":
-		_, rest, _ := strings.Cut(next, first)
-		return firstToken(rest+"\n{") == "{"
-	case in.last == "}", in.last == ";":
-		return first == "else"
+	case next.Text == "else", next.Text == ";", next.Text == "example" && second.Text == "{":
+		return true
+	case slices.Contains(topics, in.last) && next.Kind == lang.SymbolToken && next.Text != "?":
+		return true // the word is a name here, or starts a procedure's example
+	}
+	if _, err := lang.Parse(&lang.Source{Text: text}); err == nil {
+		return false
 	}
 	// In a script, only the semicolon ends a statement.
-	_, err := lang.ParseInput(&lang.Source{Text: text + "\n" + next})
+	_, err := lang.ParseInput(&lang.Source{Text: text + "\n" + next.Text})
 	return err == nil || incomplete(err)
 }
 
 // runsOn knows the common cases without parsing, which would make a long paste quadratic.
 func (in *input) runsOn(next string) bool {
-	joins := func(token string) bool { return token == "," || token == "+" || token == "-" }
+	joins := func(token string) bool { return slices.Contains([]string{",", "+", "-", "*", "/", "^"}, token) }
 	return in.brackets > 0 || joins(in.last) || joins(next) && !slices.Contains([]string{"", ";", "}"}, in.last)
 }
 
@@ -72,26 +78,19 @@ func incomplete(err error) bool {
 	return ok && e.Incomplete
 }
 
-// isTopic reports whether text is one of the commands that end with their line.
-func isTopic(text string) bool {
-	return slices.Contains([]string{"help", "?", "example", "tutorial"}, firstToken(text))
-}
+// topics are the commands that end with their line.
+var topics = []string{"help", "?", "example", "tutorial"}
 
-// nextCode returns the first line that is neither blank nor a comment.
-func nextCode(lines []string) string {
-	for _, line := range lines {
-		if firstToken(line) != "" {
-			return line
-		}
-	}
-	return ""
-}
-
-func firstToken(text string) string {
+// firstTokens skips the comments that are closed.
+func firstTokens(text string) (first, second lang.Token) {
 	for token := range lang.Scan(text) {
-		if token.Kind != lang.CommentToken {
-			return token.Text
+		switch {
+		case token.Kind == lang.CommentToken && !token.Unclosed:
+		case first.Text == "":
+			first = token
+		default:
+			return first, token
 		}
 	}
-	return ""
+	return first, second
 }

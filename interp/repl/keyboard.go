@@ -1,9 +1,7 @@
 package repl
 
 import (
-	"io"
 	"strings"
-	"sync"
 	"time"
 	"unicode"
 
@@ -18,43 +16,35 @@ const (
 	pasteEnd      = "\x1b[201~"
 )
 
-// Keys of our own, from the private use area, which the editor acts on.
+// How long the keyboard waits for more.
 const (
-	insertKey = '\uf8f0' // insert the next pasted line
-	deleteKey = '\uf8f1'
+	forever  time.Duration = -1
+	lineGap                = 5 * time.Millisecond  // after a line, which may be the first of a paste
+	burstGap               = 20 * time.Millisecond // within a paste without brackets
+	pasteGap               = 3 * time.Second       // within brackets, whose end may be lost
 )
 
-// burstGap is the pause that ends a paste without brackets.
-const burstGap = 20 * time.Millisecond
+// source returns what the terminal has sent, or "" once the limit has passed. It
+// leaves no read under way, which would go on during an evaluation.
+type source func(limit time.Duration) (string, error)
 
 // keyboard stands between the terminal and readline, which would take a pasted
 // tab for a key and redraw the line for each character. It hands over a paste a
-// line at a time, as insertKey and Enter.
+// line at a time, as insertKey and Enter. Readline reads no further than an Enter,
+// so between lines the keyboard is the prompt's to look at.
 type keyboard struct {
-	source  io.Reader
-	reading chan chunk // a read that is under way
-	keys    *strings.Replacer
+	source  source
+	suspend func()      // acts on Ctrl-Z
+	inserts chan string // the text of the insertKey that is on its way
 
-	sync.Mutex
-	typed     string   // read, and not yet handed over
-	pasted    []string // lines, each with its newline if it has one
-	bracketed bool     // they are surely a paste, and not typed ahead
-	inserts   []string // one for each insertKey on its way
+	typed     string // read, and not yet handed over
+	pasted    string // the lines that are yet to come
+	bracketed bool   // they are surely a paste, and not typed ahead
+	failure   error  // of the source, to follow what came before it
 }
 
-type chunk struct {
-	text string
-	err  error
-}
-
-func newKeyboard(source io.Reader) *keyboard {
-	return &keyboard{source: source, keys: strings.NewReplacer(
-		// To readline, Delete on an empty line and Ctrl-Space end the input, and Ctrl-T can crash it.
-		"\x1b[3~", string(deleteKey), "\x00", "", "\x14", "",
-		"\x1b[1~", "\x01", "\x1b[7~", "\x01", "\x1b[4~", "\x05", "\x1b[8~", "\x05", // Home and End
-		"\x1b[1;5D", "\x1bb", "\x1b[1;3D", "\x1bb", "\x1b[1;5C", "\x1bf", "\x1b[1;3C", "\x1bf", // by words
-		"\r\n", "\r",
-	)}
+func newKeyboard(source source, suspend func()) *keyboard {
+	return &keyboard{source: source, suspend: suspend, inserts: make(chan string, 1)}
 }
 
 func isControl(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' && r != '\r' }
@@ -62,94 +52,85 @@ func isControl(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '
 // Close implements io.Closer. The terminal stays open.
 func (k *keyboard) Close() error { return nil }
 
-// Read implements io.Reader.
+// Read implements io.Reader, with one key or one pasted line at a time.
 func (k *keyboard) Read(buffer []byte) (int, error) {
-	for {
-		if n := k.hand(buffer); n > 0 {
-			return n, nil
-		}
-		if err := k.fill(); err != nil {
-			return 0, err
+	for k.pasted == "" {
+		key, size := firstKey(k.typed)
+		switch k.typed = k.typed[size:]; {
+		case size == 0:
+			if err := k.fill(); err != nil {
+				return 0, err
+			}
+		case key == pasteStart:
+			k.pasted, k.bracketed = pastedText(k.toPasteEnd()), true
+		case key == suspend:
+			k.suspend()
+			return copy(buffer, k.insert("")), nil // which draws the line again
+		case key != "":
+			return copy(buffer, key), nil
 		}
 	}
+	line, rest, whole := strings.Cut(k.pasted, "\n")
+	if k.pasted = rest; whole {
+		return copy(buffer, k.insert(line)+"\r"), nil
+	}
+	return copy(buffer, k.insert(line)), nil
 }
 
-// hand copies out the next pasted line's keys, or else typed keys up to an Enter or a paste.
-func (k *keyboard) hand(buffer []byte) int {
-	k.Lock()
-	defer k.Unlock()
-	if len(k.pasted) > 0 {
-		line, whole := strings.CutSuffix(k.pasted[0], "\n")
-		k.pasted, k.inserts = k.pasted[1:], append(k.inserts, line)
-		if whole {
-			return copy(buffer, string(insertKey)+"\r")
-		}
-		return copy(buffer, string(insertKey))
-	}
-	k.bracketed = false
-	keys, _, _ := strings.Cut(k.typed, pasteStart)
-	if i := strings.IndexAny(keys, "\r\n"); i >= 0 {
-		keys = keys[:i+1]
-	}
-	n := copy(buffer, keys)
-	k.typed = k.typed[n:]
-	return n
+// insert returns the key that stands for text.
+func (k *keyboard) insert(text string) string {
+	k.inserts <- text
+	return string(insertKey)
 }
 
-// fill waits for keys, or for the whole of a paste.
+// line takes the place of Read where the terminal edits the lines itself.
+func (k *keyboard) line() (string, error) {
+	for !strings.Contains(k.pasted, "\n") {
+		text, err := k.gather("")
+		if k.pasted += lang.Decode([]byte(text)); err != nil && k.pasted == "" {
+			return "", err
+		} else if err != nil {
+			break
+		}
+	}
+	line, rest, _ := strings.Cut(k.pasted, "\n")
+	k.pasted = rest
+	return line, nil
+}
+
+// fill waits for keys, or for the whole of a paste without brackets.
 func (k *keyboard) fill() error {
-	k.Lock()
-	text := k.typed // empty, or from the start of a paste on
-	k.Unlock()
-	if text == "" {
-		c := k.receive(nil)
-		if text = c.text; c.err != nil {
-			return c.err
-		}
-	}
-	text, err := k.gather(text)
-	k.Lock()
-	defer k.Unlock()
-	if rest, ok := strings.CutPrefix(text, pasteStart); ok {
-		paste, after, _ := strings.Cut(rest, pasteEnd)
-		k.pasted, k.bracketed, k.typed = pastedLines(paste), true, k.translate(after)
-	} else if isBurst(text) {
-		k.pasted = pastedLines(text)
-	} else {
-		k.typed = k.translate(text)
+	text, err := k.gather(k.typed)
+	if k.typed = text; isBurst(text) {
+		k.typed, k.pasted, k.bracketed = "", pastedText(text), false
 	}
 	return err
 }
 
-// translate changes the keys before any paste.
-func (k *keyboard) translate(text string) string {
-	keys, _, _ := strings.Cut(text, pasteStart)
-	return k.keys.Replace(keys) + text[len(keys):]
-}
-
-// gather reads on to the end of what text begins: a paste, a burst or an escape sequence.
-func (k *keyboard) gather(text string) (string, error) {
-	var all strings.Builder
-	all.WriteString(text)
-	for burst, searched := isBurst(text), 0; ; {
-		var limit <-chan time.Time
-		switch text = all.String(); {
-		case strings.HasPrefix(text, pasteStart):
-			if strings.Contains(text[searched:], pasteEnd) {
-				return text, nil
-			}
-			searched, limit = len(text)-len(pasteEnd), time.After(time.Second)
-		case burst, strings.HasPrefix(pasteStart, text[max(strings.LastIndexByte(text, '\x1b'), 0):]):
-			limit = time.After(burstGap)
-		default:
-			return text, nil
-		}
-		c := k.receive(limit)
-		if c.text == "" {
-			return text, c.err
-		}
-		all.WriteString(c.text)
+// gather waits for more after start, and reads on for as long as that may be a paste.
+func (k *keyboard) gather(start string) (string, error) {
+	var text strings.Builder
+	text.WriteString(start)
+	more := k.receive(forever)
+	if more == "" {
+		err := k.failure
+		k.failure = nil
+		return "", err
 	}
+	for burst := false; more != ""; {
+		text.WriteString(more)
+		switch burst = burst || isBurst(text.String()); {
+		case strings.ContainsFunc(more, isControl):
+			more = ""
+		case burst:
+			more = k.receive(burstGap)
+		case strings.ContainsAny(text.String(), "\r\n"):
+			more = k.receive(lineGap)
+		default:
+			more = ""
+		}
+	}
+	return text.String(), nil
 }
 
 // isBurst reports whether text came faster than anyone types.
@@ -159,68 +140,47 @@ func isBurst(text string) bool {
 	return (several || len(text) > long) && !strings.ContainsFunc(text, isControl)
 }
 
-// receive returns nothing if the limit comes first. The read then serves the next call.
-func (k *keyboard) receive(limit <-chan time.Time) chunk {
-	if k.reading == nil {
-		reading := make(chan chunk, 1)
-		k.reading = reading
-		go func() {
-			buffer := make([]byte, 1<<16)
-			n, err := k.source.Read(buffer)
-			reading <- chunk{string(buffer[:n]), err}
-		}()
-	}
-	select {
-	case c := <-k.reading:
-		k.reading = nil
-		return c
-	case <-limit:
-		return chunk{}
-	}
-}
-
-// pastedLines lets a script run to its end, even if its last newline was not copied.
-func pastedLines(text string) []string {
-	text = strings.Map(func(r rune) rune {
-		if isControl(r) {
-			return -1
+// toPasteEnd returns the rest of a paste in brackets.
+func (k *keyboard) toPasteEnd() (paste string) {
+	var text strings.Builder
+	text.WriteString(k.typed)
+	for searched := 0; !strings.Contains(text.String()[searched:], pasteEnd); {
+		searched = max(text.Len()-len(pasteEnd), 0)
+		more := k.receive(pasteGap)
+		if text.WriteString(more); more == "" {
+			break
 		}
-		return r
-	}, lang.Decode([]byte(text)))
-	lines := strings.SplitAfter(text, "\n")
-	switch last := len(lines) - 1; {
-	case lines[last] == "":
-		return lines[:last]
-	case last > 0 && strings.HasSuffix(strings.TrimSpace(lines[last]), ";"):
-		lines[last] += "\n"
 	}
-	return lines
+	paste, k.typed, _ = strings.Cut(text.String(), pasteEnd)
+	return paste
 }
 
-// insertion returns the text that an insertKey stands for.
-func (k *keyboard) insertion() (text string) {
-	k.Lock()
-	defer k.Unlock()
-	if len(k.inserts) > 0 {
-		text, k.inserts = k.inserts[0], k.inserts[1:]
+// receive returns "" if the limit comes first or the source has failed.
+func (k *keyboard) receive(limit time.Duration) (text string) {
+	if k.failure == nil {
+		text, k.failure = k.source(limit)
 	}
 	return text
 }
 
-// waiting returns the pasted lines that are yet to come.
-func (k *keyboard) waiting() []string {
-	k.Lock()
-	defer k.Unlock()
-	return k.pasted
+// pastedText decodes a paste as a file is decoded, and lets a script run to its
+// end even if its last newline was not copied.
+func pastedText(text string) string {
+	text = lang.Decode([]byte(text))
+	if i := strings.LastIndexByte(text, '\n'); i >= 0 && strings.HasSuffix(strings.TrimSpace(text[i:]), ";") {
+		return text + "\n"
+	}
+	return text
 }
 
 // abandon drops the rest of a paste, and with all whatever was typed ahead. It
 // returns the number of lines dropped.
 func (k *keyboard) abandon(all bool) (lines int) {
-	k.Lock()
-	defer k.Unlock()
 	if all || k.bracketed {
-		lines, k.pasted = len(k.pasted), nil
+		for range strings.Lines(k.pasted) {
+			lines++
+		}
+		k.pasted = ""
 	}
 	if all {
 		k.typed = ""

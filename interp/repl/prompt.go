@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"syscall"
 	"unicode/utf8"
 
 	"github.com/chzyer/readline"
@@ -24,13 +25,15 @@ func (s *Session) Prompt(title string) error {
 		s.report(err)
 		return err
 	}
-	signal.Notify(s.signals, os.Interrupt)
+	defer e.tty.watch()()
+	signal.Notify(s.signals, os.Interrupt, syscall.SIGQUIT) // Ctrl-\ lies beside Enter
 	s.screen.Prompt = true
 	if isTerminal(os.Stdout) {
 		s.in.Stdout, s.in.Show = wrapped{s.in.Stdout}, s.show
 	}
 	s.console.write(e.out, title+"\nType help to look around, tutorial for a course, and Ctrl-D to leave.\n")
 	for {
+		pasting := e.keyboard.pasted != ""
 		text, err := s.read(e)
 		switch {
 		case errors.Is(err, readline.ErrInterrupt):
@@ -42,6 +45,9 @@ func (s *Session) Prompt(title string) error {
 			return err
 		}
 		e.remember(text)
+		if strings.TrimSpace(text) == "" && !pasting && e.keyboard.pasted == "" {
+			text = s.screen.OnEnter
+		}
 		if errors.Is(s.evaluate(e, text), interp.ErrQuit) {
 			return nil
 		}
@@ -61,7 +67,7 @@ func (s *Session) read(e *editor) (string, error) {
 			return text.String(), err
 		}
 		text.add(lang.Decode([]byte(line)))
-		if !text.unfinished(e.keyboard.waiting()) {
+		if !text.unfinished(e.keyboard.pasted) {
 			return text.String(), nil
 		}
 		text.WriteByte('\n')
@@ -71,9 +77,6 @@ func (s *Session) read(e *editor) (string, error) {
 
 // evaluate runs an input. As in a script, an error ends a paste.
 func (s *Session) evaluate(e *editor, text string) error {
-	if strings.TrimSpace(text) == "" && len(e.keyboard.waiting()) == 0 {
-		text = s.screen.OnEnter
-	}
 	select {
 	case <-s.signals: // it came too late for the last evaluation
 	default:

@@ -3,10 +3,13 @@
 package repl_test
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"diq/interp/repl"
 )
 
 const (
@@ -42,6 +45,7 @@ func TestCompletion(t *testing.T) {
 	term.gives("radic\t(myI\t)", "_[1]=x\nr> ")
 	term.gives("yel\t^2", "yellow^2\nr> ")
 	term.gives("< \"no\twe\t\"", "loaded\nr> ")
+	term.gives("size(\"~/no\twe\t\")", "17\nr> ")
 	term.send("modD\t")
 	term.await("modDiq")
 	term.await("modDsat")
@@ -75,6 +79,33 @@ func TestPaste(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAPasteOnTheTerminalRunsAsItsFile(t *testing.T) {
+	home := t.TempDir()
+	script := repl.RandomScript(rand.New(rand.NewPCG(1, 1)), 60)
+	write(t, filepath.Join(home, "script"), script)
+	want, err := command(home, nil, "script").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got strings.Builder
+	cmd := command(home, nil)
+	cmd.Stdout = &got
+	term := start(t, cmd)
+	term.prompted()
+	term.send(pasted(strings.ReplaceAll(script+"quit;", "\n", "\r")))
+	if term.ends(0); got.String() != string(want) {
+		t.Errorf("got\n%s\nwant\n%s", &got, want)
+	}
+}
+
+func TestPasteOnADumbTerminal(t *testing.T) {
+	term := start(t, command(t.TempDir(), []string{"TERM=dumb"}))
+	term.await("> ")
+	term.send("int n = 50\r/* two\rlines */\r- 8;\rn*2\r" + ctrlD)
+	term.await("84\r\n")
+	term.ends(0)
 }
 
 func TestLongPasteAndOneThatFails(t *testing.T) {
