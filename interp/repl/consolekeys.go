@@ -7,10 +7,10 @@ import (
 
 // consoleRecord is Windows's INPUT_RECORD, laid out as for a key.
 type consoleRecord struct {
-	kind, _                  uint16
-	down                     int32
-	repeats, key, scan, char uint16
-	modifiers                uint32
+	kind, _               uint16
+	down                  int32
+	repeats, key, _, char uint16
+	modifiers             uint32
 }
 
 const (

@@ -197,7 +197,7 @@ func (term *terminal) mode() *readline.State {
 }
 
 func TestASignalLeavesTheTerminalAsFound(t *testing.T) {
-	found := start(t, command(t.TempDir(), nil, "-e", "while (1) {}")).mode()
+	found := start(t, command(t.TempDir(), []string{"TERM=dumb"})).mode()
 	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP} {
 		term := open(t, t.TempDir())
 		if reflect.DeepEqual(term.mode(), found) {

@@ -87,6 +87,8 @@ func open(t *testing.T, home string, args ...string) *terminal {
 
 func (term *terminal) send(keys string) {
 	term.t.Helper()
+	hung := time.AfterFunc(patience, func() { _ = term.cmd.Process.Kill() })
+	defer hung.Stop()
 	if _, err := term.file.WriteString(keys); err != nil {
 		term.t.Fatal(err)
 	}
