@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // A block is a fenced piece of a page.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 	"diq/internal/spell"
 	"diq/interp"
 	"diq/lang"

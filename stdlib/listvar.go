@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 )
 
 // query holds the stems of the words that are searched for.

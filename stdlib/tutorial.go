@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	course "diq/examples/tutorial"
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // digest reads bases with | between them and commas between their elements.

@@ -18,7 +18,7 @@ import (
 	"syscall"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 func main() {

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // The lines by which a script tells how far it is. The answer comes between the last

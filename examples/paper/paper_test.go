@@ -6,7 +6,7 @@ import (
 	"os/exec"
 	"testing"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 func TestScriptsPrintTheirOutput(t *testing.T) {

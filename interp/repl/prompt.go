@@ -13,7 +13,7 @@ import (
 
 	"github.com/chzyer/readline"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 	"diq/interp"
 	"diq/lang"
 )

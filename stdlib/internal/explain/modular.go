@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 )
 
 func (s *Story) prime(e algebra.PrimeEvent) {

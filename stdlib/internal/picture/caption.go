@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"diq/internal/screen"
+	"diq/internal/dev/screen"
 )
 
 const (

@@ -1,7 +1,7 @@
 // Samebytes runs each case of some conformance suites under several seeds, thread counts
 // and kernels, and checks that diq's output and status are the same to the byte.
 //
-//	go run ./internal/samebytes ../shared/conformance/*.jsonl
+//	go run ./internal/dev/samebytes ../shared/conformance/*.jsonl
 package main
 
 import (
@@ -17,7 +17,7 @@ import (
 	"syscall"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // An empty kernel is the best one that the processor has.

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 func drawMany(t *testing.T, pattern string, n int) []testCase {

@@ -2,7 +2,7 @@
 // against their algebraic identities. Where the two differ, or Singular has no answer,
 // Macaulay2 decides. Each failure is shrunk to a small script.
 //
-//	go run ./internal/difftest -n 1000 -seed 7
+//	go run ./internal/dev/difftest -n 1000 -seed 7
 package main
 
 import (
@@ -19,7 +19,7 @@ import (
 	"syscall"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // batchSize cases share a process, which makes the start-up negligible.

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 type verdict int

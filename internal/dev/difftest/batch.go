@@ -10,7 +10,7 @@ import (
 	"sync"
 	"time"
 
-	"diq/internal/harness"
+	"diq/internal/dev/harness"
 )
 
 // An outcome is what one system made of one case.
