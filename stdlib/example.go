@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/internal/spell"
 	"diq/interp"
 	"diq/lang"

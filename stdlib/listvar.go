@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/stdlib/internal/latex"
 	"diq/stdlib/internal/picture"

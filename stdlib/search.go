@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 // query holds the stems of the words that are searched for.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	course "diq/examples/tutorial"
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/lang"
 )

@@ -6,7 +6,7 @@ import (
 	"os"
 	"strings"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 // A result of more than mostRows is cut to its first and last lines, and each of those to a few rows.

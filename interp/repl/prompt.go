@@ -13,7 +13,7 @@ import (
 
 	"github.com/chzyer/readline"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/lang"
 )

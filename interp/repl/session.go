@@ -11,8 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"diq/internal/dev/screen"
 	"diq/internal/memory"
+	"diq/internal/screen"
 	"diq/interp"
 	"diq/lang"
 )

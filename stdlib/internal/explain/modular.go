@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 func (s *Story) prime(e algebra.PrimeEvent) {

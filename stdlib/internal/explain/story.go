@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 // What a reader can take in: the characters of a value, and the like events in a row.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 // number names the polynomials g1, g2, ..., as the steps refer to them.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"diq/internal/dev/screen"
+	"diq/internal/screen"
 )
 
 const (
