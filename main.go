@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"diq/internal/memory"
+	"diq/internal/textfile"
 	"diq/interp"
 	"diq/interp/repl"
 	"diq/lang"
@@ -31,7 +32,8 @@ prompt, or runs standard input if that is not a terminal.
   -e TEXT         run TEXT
   -i              stay at the prompt afterwards
   --memory SIZE   stop a statement that needs more, as in 500M or 4G
-                  (default: 80% of what the machine or its container allows)
+                  (default: 80% of what the machine or its container allows,
+                  and never more than ulimit leaves room for)
   --timeout TIME  stop the scripts, or an input at the prompt, after 30s, 5m, ...
   --threads N     use at most N cores (default: all)
   --seed N        fix the random primes and numbers
@@ -140,12 +142,12 @@ func (args *arguments) run(in *interp.Interpreter) error {
 	if repl.Interactive() {
 		return session.Prompt(title())
 	}
-	data, err := io.ReadAll(os.Stdin)
 	return session.Run(func(ctx context.Context) error {
+		text, err := textfile.ReadOpen(ctx, os.Stdin)
 		if err != nil {
 			return err
 		}
-		return in.RunText(ctx, "<stdin>", lang.Decode(data))
+		return in.RunText(ctx, "<stdin>", text)
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"diq/algebra"
 	"diq/lang"
 )
 
@@ -43,11 +44,12 @@ func (in *Interpreter) declare(d *lang.Decl) {
 			if in.frame == in.global && in.ring != nil && in.ring.has(name) {
 				in.warnHidden(t, name)
 			}
-			names, values = append(names, name), append(values, blank)
+			in.check()
+			names, values = append(grown(names, 1), name), append(grown(values, 1), blank)
 		}
 	}
 	if d.Values != nil {
-		right := in.values(d.Values)
+		right := in.rightSide(d.Values, t == IdealType && len(names) == 1)
 		in.at = d.Values[0].Extent().From
 		for i, share := range in.shares(right, len(names), d.Values) {
 			if values[i] = in.refill(values[i], share); t == ProcType {
@@ -55,9 +57,27 @@ func (in *Interpreter) declare(d *lang.Decl) {
 			}
 		}
 	}
+	reserve[[2]variable](len(names)) // each takes as much again in its scope
 	for i, name := range names {
 		in.define(in.frame, name, values[i])
 	}
+}
+
+// rightSide returns the values of a declaration. The generators of a large ideal go
+// straight into it, since as values they would take twice the room.
+func (in *Interpreter) rightSide(es []lang.Expr, oneIdeal bool) Values {
+	const many = 1000
+	list, ok := es[0].(*lang.Tuple)
+	if !oneIdeal || !ok || len(es) > 1 || len(list.Items) < many {
+		return in.values(es)
+	}
+	gens := grown([]algebra.Poly(nil), len(list.Items))
+	for _, e := range list.Items {
+		more := flatten(splice(nil, in.eval(e)), in.polys)
+		gens = append(grown(gens, len(more)), more...)
+		in.check()
+	}
+	return Values{NewIdeal(in.basering(), gens...)}
 }
 
 // shape splits m[2][3] into the name and a matrix of zeros.
@@ -100,18 +120,20 @@ func (in *Interpreter) shares(vs Values, n int, right []lang.Expr) []Values {
 	if len(vs) != n {
 		failHint("as in int i, j = 1, 2;", "there are %d names for %s", n, count(len(vs), "value"))
 	}
-	return slices.Collect(slices.Chunk(vs, 1))
+	return slices.AppendSeq(grown([]Values(nil), n), slices.Chunk(vs, 1))
 }
 
 func (in *Interpreter) entriesOf(v Value) (vs Values) {
 	if isIntegral(v) {
 		for _, n := range in.ints(v) {
-			vs = append(vs, IntOf(n))
+			in.check()
+			vs = append(grown(vs, 1), IntOf(n))
 		}
 		return vs
 	}
 	for _, f := range in.polys(v) {
-		vs = append(vs, Poly{f})
+		in.check()
+		vs = append(grown(vs, 1), Poly{f})
 	}
 	return vs
 }
@@ -179,7 +201,8 @@ func (in *Interpreter) entryTargets(e *lang.Index) (targets []target) {
 		}
 	}
 	for _, p := range positions(container, indices) {
-		targets = append(targets, target{variable: outer[0].variable, path: append(slices.Clip(outer[0].path), p)})
+		in.check()
+		targets = append(grown(targets, 1), target{variable: outer[0].variable, path: append(slices.Clip(outer[0].path), p)})
 	}
 	return targets
 }

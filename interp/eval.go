@@ -33,6 +33,8 @@ func (in *Interpreter) evalNamed(e lang.Expr) (v Value, name string) {
 		v, name = in.unary(e)
 	case *lang.Chain:
 		v = in.chain(e)
+	case *lang.Folded:
+		v = in.eval(e.Unfold(in.source))
 	case *lang.Call:
 		v, name = in.call(e)
 	case *lang.Index:
@@ -82,6 +84,7 @@ func (in *Interpreter) one(e lang.Expr, v Value) Value {
 
 // values evaluates a list of expressions, and splices in those that have several values.
 func (in *Interpreter) values(es []lang.Expr) Values {
+	reserve[Value](len(es))
 	vs := make(Values, 0, len(es))
 	for _, e := range es {
 		vs = splice(vs, in.eval(e))
@@ -92,8 +95,7 @@ func (in *Interpreter) values(es []lang.Expr) Values {
 
 func splice(vs Values, v Value) Values {
 	if several, ok := v.(Values); ok {
-		checkLength(len(vs) + len(several))
-		return append(vs, several...)
+		return append(grown(vs, len(several)), several...)
 	}
 	return append(vs, v)
 }
@@ -206,39 +208,6 @@ func (in *Interpreter) logic(e *lang.Chain) Value {
 		}
 	}
 	return Bool(result)
-}
-
-// sum gathers a run of polynomials and adds them at once, which keeps a long sum from being quadratic.
-func (in *Interpreter) sum(e *lang.Chain) Value {
-	v := in.value(e.First)
-	if s, ok := v.(String); ok && len(e.Links) > 1 {
-		return in.concatenation(s, e.Links)
-	}
-	var terms polySum
-	for _, link := range e.Links {
-		w := in.value(link.X)
-		in.at = link.Offset
-		if _, gathering := v.(Poly); gathering && link.Op != ":" && rank(w) <= polyRank {
-			in.check()
-			terms.add(in.poly(w), link.Op == "-")
-			continue
-		}
-		v = in.binary(link.Op, terms.flush(in, v), w)
-	}
-	return terms.flush(in, v)
-}
-
-// concatenation is sum for strings.
-func (in *Interpreter) concatenation(first String, links []lang.Link) String {
-	text := []byte(first)
-	for _, link := range links {
-		w := in.value(link.X)
-		in.at = link.Offset
-		part := in.binary(link.Op, String(""), w).(String)
-		checkText(len(text) + len(part))
-		text = append(text, part...)
-	}
-	return String(text)
 }
 
 // power raises only the last variable of a monomial such as xy.

@@ -3,6 +3,7 @@ package interp
 import (
 	"strings"
 
+	"diq/internal/memory"
 	"diq/lang"
 )
 
@@ -16,8 +17,30 @@ const (
 	returned
 )
 
-// script runs statements that are in no loop.
-func (in *Interpreter) script(file *lang.File) { in.outsideLoop(in.block(file.Stmts)) }
+// script parses the current source whole, and then runs it. If lenient, its last semicolon is optional.
+func (in *Interpreter) script(lenient bool) {
+	in.descend()
+	for stmt, err := range lang.Statements(in.ctx, in.source, lenient) {
+		if err != nil {
+			in.failParse(err.(*lang.Error))
+		}
+		f := in.exec(stmt)
+		if in.outsideLoop(f); f == returned {
+			break
+		}
+	}
+	in.recursion--
+}
+
+// failParse reports why the current source was not parsed, with the chain that led to it.
+func (in *Interpreter) failParse(e *lang.Error) {
+	if in.at = e.Offset; e.Cause != nil {
+		fail(e.Cause)
+	}
+	e = in.place(e)
+	e.Incomplete = e.Incomplete && e.Chain == nil // more input cannot mend an inner text
+	fail(e)
+}
 
 func (in *Interpreter) outsideLoop(f flow) {
 	if f == broken || f == continued {
@@ -146,7 +169,7 @@ func (in *Interpreter) show(es []lang.Expr) {
 		for _, v := range splice(nil, v) {
 			var name string
 			if name, names, _ = strings.Cut(names, " "); v.Type() != NoneType {
-				parts, in.last = append(parts, in.display(v, name)), v
+				parts, in.last = append(must(memory.Grow(parts, 1)), in.display(v, name)), v
 			}
 		}
 	}
@@ -157,10 +180,22 @@ func (in *Interpreter) emit(parts []string) {
 	switch {
 	case len(parts) == 0:
 	case in.Show != nil && in.frame == in.global:
-		in.Show(strings.Join(parts, " "))
+		in.Show(spaced(parts))
 	default:
-		in.print(strings.Join(parts, " "))
+		in.print(spaced(parts))
 	}
+}
+
+func spaced(parts []string) string {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	var line textBuilder
+	line.add(parts[0])
+	for _, part := range parts[1:] {
+		line.add(" ", part)
+	}
+	return line.String()
 }
 
 // topic hands "help NAME" and its like to the builtin of that name.

@@ -1,12 +1,12 @@
 package interp
 
 import (
+	"context"
 	"errors"
-	"fmt"
 	"io/fs"
-	"math/rand/v2"
 	"os"
-	"path/filepath"
+
+	"diq/internal/textfile"
 )
 
 // Files is how a script reaches files.
@@ -17,60 +17,55 @@ type Files interface {
 	Write(path string, data []byte, add bool) error
 }
 
-type osFiles struct{}
+// osFiles are the system's files. A wait for one ends with the session's evaluation.
+type osFiles struct{ in *Interpreter }
 
-func (osFiles) Read(path string) ([]byte, error) { return os.ReadFile(atHome(path)) }
-
-func (osFiles) Write(path string, data []byte, add bool) error {
-	path, mode := atHome(path), os.O_APPEND
-	if !add {
-		if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-			return replace(identity(path), data, info)
-		}
-		mode = os.O_TRUNC // a device or a pipe
+func (f osFiles) context() context.Context {
+	if f.in.ctx == nil {
+		return context.Background()
 	}
-	return writeFile(path, data, mode)
+	return f.in.ctx
 }
 
-// replace writes beside the file and renames, so that a failure leaves the old one whole.
-func replace(path string, data []byte, old fs.FileInfo) error {
-	draft := fmt.Sprintf("%s.%x.tmp", path, rand.Uint32())
-	err := writeFile(draft, data, os.O_EXCL)
-	if err == nil && old != nil {
-		err = errors.Join(writeFile(path, nil, 0), os.Chmod(draft, old.Mode().Perm())) // a read-only file stays
-	}
-	if err == nil {
-		err = os.Rename(draft, path)
-	}
-	if err == nil {
-		return nil
-	}
-	_ = os.Remove(draft) // it may never have been made
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		cause.Path = path
-		return cause
+func (f osFiles) Read(path string) ([]byte, error) {
+	raw, err := textfile.ReadRaw(f.context(), atHome(path))
+	return []byte(raw), err
+}
+
+// Write sends what is meant for /dev/stdout and its like the way of the other output.
+func (f osFiles) Write(path string, data []byte, add bool) (err error) {
+	switch path = atHome(path); {
+	case textfile.Names(path, os.Stdout) && path != "/dev/stderr":
+		_, err = f.in.Stdout.Write(data)
+	case textfile.Names(path, os.Stderr):
+		_, err = f.in.Stderr.Write(data)
+	default:
+		err = textfile.Write(f.context(), path, data, add)
 	}
 	return err
 }
 
-func writeFile(path string, data []byte, mode int) error {
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|mode, 0o666)
-	if err != nil {
-		return err
+// readText returns a file's decoded text, which for the system's files is made without a copy.
+func (in *Interpreter) readText(ctx context.Context, path string) (string, error) {
+	if _, ok := in.Files.(osFiles); ok {
+		return textfile.Read(ctx, atHome(path))
 	}
-	if _, err = f.Write(data); err == nil && mode == os.O_EXCL {
-		err = f.Sync() // a draft must be on the disk before it takes the file's place
+	data, err := in.Files.Read(path)
+	return textfile.Decoded(string(data), err)
+}
+
+// ReadFile returns the text of a file, decoded as a script is.
+func (c *Call) ReadFile(path string) (string, error) { return c.Interp.readText(c.Interp.ctx, path) }
+
+// FileExists reports whether there is such a file or folder.
+func (c *Call) FileExists(path string) bool {
+	if _, ok := c.Interp.Files.(osFiles); ok {
+		_, err := os.Stat(atHome(path))
+		return err == nil
 	}
-	return errors.Join(err, f.Close())
+	_, err := c.Interp.Files.Read(path)
+	return !errors.Is(err, fs.ErrNotExist)
 }
 
 // identity returns the same text for all paths to a file.
-func identity(path string) string {
-	if absolute, err := filepath.Abs(atHome(path)); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
-}
+func identity(path string) string { return textfile.Identity(atHome(path)) }

@@ -23,62 +23,61 @@ func (in *Interpreter) display(v Value, name string) string {
 	if name == "" {
 		name = "_"
 	}
-	var lines []string
+	var out textBuilder
 	switch v := v.(type) {
 	case *Ideal, Map:
 		for i, f := range in.polys(v) {
-			lines = append(lines, fmt.Sprintf("%s[%d]=%s", name, i+1, in.polyText(f)))
+			out.separate("\n")
+			out.add(fmt.Sprintf("%s[%d]=", name, i+1), in.polyText(f))
 		}
 	case Matrix:
 		for k, f := range v.Entries {
-			lines = append(lines, fmt.Sprintf("%s[%d,%d]=%s", name, k/v.Cols+1, k%v.Cols+1, in.polyText(f)))
+			out.separate("\n")
+			out.add(fmt.Sprintf("%s[%d,%d]=", name, k/v.Cols+1, k%v.Cols+1), in.polyText(f))
 		}
 	case IntMat:
 		if v.Cols == 1 {
-			return joinInts(v.Entries, ",")
+			return in.intsText(v.Entries)
 		}
 		for row := range slices.Chunk(v.Entries, v.Cols) {
-			lines = append(lines, joinInts(row, ","))
+			out.separate(",\n")
+			out.add(in.intsText(row))
 		}
-		return strings.Join(lines, ",\n") + " "
+		out.add(" ")
 	case List:
-		var out strings.Builder
 		in.writeList(&out, v, "")
-		return out.String()[1:]
+		return strings.TrimPrefix(out.String(), "\n")
 	case *Ring:
-		lines = v.description()
+		return strings.Join(v.description(), "\n")
 	default:
 		return in.inline(v)
 	}
-	return strings.Join(lines, "\n")
+	return out.String()
 }
 
 // writeList starts each line with a newline.
-func (in *Interpreter) writeList(out *strings.Builder, l List, indent string) {
+func (in *Interpreter) writeList(out *textBuilder, l List, indent string) {
 	if len(l.items) == 0 {
-		out.WriteString("\n" + indent + "empty list")
+		out.add("\n", indent, "empty list")
 	}
 	inner := indent + "   "
 	for i, item := range l.items {
-		in.check()
-		checkText(out.Len())
-		if item.Type() == NoneType {
+		if in.check(); item.Type() == NoneType {
 			continue
 		}
-		fmt.Fprintf(out, "\n%s[%d]:", indent, i+1)
+		out.add(fmt.Sprintf("\n%s[%d]:", indent, i+1))
 		switch item := item.(type) {
 		case List:
 			in.writeList(out, item, inner)
 		case Number: // Singular does not indent these
-			out.WriteString("\n" + in.inline(item))
+			out.add("\n", in.inline(item))
 		case String, *Ring: // Singular indents only their first line
-			out.WriteString("\n" + inner + in.display(item, ""))
+			out.add("\n", inner, in.display(item, ""))
 		default:
-			out.WriteString("\n" + inner + strings.ReplaceAll(in.display(item, ""), "\n", "\n"+inner))
+			for line := range strings.SplitSeq(in.display(item, ""), "\n") {
+				out.add("\n", inner, line)
+			}
 		}
-	}
-	if out.Len() == 0 {
-		out.WriteString("\n")
 	}
 }
 
@@ -95,9 +94,9 @@ func (in *Interpreter) inline(v Value) string {
 	case *Ideal, Matrix, Map:
 		return join(in.polys(v), in.polyText)
 	case IntVec:
-		return joinInts(v, ",")
+		return in.intsText(v)
 	case IntMat:
-		return joinInts(v.Entries, ",") + " "
+		return joined(in.intsText(v.Entries), " ")
 	case List:
 		return join(v.items, in.inline)
 	case String:
@@ -114,13 +113,12 @@ func (in *Interpreter) inline(v Value) string {
 
 // join leaves out empty parts, as Singular does.
 func join[T any](items []T, text func(T) string) string {
-	var out strings.Builder
+	var out textBuilder
 	for _, item := range items {
-		part := text(item)
-		if checkText(out.Len() + len(part)); out.Len() > 0 && part != "" {
-			out.WriteByte(',')
+		if part := text(item); part != "" {
+			out.separate(",")
+			out.add(part)
 		}
-		out.WriteString(part)
 	}
 	return out.String()
 }
@@ -131,6 +129,14 @@ func joinInts(ns []int, between string) string {
 		parts[i] = strconv.Itoa(n)
 	}
 	return strings.Join(parts, between)
+}
+
+// intsText is joinInts with commas, for as many as an intvec may hold.
+func (in *Interpreter) intsText(ns []int) string {
+	return join(ns, func(n int) string {
+		in.check()
+		return strconv.Itoa(n)
+	})
 }
 
 // polyText uses the short style only where it can be read back.
@@ -188,5 +194,5 @@ func (in *Interpreter) described(v Value, name string) string {
 	case *Ideal, *Ring, List:
 		head += "\n"
 	}
-	return head + in.display(v, name)
+	return joined(head, in.display(v, name))
 }

@@ -3,6 +3,7 @@ package interp
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"diq/algebra"
 	"diq/lang"
@@ -46,8 +47,9 @@ func (in *Interpreter) selection(x Value, indices Values) Value {
 	if s, ok := x.(String); ok && len(indices) == 2 {
 		return substring(s, small(in.convert(indices[0], IntType).(Int).Big), small(in.convert(indices[1], IntType).(Int).Big))
 	}
-	var selected Values
-	for _, position := range positions(x, indices) {
+	places := positions(x, indices)
+	selected := grown(Values(nil), len(places))
+	for _, position := range places {
 		in.check()
 		selected = append(selected, in.entry(x, position))
 	}
@@ -76,7 +78,7 @@ func positions(x Value, indices Values) (all []position) {
 	if want == 2 {
 		cols = indicesOf(indices[1])
 	}
-	checkLength(len(rows) * len(cols))
+	all = grown(all, len(rows)*len(cols))
 	for _, row := range rows {
 		for _, col := range cols {
 			all = append(all, position{row, col})
@@ -143,15 +145,36 @@ func character(s String, n int) String {
 	return ""
 }
 
+// cut splits s after n characters, or at its end.
+func cut(s String, n int) (before, after string) {
+	for i := range s {
+		if n--; n < 0 {
+			return string(s[:i]), string(s[i:])
+		}
+	}
+	return string(s), ""
+}
+
+// cutAt splits s before the character at p, which must exist.
+func cutAt(s String, p position) (before, after string) {
+	return cut(s, p.within(s, utf8.RuneCountInString(string(s))))
+}
+
 // substring pads with spaces, as Singular does.
 func substring(s String, from, length int) String {
-	characters := []rune(string(s))
-	characters = characters[position{from, 1}.within(s, len(characters)):]
-	if checkText(length); length < 0 {
+	_, rest := cutAt(s, position{from, 1})
+	if length < 0 {
 		failf("the length of a substring cannot be negative")
 	}
-	taken := min(length, len(characters))
-	return String(string(characters[:taken]) + strings.Repeat(" ", length-taken))
+	taken, _ := cut(String(rest), length)
+	padding := length - utf8.RuneCountInString(taken)
+	var text textBuilder
+	text.grow(len(taken) + padding)
+	text.add(taken)
+	for spaces := strings.Repeat(" ", min(padding, 4096)); padding > 0; padding -= len(spaces) {
+		text.add(spaces[:min(padding, len(spaces))])
+	}
+	return String(text.String())
 }
 
 // replaced returns x with v at the end of a path of positions. It reuses x's
@@ -184,12 +207,13 @@ func (in *Interpreter) replaced(x Value, path []position, v Value, owned bool) V
 		x.Entries = put(x, x.Entries, position{x.offset(p) + 1, 1}, small(in.convert(v, IntType).(Int).Big), 0, owned)
 		return x
 	case String:
-		characters, text := []rune(string(x)), []rune(string(in.convert(v, StringType).(String)))
-		if len(text) == 0 {
+		entry := character(in.convert(v, StringType).(String), 1)
+		if entry == "" {
 			failf("an entry of a string takes a character, and this string is empty")
 		}
-		characters[p.within(x, len(characters))] = text[0]
-		return String(characters)
+		before, rest := cutAt(x, p)
+		_, after := cut(String(rest), 1)
+		return String(joined(before, string(entry), after))
 	}
 	failf("the entries of %s cannot be assigned to", a(x.Type()))
 	return nil
@@ -209,8 +233,13 @@ func (l List) with(p position, v Value, owned bool) List {
 func put[T any](x Value, entries []T, p position, entry, gap T, owned bool) []T {
 	checkLength(p.row)
 	at := p.within(x, max(len(entries), p.row))
-	if !owned {
-		entries = slices.Clone(entries)
+	switch more := max(p.row-len(entries), 0); {
+	case owned:
+		entries = grown(entries, more)
+	case more > 0:
+		entries = grown(slices.Clip(entries), more) // which copies them
+	default:
+		entries = cloned(entries)
 	}
 	for len(entries) <= at {
 		entries = append(entries, gap)

@@ -90,45 +90,37 @@ type caller struct {
 // New returns a session that uses the operating system's files.
 func New(library Library, stdout, stderr io.Writer) *Interpreter {
 	global := &frame{names: scope{}}
-	return &Interpreter{
-		Library: library, Files: osFiles{}, Stdout: stdout, Stderr: stderr,
+	in := &Interpreter{
+		Library: library, Stdout: stdout, Stderr: stderr,
 		Settings: map[string]int{}, Started: time.Now(),
 		global: global, frame: global,
 		families: map[string]bool{}, warned: map[string]bool{}, loaded: map[string]string{},
 	}
+	in.Files = osFiles{in}
+	return in
 }
 
 // Run runs a file parsed from source, up to its first error. That is ErrQuit or a
 // *lang.Error, whose cause is the context's if it was cancelled. A builtin may call Run.
 func (in *Interpreter) Run(ctx context.Context, source *lang.Source, file *lang.File) error {
-	return in.guard(ctx, source, func() { in.script(file) })
+	return in.guard(ctx, source, func() { in.outsideLoop(in.block(file.Stmts)) })
 }
 
 // RunFile parses a script whole, and then runs it. If it cannot be read, the error is the system's.
 func (in *Interpreter) RunFile(ctx context.Context, path string) error {
-	data, err := in.Files.Read(path)
+	text, err := in.readText(ctx, path)
 	if err != nil {
 		return err
 	}
-	source := &lang.Source{Name: path, Text: lang.Decode(data)}
-	file, err := lang.Parse(source)
-	if err != nil {
-		return err
-	}
-	return in.guard(ctx, source, func() {
+	return in.guard(ctx, &lang.Source{Name: path, Text: text}, func() {
 		in.stack = append(in.stack, caller{file: identity(path)})
-		in.script(file)
+		in.script(false)
 	})
 }
 
 // RunText runs text, whose last semicolon is optional, under a name for messages.
 func (in *Interpreter) RunText(ctx context.Context, name, text string) error {
-	source := &lang.Source{Name: name, Text: text}
-	file, err := lang.ParseInput(source)
-	if err != nil {
-		return err
-	}
-	return in.Run(ctx, source, file)
+	return in.guard(ctx, &lang.Source{Name: name, Text: text}, func() { in.script(true) })
 }
 
 // guard calls work under ctx, returns its failure, and restores the place of evaluation.
@@ -136,7 +128,7 @@ func (in *Interpreter) guard(ctx context.Context, source *lang.Source, work func
 	was := *in
 	defer func() {
 		if r := recover(); r != nil {
-			err = in.diagnose(r)
+			err = advised(in.diagnose(r))
 		}
 		if in.frame != was.frame {
 			in.ring = in.entered(was.frame).callerRing
@@ -189,7 +181,18 @@ func (in *Interpreter) Random() *rand.Rand {
 func (in *Interpreter) Reseed(seed uint64) { in.random = rand.New(rand.NewPCG(seed, 1)) }
 
 func (in *Interpreter) print(text string) {
-	if _, err := io.WriteString(in.Stdout, text+"\n"); err != nil {
+	const piece = 1 << 20 // a writer takes a copy, so a long text goes in pieces
+	for ; len(text) > piece && in.ctx.Err() == nil; text = text[piece:] {
+		in.write(text[:piece])
+	}
+	if len(text) > piece {
+		text = "" // the statement is cancelled, and only ends its line
+	}
+	in.write(text + "\n")
+}
+
+func (in *Interpreter) write(text string) {
+	if _, err := io.WriteString(in.Stdout, text); err != nil {
 		fail(fmt.Errorf("cannot write the output: %w", err))
 	}
 }

@@ -71,7 +71,7 @@ func TestABuiltinsPanicIsAnError(t *testing.T) {
 func TestFilesOnDisk(t *testing.T) {
 	folder := t.TempDir()
 	main, part := filepath.Join(folder, "main.diq"), filepath.Join(folder, "part.diq")
-	files := osFiles{}
+	files := New(testLibrary{}, io.Discard, io.Discard).Files
 	err := errors.Join(
 		files.Write(main, []byte("#!/usr/bin/env diq\n< \"part.diq\";"), false),
 		files.Write(part, []byte("old"), false),

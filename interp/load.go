@@ -15,7 +15,7 @@ func (in *Interpreter) load(name string, library bool) {
 	if library && in.Library.Includes(name) {
 		return
 	}
-	path, data := in.find(name, library)
+	path, text := in.find(name, library)
 	if path == "" {
 		return
 	}
@@ -23,17 +23,16 @@ func (in *Interpreter) load(name string, library bool) {
 	if slices.ContainsFunc(in.stack, func(c caller) bool { return c.file == id }) {
 		failf("%s is being loaded already, so the files form a cycle", name)
 	}
-	if library && in.loaded[id] == string(data) {
+	if library && in.loaded[id] == text {
 		return
 	}
 	in.enter(caller{what: path, file: id})
-	in.source, in.at = &lang.Source{Name: path, Text: lang.Decode(data)}, 0
-	file := in.parsed(lang.Parse(in.source))
+	in.source, in.at = &lang.Source{Name: path, Text: text}, 0
 	if library {
-		in.atTop(func() { in.script(file) })
-		in.loaded[id] = string(data)
+		in.atTop(func() { in.script(false) })
+		in.loaded[id] = text
 	} else {
-		in.script(file)
+		in.script(false)
 	}
 	in.leave()
 }
@@ -50,7 +49,7 @@ func (in *Interpreter) atTop(work func()) {
 
 // find looks for a file beside the script that names it, and then in the working folder.
 // For a standard library that is not there, it only warns, and returns no path.
-func (in *Interpreter) find(name string, library bool) (string, []byte) {
+func (in *Interpreter) find(name string, library bool) (path, text string) {
 	paths := []string{name}
 	for _, c := range slices.Backward(append(slices.Clip(in.stack), caller{source: in.source})) {
 		if c.source != nil && c.source.Name != executed && !filepath.IsAbs(name) {
@@ -62,9 +61,9 @@ func (in *Interpreter) find(name string, library bool) (string, []byte) {
 		paths = append(paths, paths[0]+".lib")
 	}
 	for _, path := range paths {
-		data, err := in.Files.Read(path)
+		text, err := in.readText(in.ctx, path)
 		if err == nil {
-			return path, data
+			return path, text
 		}
 		if !errors.Is(err, fs.ErrNotExist) {
 			failf("cannot load %s: %w", name, err)
@@ -72,19 +71,10 @@ func (in *Interpreter) find(name string, library bool) (string, []byte) {
 	}
 	if why := in.Library.Missing(strings.TrimSuffix(name, ".lib") + ".lib"); library && why != "" {
 		in.warn(name, name+" is not loaded: "+why, "the script runs as long as it calls none of them")
-		return "", nil
+		return "", ""
 	}
 	failHint("files are sought beside the script, and then in the working folder", "cannot find the file %s", name)
-	return "", nil
-}
-
-// parsed fails on a syntax error in the current source, with the chain that led to it.
-func (in *Interpreter) parsed(file *lang.File, err error) *lang.File {
-	if e, ok := errors.AsType[*lang.Error](err); ok {
-		in.at = e.Offset
-		failHint(e.Hint, "%s", e.Message)
-	}
-	return must(file, err)
+	return "", ""
 }
 
 // executed names the source of a string given to execute.
@@ -93,6 +83,6 @@ const executed = "<execute>"
 func (in *Interpreter) execute(text string) {
 	in.enter(caller{what: "execute"})
 	in.source, in.at = &lang.Source{Name: executed, Text: text}, 0
-	in.script(in.parsed(lang.ParseInput(in.source)))
+	in.script(true)
 	in.leave()
 }

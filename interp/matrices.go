@@ -7,7 +7,8 @@ import (
 	"diq/algebra"
 )
 
-// NewGrid returns a grid that is filled with one entry, and fails on a size that is out of range.
+// NewGrid returns a grid that is filled with one entry, and fails on a size that is out of range
+// or does not fit in the memory.
 func NewGrid[T int | algebra.Poly](rows, cols int, fill T) Grid[T] {
 	if rows < 1 || cols < 1 {
 		failf("a matrix needs at least one row and one column, not %d by %d", rows, cols)
@@ -15,6 +16,7 @@ func NewGrid[T int | algebra.Poly](rows, cols int, fill T) Grid[T] {
 	if rows > MaxLength/cols {
 		fail(errLength)
 	}
+	reserve[T](rows * cols)
 	return Grid[T]{rows, cols, slices.Repeat([]T{fill}, rows*cols)}
 }
 
@@ -114,8 +116,14 @@ func (in *Interpreter) intMatOp(op string, x, y Value) Value {
 // padded makes v as long as other: an int is repeated, and an intvec gains zeros.
 func padded(v, other Value) IntVec {
 	own, length := indicesOf(v), len(indicesOf(other))
+	if rank(v) != intRank && len(own) >= length {
+		return own
+	}
+	reserve[int](length)
 	if rank(v) == intRank {
 		return slices.Repeat(own, length)
 	}
-	return append(slices.Clip(own), make([]int, max(length-len(own), 0))...)
+	longer := make(IntVec, length)
+	copy(longer, own)
+	return longer
 }

@@ -119,6 +119,7 @@ func sequence(op string, x, y *big.Int) IntVec {
 	case length.Cmp(big.NewInt(MaxLength)) > 0:
 		fail(errLength)
 	}
+	reserve[int](int(length.Int64()))
 	v, first := make(IntVec, length.Int64()), small(x)
 	for i := range v {
 		v[i] = first + i*step

@@ -50,13 +50,23 @@ func (in *Interpreter) addPower(exponents []int, e lang.Expr) bool {
 		power, _ = strconv.Atoi(n.Digits)
 		e = chain.First
 	}
-	name, ok := e.(*lang.Name)
-	if !ok {
-		return false
-	}
-	v, ok := in.ring.index[name.Text]
-	if ok = ok && in.variable(name.Text) == nil; ok {
+	name := in.plainName(e)
+	v, ok := in.ring.index[name]
+	if ok = ok && in.variable(name) == nil; ok {
 		exponents[v] += power
 	}
 	return ok
+}
+
+// plainName returns the text of x or of x(1,2), and "" for what may be a call.
+func (in *Interpreter) plainName(e lang.Expr) string {
+	switch e := e.(type) {
+	case *lang.Name:
+		return e.Text
+	case *lang.Call:
+		if stem, ok := e.X.(*lang.Name); ok && in.hasIndexed(stem.Text) && in.variable(stem.Text) == nil {
+			return in.source.Text[e.From:e.To]
+		}
+	}
+	return ""
 }

@@ -68,6 +68,7 @@ func (g Grid[T]) At(i, j int) T { return g.Entries[i*g.Cols+j] }
 
 // Transposed returns the grid with rows and columns exchanged.
 func (g Grid[T]) Transposed() Grid[T] {
+	reserve[T](len(g.Entries))
 	t := Grid[T]{g.Cols, g.Rows, make([]T, len(g.Entries))}
 	for k, x := range g.Entries {
 		t.Entries[k%g.Cols*g.Rows+k/g.Cols] = x
@@ -90,7 +91,8 @@ type String string
 // Link names a text file, as in ":w out.txt". Unlike other values, it has a state.
 type Link struct {
 	Name    string
-	Written bool
+	Written bool   // since it was opened
+	Opened  string // "r" for reading, "w" for writing, or "" if it is closed
 }
 
 // List is a list of values of any types.
@@ -195,6 +197,7 @@ func IdealOf(I *algebra.Ideal) *Ideal {
 	if I.Len() == 0 {
 		return &Ideal{[]algebra.Poly{I.Ring().Zero()}, I}
 	}
+	reserve[algebra.Poly](I.Len())
 	return &Ideal{I.Generators(), I}
 }
 
@@ -212,6 +215,7 @@ func (I *Ideal) Generators() []algebra.Poly { return slices.Clip(I.gens) }
 // Algebra returns the ideal that the operations work on.
 func (I *Ideal) Algebra() *algebra.Ideal {
 	if I.ideal == nil {
+		reserve[algebra.Poly](len(I.gens))
 		I.ideal = must(I.gens[0].Ring().Ideal(I.gens...))
 	}
 	return I.ideal

@@ -41,18 +41,21 @@ func precedence(op string) int {
 	return 0
 }
 
-// cursor reads participle's tokens, and opens up each runToken.
+// cursor reads participle's tokens, and opens up those that stand for many.
 type cursor struct {
-	lex   *lexer.PeekingLexer
-	run   scanner // what is left of the current run
-	token Token
-	op    string // the token's usual spelling, if it is an operator or a bracket
-	last  Token
-	depth int
+	lex     *lexer.PeekingLexer // nil for text that has been checked, as is stream
+	stream  *stream
+	run     scanner // what is left of the current run
+	token   Token
+	op      string // the token's usual spelling, if it is an operator or a bracket
+	last    Token
+	depth   int
+	longEnd int // of the long token that the expression starts with, or 0
 }
 
-func parseExpr(lex *lexer.PeekingLexer) (Expr, error) {
-	c := cursor{lex: lex}
+func (p *parser) parseExpr(lex *lexer.PeekingLexer) (Expr, error) {
+	c := cursor{lex: lex, stream: p.stream}
+	first := *lex.Peek()
 	c.load()
 	switch c.token.Kind {
 	case NameToken, IntegerToken, DecimalToken, StringToken:
@@ -61,13 +64,25 @@ func parseExpr(lex *lexer.PeekingLexer) (Expr, error) {
 			return nil, participle.NextMatch
 		}
 	}
-	return c.binary(logical), nil
+	if Kind(first.Type) < longToken {
+		return c.binary(logical), nil
+	}
+	c.longEnd = first.Pos.Offset + len(first.Value)
+	x := c.binary(logical)
+	if Kind(first.Type) == listToken && c.op == "," {
+		items := c.items(x)
+		x = &Tuple{c.since(first.Pos.Offset), items}
+	}
+	if c.token.Offset < c.longEnd {
+		panic(mismatch{c.token.Offset, ";"})
+	}
+	return x, nil
 }
 
 func (c *cursor) load() {
 	t := c.lex.Peek()
 	c.token = Token{Kind: max(Kind(t.Type), endToken), Offset: t.Pos.Offset, Text: t.Value}
-	if c.token.Kind == runToken {
+	if c.token.Kind >= runToken {
 		c.run = scanner{text: t.Value, base: t.Pos.Offset}
 		c.token = c.run.next()
 	}
@@ -76,7 +91,10 @@ func (c *cursor) load() {
 
 func (c *cursor) advance() Token {
 	c.last = c.token
-	if c.run.at < len(c.run.text) {
+	if c.stream != nil {
+		c.stream.check(c.token.Offset)
+	}
+	if c.run.at < len(c.run.text) || c.lex == nil {
 		c.token = c.run.next()
 		c.op = symbol(c.token.Text)
 	} else {
@@ -104,16 +122,23 @@ func (c *cursor) chain(first Expr, links []Link) Expr {
 func (c *cursor) binary(lowest int) Expr {
 	x := c.unary(c.monomial)
 	for level := precedence(c.op); level >= lowest; level = precedence(c.op) {
-		var links []Link
-		for precedence(c.op) == level {
-			link := Link{Offset: c.token.Offset, Op: c.op}
-			c.advance()
-			link.X = c.binary(level + 1)
-			links = appendFactor(links, x, link)
-		}
-		x = c.chain(x, links)
+		x = c.chain(x, c.links(x, level))
 	}
 	return x
+}
+
+// links parses the operators of one level that follow first, with their operands.
+func (c *cursor) links(first Expr, level int) (links []Link) {
+	for precedence(c.op) == level {
+		link := Link{Offset: c.token.Offset, Op: c.op}
+		c.advance()
+		if link.X = c.binary(level + 1); level == additive {
+			links = c.foldLink(links, link)
+		} else {
+			links = appendFactor(links, first, link)
+		}
+	}
+	return links
 }
 
 // appendFactor appends link, and reads 1/2x as 1/2*x, though y/2x is y/(2*x).
@@ -247,13 +272,19 @@ func (c *cursor) list(closer string) []Expr {
 	c.advance()
 	var items []Expr
 	if c.op != closer || closer == "]" {
-		items = append(items, c.binary(logical))
-		for c.op == "," {
-			c.advance()
-			items = append(items, c.binary(logical))
-		}
+		items = c.items(c.binary(logical))
 	}
 	c.expect(closer)
+	return items
+}
+
+// items parses the rest of a list that starts with first.
+func (c *cursor) items(first Expr) []Expr {
+	items := []Expr{c.foldItem(first)}
+	for c.op == "," {
+		c.advance()
+		items = append(items, c.foldItem(c.binary(logical)))
+	}
 	return items
 }
 

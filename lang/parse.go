@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"context"
 	"errors"
 	"io"
 	"math"
@@ -12,21 +13,35 @@ import (
 )
 
 // Parse parses a whole script. Its error is an *Error.
-func Parse(source *Source) (*File, error) { return parse(source, false) }
+func Parse(source *Source) (*File, error) {
+	return parse(source, newStream(context.Background(), source, false))
+}
 
 // ParseInput is Parse for text typed at a prompt, whose last semicolon is optional.
-func ParseInput(source *Source) (*File, error) { return parse(source, true) }
+func ParseInput(source *Source) (*File, error) {
+	return parse(source, newStream(context.Background(), source, true))
+}
 
-var grammar = sync.OnceValue(func() *participle.Parser[File] {
-	participle.MaxIterations = math.MaxInt
-	return participle.MustBuild[File](
+// parser is the grammar with the stream that it is reading, which participle
+// has no way to hand to parseExpr.
+type parser struct {
+	grammar *participle.Parser[File]
+	stream  *stream
+}
+
+func init() { participle.MaxIterations = math.MaxInt }
+
+var parsers = sync.Pool{New: func() any {
+	p := new(parser)
+	p.grammar = participle.MustBuild[File](
 		participle.Lexer(definition{}),
 		participle.UseLookahead(0),
-		participle.ParseTypeWith(parseExpr),
+		participle.ParseTypeWith(p.parseExpr),
 		participle.Union[Stmt](&Simple{}, &If{}, &For{}, &While{}, &Proc{}, &Block{}),
 		participle.Union[Action](&Assign{}, &Decl{}, &Command{}, &Topic{}),
 	)
-})
+	return p
+}}
 
 // definition names the kinds of token that the grammar mentions.
 type definition struct{}
@@ -45,28 +60,34 @@ func (definition) Symbols() map[string]lexer.TokenType {
 
 func (definition) Lex(_ string, r io.Reader) (lexer.Lexer, error) {
 	text, err := io.ReadAll(r)
-	return &stream{scanner: scanner{text: string(text)}}, err
+	return newStream(context.Background(), &Source{Text: string(text)}, false), err
 }
 
-// parse catches the panics by which the stream and the expression parser leave
+// catch recovers from the panics by which the stream and the expression parser leave
 // participle, which would otherwise try other branches and blur their errors.
-func parse(source *Source, lenient bool) (file *File, err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case *Error:
-			r.Source, err = source, r
-		case mismatch:
-			err = r.explain(source)
-		default:
-			panic(r)
-		}
-	}()
-	tokens, err := lexer.Upgrade(&stream{scanner: scanner{text: source.Text}, lenient: lenient})
+func catch(source *Source, err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case *Error:
+		r.Source, *err = source, r
+	case mismatch:
+		*err = r.explain(source)
+	default:
+		panic(r)
+	}
+}
+
+// parse reads s to its end, or to that of a batch.
+func parse(source *Source, s *stream) (file *File, err error) {
+	defer catch(source, &err)
+	p := parsers.Get().(*parser)
+	defer func() { p.stream = nil; parsers.Put(p) }()
+	p.stream, s.handed, s.paused = s, 0, false
+	tokens, err := lexer.Upgrade(s)
 	if err != nil {
 		return nil, err
 	}
-	file, err = grammar().ParseFromLexer(tokens)
+	file, err = p.grammar.ParseFromLexer(tokens)
 	if failure, ok := errors.AsType[participle.Error](err); ok {
 		return nil, mismatch{failure.Position().Offset, wanted(failure.Message())}.explain(source)
 	}

@@ -3,19 +3,15 @@
 //
 // Decode reads a file as people save it, Scan splits text into tokens, and Parse
 // applies the grammar, which is written on the statement types in syntax.go.
+// Statements is Parse for a script that is about to run, however large.
 package lang
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/unicode/norm"
+	"diq/internal/textfile"
 )
 
 // Source is a script's text with the name that messages call it by.
@@ -26,72 +22,7 @@ type Source struct {
 
 // Decode returns the text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252
 // (which includes Latin-1), without a byte-order mark and with \n for each line end.
-func Decode(data []byte) string {
-	if e := detect(data); e != nil {
-		// These decoders replace what they cannot read, and do not fail.
-		data, _ = e.NewDecoder().Bytes(data)
-	}
-	text := strings.TrimRight(strings.TrimPrefix(mended(data), "\ufeff"), "\x1a\x00")
-	for _, end := range []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
-		text = strings.ReplaceAll(text, end, "\n")
-	}
-	return norm.NFC.String(text)
-}
-
-// detect returns nil for UTF-8. Without a mark, UTF-16 shows by the zero bytes
-// of its ASCII characters.
-func detect(data []byte) encoding.Encoding {
-	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
-	var zeros [2]int
-	head := data[:min(len(data), 256)]
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
-	}
-	switch {
-	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case starts("\xff\xfe"), zeros[1] > len(head)/4+zeros[0]:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case starts("\xfe\xff"), zeros[0] > len(head)/4+zeros[1]:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case starts("\xef\xbb\xbf"), mostlyUTF8(data):
-		return nil
-	}
-	return charmap.Windows1252
-}
-
-// mostlyUTF8 reports whether the stray bytes are no more than the well-formed
-// characters beyond ASCII, which another encoding hardly ever makes by chance.
-func mostlyUTF8(data []byte) bool {
-	balance := 0
-	for _, r := range string(data) {
-		if r == utf8.RuneError {
-			balance--
-		} else if r >= utf8.RuneSelf {
-			balance++
-		}
-	}
-	return balance >= 0 || utf8.Valid(data)
-}
-
-// mended reads each stray byte in UTF-8 as Windows-1252.
-func mended(data []byte) string {
-	if utf8.Valid(data) {
-		return string(data)
-	}
-	var text strings.Builder
-	for len(data) > 0 {
-		r, width := utf8.DecodeRune(data)
-		if r == utf8.RuneError && width == 1 {
-			r = charmap.Windows1252.DecodeByte(data[0])
-		}
-		text.WriteRune(r)
-		data = data[width:]
-	}
-	return text.String()
-}
+func Decode(data []byte) string { return textfile.Decode(string(data)) }
 
 // Position returns the line and the column of a byte offset, counted from 1.
 func (s *Source) Position(offset int) (line, column int) {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,26 +20,57 @@ const (
 	topicToken                             // help and so on before a lineToken
 	lineToken                              // the rest of the line
 	runToken                               // a stretch of arithmetic, such as +3*x^2-y
+	longToken                              // a long expression
+	listToken                              // a long list of expressions
 )
 
-// stream feeds tokens to participle, which stores them all. A runToken keeps a
-// polynomial of a million terms from becoming ten million stored tokens.
+// stream feeds tokens to participle, which stores them all. A runToken keeps each
+// term of a polynomial from becoming ten stored tokens.
 type stream struct {
 	scanner
+	ctx      context.Context
+	done     <-chan struct{}
 	last     Token   // the token handed over last
 	queue    []Token // to hand over before scanning on
 	depth    int     // of brackets
+	head     int     // the depth inside the brackets of an if or a loop, while they are open
+	headEnd  int     // where they closed last
+	declared string  // the type that the statement declares
 	runaway  *Token  // the first string that seems to have swallowed code
 	lenient  bool    // supply a last semicolon
 	finished bool
+
+	long   int  // see longText; with 0, nothing is folded
+	handed int  // the bytes of this batch, less its long expressions
+	paused bool // the batch has ended, and the text has not
+}
+
+func newStream(ctx context.Context, source *Source, lenient bool) *stream {
+	return &stream{scanner: scanner{text: source.Text}, ctx: ctx, done: ctx.Done(), lenient: lenient}
+}
+
+// check ends the parse at an offset if it is cancelled.
+func (s *stream) check(offset int) {
+	select {
+	case <-s.done:
+		cause := context.Cause(s.ctx)
+		panic(&Error{Offset: offset, Message: cause.Error(), Cause: cause})
+	default:
+	}
 }
 
 // Next implements lexer.Lexer.
 func (s *stream) Next() (lexer.Token, error) {
+	s.check(s.last.Offset)
 	if len(s.queue) > 0 {
 		s.last, s.queue = s.queue[0], s.queue[1:]
+	} else if s.paused = s.endsBatch(); s.paused {
+		return lexer.EOFToken(lexer.Position{Offset: s.peek().Offset}), nil
+	} else if t, long := s.stretch(s.next()); long {
+		s.last = t
 	} else {
-		s.last = s.classify(s.next())
+		s.last = s.classify(t)
+		s.handed += len(s.last.Text)
 	}
 	t := lexer.Token{Type: lexer.TokenType(s.last.Kind), Value: s.last.Text, Pos: lexer.Position{Offset: s.last.Offset}}
 	if s.last.Kind == endToken {
@@ -78,6 +110,11 @@ func (s *stream) atStatement() bool {
 	return s.last.Kind == endToken || isOneOf(s.last, ";", "{", "}", ")", "else")
 }
 
+// startsStatement is atStatement where it is certain: a bracket may also end a call.
+func (s *stream) startsStatement() bool {
+	return s.atStatement() && (s.last.Text != ")" || s.last.end() == s.headEnd)
+}
+
 func (s *stream) word(t Token) Token {
 	next := s.peek()
 	named := next.Kind == NameToken || next.Text == "`"
@@ -89,7 +126,7 @@ func (s *stream) word(t Token) Token {
 	case t.Text == "static" && next.Text == "proc", t.Text == "alias" && named:
 		return s.classify(s.next())
 	case named && (slices.Contains(types, t.Text) || slices.Contains(missingTypes, t.Text)):
-		t.Kind = typeToken
+		t.Kind, s.declared = typeToken, t.Text
 	case !s.atStatement():
 	case slices.Contains(commands, t.Text) && (named || next.Kind == StringToken || next.Text == "("):
 		t.Kind = commandToken
@@ -117,12 +154,22 @@ func (s *stream) symbol(t Token) Token {
 		if s.depth++; s.depth > MaxNesting {
 			panic(tooDeep(t.Offset))
 		}
+		if s.last.Kind == KeywordToken && isOneOf(s.last, "if", "while", "for") {
+			s.head = s.depth
+		}
 	case ")", "]", "}":
+		if s.depth == s.head {
+			s.head, s.headEnd = 0, t.end()
+		}
 		s.depth = max(s.depth-1, 0)
 		if t.Text == "}" && !isOneOf(s.last, ";", "{", "}") { // a block's last semicolon is optional
 			s.queue = append(s.queue, t)
 			t.Text = ";"
 		}
+	case ";":
+		s.declared = ""
+	case "<":
+		s.include()
 	case "?":
 		if s.atStatement() {
 			return s.topic(t)
@@ -133,11 +180,22 @@ func (s *stream) symbol(t Token) Token {
 	return t
 }
 
+// include supplies the semicolon that < "file" may go without.
+func (s *stream) include() {
+	ahead := s.scanner
+	if name := ahead.next(); s.startsStatement() && name.Kind == StringToken && !isOneOf(ahead.peek(), ";", "+", "[") {
+		s.scanner = ahead
+		s.checkString(name)
+		s.queue = append(s.queue, name, Token{Kind: SymbolToken, Offset: name.end(), Text: ";"})
+	}
+}
+
 // run extends an operator over the operands and operators that alternate after
 // it. An expression that reaches the operator takes in all of them.
 func (s *stream) run(first Token) Token {
 	ahead := s.scanner
 	for op := first; isArithmetic(op); {
+		s.check(op.Offset)
 		operand := ahead.next()
 		end := ahead
 		op = ahead.next()

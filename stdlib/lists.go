@@ -55,8 +55,11 @@ func insert(c *call) (value, error) {
 	if after < 0 || max(after, len(items)) >= interp.MaxLength {
 		return nil, fmt.Errorf("cannot insert after item %d: a list has from 0 to the limit of %d items", after, interp.MaxLength)
 	}
-	items = append(items, slices.Repeat([]value{interp.None{}}, max(after-len(items), 0))...)
-	return interp.NewList(slices.Concat(items[:after], c.Args[1:2], items[after:])...), nil
+	longer := append(withRoom[value](max(after, len(items))+1), items...)
+	for len(longer) < after {
+		longer = append(longer, interp.None{})
+	}
+	return interp.NewList(slices.Insert(longer, after, c.Args[1])...), nil
 }
 
 // itemsOf returns the entries of the first argument: a list, an intvec or an ideal.
@@ -65,11 +68,15 @@ func itemsOf(c *call) (items []value) {
 	case interp.List:
 		return v.Items()
 	case interp.IntVec:
+		items = withRoom[value](len(v))
 		for _, n := range v {
+			c.Check()
 			items = append(items, interp.IntOf(n))
 		}
 	default:
+		items = withRoom[value](len(c.Polys(0)))
 		for _, f := range c.Polys(0) {
+			c.Check()
 			items = append(items, interp.Poly{Poly: f})
 		}
 	}
@@ -85,7 +92,8 @@ func likeFirst(c *call, items []value) value {
 }
 
 func deleteAt(c *call) (value, error) {
-	items := slices.Clone(itemsOf(c))
+	all := itemsOf(c)
+	items := append(withRoom[value](len(all)), all...)
 	for _, i := range c.Args[1].(interp.IntVec) {
 		if i < 1 || i > len(items) {
 			return nil, fmt.Errorf("the index %d is out of range: the %s has size %d", i, c.Args[0].Type(), len(items))
@@ -96,9 +104,9 @@ func deleteAt(c *call) (value, error) {
 }
 
 func sortingOrder(c *call, items []value) interp.IntVec {
-	order := make(interp.IntVec, len(items))
-	for i := range order {
-		order[i] = i + 1
+	order := withRoom[int](len(items))
+	for i := range items {
+		order = append(order, i+1)
 	}
 	below := func(x, y value) int { return c.Apply(x, "<", y).(interp.Int).Big.Sign() }
 	slices.SortStableFunc(order, func(i, j int) int {
@@ -114,19 +122,23 @@ func sortingOrder(c *call, items []value) interp.IntVec {
 func sortValue(c *call) (value, error) {
 	items := itemsOf(c)
 	order := sortingOrder(c, items)
-	sorted := make([]value, len(items))
-	for k, i := range order {
-		sorted[k] = items[i-1]
+	sorted := withRoom[value](len(items))
+	for _, i := range order {
+		sorted = append(sorted, items[i-1])
 	}
 	return interp.NewList(likeFirst(c, sorted), order), nil
 }
 
 func find(c *call) (value, error) {
-	characters, from := []rune(c.String(0)), c.IntOr(2, 1)
+	rest, from := c.String(0), c.IntOr(2, 1)
 	if from < 1 {
 		return nil, fmt.Errorf("the position %d is out of range: positions start at 1", from)
 	}
-	before, _, found := strings.Cut(string(characters[min(from-1, len(characters)):]), c.String(1))
+	for skipped := 1; skipped < from && rest != ""; skipped++ {
+		_, width := utf8.DecodeRuneInString(rest)
+		rest = rest[width:]
+	}
+	before, _, found := strings.Cut(rest, c.String(1))
 	if !found {
 		return interp.IntOf(0), nil
 	}

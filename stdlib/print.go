@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"diq/interp"
+	"diq/stdlib/internal/snapshot"
 )
 
 func init() {
@@ -52,13 +52,16 @@ func laidOut(c *call, v value) string {
 	case *interp.Ideal:
 		return oneEach(c.Text(v))
 	case interp.IntVec:
-		return strings.ReplaceAll(c.Text(v), ",", ",\n") + " "
+		return joined(oneEach(c.Text(v)), " ")
 	case interp.IntMat:
-		var rows []string
-		for row := range slices.Chunk(v.Entries, v.Cols) {
-			rows = append(rows, " "+strings.Trim(fmt.Sprintf("%5d", row), "[]"))
+		var out strings.Builder
+		for k, n := range v.Entries {
+			if c.Check(); k > 0 && k%v.Cols == 0 {
+				add(&out, "\n")
+			}
+			add(&out, fmt.Sprintf(" %5d", n))
 		}
-		return strings.Join(rows, "\n")
+		return out.String()
 	case interp.Matrix:
 		return aligned(c, v)
 	case *interp.Ring:
@@ -67,21 +70,25 @@ func laidOut(c *call, v value) string {
 	return c.Display(v, "")
 }
 
-// indexOrComma matches a comma, or else the whole index of a name such as x(1,2).
-var indexOrComma = regexp.MustCompile(`\(-?\d+(,-?\d+)+\)|,`)
-
-// oneEach starts a line after each comma between entries.
+// oneEach starts a line after each comma between entries, but not inside a name such as x(1,2).
 func oneEach(text string) string {
-	return indexOrComma.ReplaceAllStringFunc(text, func(match string) string {
-		if match == "," {
-			return ",\n"
+	var out strings.Builder
+	for i := strings.IndexAny(text, ",("); i >= 0; i = strings.IndexAny(text, ",(") {
+		end, after := i+1, "\n"
+		if text[i] == '(' {
+			end, after = i+max(len(nameIndex.FindString(text[i:])), 1), ""
 		}
-		return match
-	})
+		add(&out, text[:end], after)
+		text = text[end:]
+	}
+	add(&out, text)
+	return out.String()
 }
 
+var nameIndex = regexp.MustCompile(`^\(-?\d+(,-?\d+)+\)`)
+
 func aligned(c *call, m interp.Matrix) string {
-	cells, widths := make([]string, len(m.Entries)), make([]int, m.Cols)
+	cells, widths := withRoom[string](len(m.Entries))[:len(m.Entries)], make([]int, m.Cols)
 	for k, f := range m.Entries {
 		if cells[k] = c.Text(interp.Poly{Poly: f}); k < len(cells)-1 {
 			cells[k] += ","
@@ -91,9 +98,9 @@ func aligned(c *call, m interp.Matrix) string {
 	var out strings.Builder
 	for k, cell := range cells {
 		if c.Check(); k > 0 && k%m.Cols == 0 {
-			out.WriteByte('\n')
+			add(&out, "\n")
 		}
-		out.WriteString(cell + strings.Repeat(" ", widths[k%m.Cols]-utf8.RuneCountInString(cell)))
+		add(&out, cell, strings.Repeat(" ", widths[k%m.Cols]-utf8.RuneCountInString(cell)))
 	}
 	return out.String()
 }
@@ -113,7 +120,7 @@ func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 		case verb != "" && strings.Contains("slp;", verb) && len(args) > 0:
 			text := formatted(c, verb, args[0])
 			if after != rest {
-				text = oneEach(text) + "\n"
+				text = joined(oneEach(text), "\n")
 			}
 			parts, format, args = append(parts, interp.String(text)), after[1:], args[1:]
 		case found:
@@ -133,7 +140,7 @@ func formatted(c *call, verb string, v value) string {
 	case "p":
 		return laidOut(c, v)
 	case ";":
-		return c.Display(v, "") + "\n"
+		return joined(c.Display(v, ""), "\n")
 	case "l":
 		return literal(c, v)
 	}
@@ -144,19 +151,19 @@ func formatted(c *call, verb string, v value) string {
 func literal(c *call, v value) string {
 	switch v := v.(type) {
 	case interp.String:
-		return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(string(v)) + `"`
+		return snapshot.Quoted(string(v))
 	case interp.Int, interp.Number, interp.Poly, *interp.Ideal, interp.IntVec:
-		return fmt.Sprintf("%s(%s)", v.Type(), c.Text(v))
+		return joined(string(v.Type()), "(", c.Text(v), ")")
 	case interp.Matrix:
-		return fmt.Sprintf("matrix(ideal(%s),%d,%d)", c.Text(v), v.Rows, v.Cols)
+		return joined("matrix(ideal(", c.Text(v), fmt.Sprintf("),%d,%d)", v.Rows, v.Cols))
 	case interp.IntMat:
-		return fmt.Sprintf("intmat(intvec(%s),%d,%d)", c.Text(v), v.Rows, v.Cols)
+		return joined("intmat(intvec(", c.Text(v), fmt.Sprintf("),%d,%d)", v.Rows, v.Cols))
 	case interp.List:
-		items := make([]value, len(v.Items()))
-		for i, item := range v.Items() {
-			items[i] = interp.String(literal(c, item))
+		items := withRoom[value](len(v.Items()))
+		for _, item := range v.Items() {
+			items = append(items, interp.String(literal(c, item)))
 		}
-		return "list(" + c.Text(interp.NewList(items...)) + ")"
+		return joined("list(", c.Text(interp.NewList(items...)), ")")
 	}
 	return c.Text(v)
 }

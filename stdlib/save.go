@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"diq/internal/textfile"
 	"diq/interp"
-	"diq/lang"
 	"diq/stdlib/internal/snapshot"
 )
 
@@ -31,21 +31,25 @@ func save(c *call) (value, error) {
 	if strings.TrimSpace(c.String(0)) == "" {
 		return nil, errors.New("save needs the name of a file")
 	}
-	script := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n%s", snapshot.Format, snapshot.Script(c.Context(), c.Interp))
+	var settings strings.Builder
 	for _, name := range options {
 		if isSet(c, name) {
-			script += "option(" + name + ");\n"
+			fmt.Fprintf(&settings, "option(%s);\n", name)
 		}
 	}
 	for _, name := range []string{"short", "printlevel", "assumeLevel"} {
 		if n := c.Interp.Settings[name]; n != 0 {
-			script += fmt.Sprintf("%s = %d;\n", name, n)
+			fmt.Fprintf(&settings, "%s = %d;\n", name, n)
 		}
 	}
-	if lang.Decode([]byte(script)) != script {
+	names := snapshot.Script(c.Context(), c.Interp)
+	if must(textfile.Decoded(names, nil)) != names {
 		return nil, interp.WithHint(errors.New("a string holds characters that would not be read back as they are"), "kill it, and save again")
 	}
-	if err := c.Interp.Files.Write(c.String(0), []byte(script), false); err != nil {
+	head := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n", snapshot.Format)
+	script := withRoom[byte](len(head) + len(names) + settings.Len())
+	script = append(append(append(script, head...), names...), settings.String()...)
+	if err := c.Interp.Files.Write(c.String(0), script, false); err != nil {
 		return nil, fmt.Errorf("cannot save: %w", err)
 	}
 	return nil, nil

@@ -1,6 +1,7 @@
 package memory
 
 import (
+	"fmt"
 	"io/fs"
 	"math"
 	"os"
@@ -21,6 +22,28 @@ func allowed() Size {
 		total = unlimited
 	}
 	return min(total, containerLimit(os.DirFS("/")))
+}
+
+// processLimit returns how far the memory in use may grow under Linux's ulimit -v and
+// ulimit -d. They count addresses, of which the runtime takes many at its start. It
+// gives none back, and a gap may be too short to use again, so half of the rest is left spare.
+func processLimit(root fs.FS, used Size) Size {
+	limit := unlimited
+	limits, _ := fs.ReadFile(root, "proc/self/limits") // other systems have none
+	for name, usage := range map[string]string{"Max address space": "VmSize:", "Max data size": "VmData:"} {
+		if most, ok := numberAfter(limits, name); ok && most < unlimited {
+			status, _ := fs.ReadFile(root, "proc/self/status")
+			kilobytes, _ := numberAfter(status, usage)
+			limit = min(limit, used+(most-kilobytes<<10)/2)
+		}
+	}
+	return limit
+}
+
+func numberAfter(table []byte, label string) (n Size, ok bool) {
+	_, rest, _ := strings.Cut(string(table), label)
+	_, err := fmt.Sscan(rest, (*int64)(&n))
+	return n, err == nil
 }
 
 // containerLimit returns the least limit of the process's Linux control group,

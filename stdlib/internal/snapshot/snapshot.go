@@ -62,20 +62,22 @@ func Script(ctx context.Context, in *interp.Interpreter) string {
 	return w.out.String()
 }
 
+func (w *writer) cancelled() error { return context.Cause(w.ctx) }
+
 func (w *writer) kill(names []string) {
 	if len(names) > 0 {
 		w.line("kill %s;", strings.Join(names, ", "))
 	}
 }
 
-func (w *writer) line(format string, args ...any) { fmt.Fprintf(&w.out, format+"\n", args...) }
+func (w *writer) line(format string, args ...any) { add(&w.out, fmt.Sprintf(format, args...), "\n") }
 
 // survey finds the rings and their values. It returns the procedures that are
 // held by anything but their own name.
 func (w *writer) survey(in *interp.Interpreter) (held []interp.Proc) {
 	var visit func(name string, v interp.Value)
 	visit = func(name string, v interp.Value) {
-		switch v := interp.Must(v, context.Cause(w.ctx)).(type) {
+		switch v := interp.Must(v, w.cancelled()).(type) {
 		case *interp.Ring:
 			if _, seen := w.values[v]; !seen {
 				w.rings, w.values[v] = append(w.rings, v), in.Names(v)

@@ -1,7 +1,6 @@
 package snapshot
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -35,20 +34,19 @@ func (w *writer) declare(name string, v interp.Value) {
 	case interp.IntMat:
 		left += fmt.Sprintf("[%d][%d]", v.Rows, v.Cols)
 	}
-	w.line("%s %s =%s;", kind, left, laidOut(w.entries(v)))
-}
-
-// laidOut puts entries on one line if they are short, and else on one each.
-func laidOut(entries []string) string {
-	if line := strings.Join(entries, ", "); len(line) <= 64 || len(entries) == 1 {
-		return " " + line
+	entries := w.entries(v)
+	before, between := " ", ", "
+	if len(entries) > 1 && length(entries, between) > 64 { // too long for one line
+		before, between = "\n  ", ",\n  "
 	}
-	return "\n  " + strings.Join(entries, ",\n  ")
+	add(&w.out, string(kind), " ", left, " =", before)
+	addJoined(&w.out, entries, between)
+	add(&w.out, ";\n")
 }
 
 // entries returns the right side of a declaration of v's type.
 func (w *writer) entries(v interp.Value) []string {
-	switch v := interp.Must(v, context.Cause(w.ctx)).(type) {
+	switch v := interp.Must(v, w.cancelled()).(type) {
 	case interp.Int:
 		return []string{v.Big.String()}
 	case interp.Number:
@@ -62,13 +60,13 @@ func (w *writer) entries(v interp.Value) []string {
 	case interp.Map:
 		return append([]string{w.handles[v.Source]}, w.polys(v.Images...)...)
 	case interp.IntVec:
-		return each(v, strconv.Itoa)
+		return w.ints(v)
 	case interp.IntMat:
-		return each(v.Entries, strconv.Itoa)
+		return w.ints(v.Entries)
 	case interp.String:
-		return []string{quoted(string(v))}
+		return []string{Quoted(string(v))}
 	case *interp.Link:
-		return []string{quoted(v.Name)}
+		return []string{Quoted(v.Name)}
 	case *interp.Ring:
 		return []string{w.handles[v]}
 	case interp.Proc:
@@ -83,29 +81,27 @@ func (w *writer) entries(v interp.Value) []string {
 
 // expression returns v as an item of a list. It declares first what has no expression.
 func (w *writer) expression(v interp.Value) string {
-	inner := func() string { return strings.Join(w.entries(v), ", ") }
 	switch v := v.(type) {
 	case interp.List:
-		return w.list(v)
+		return enclosed("list(", each(v.Items(), w.expression), ")")
 	case interp.Matrix:
-		return fmt.Sprintf("matrix(ideal(%s), %d, %d)", inner(), v.Rows, v.Cols)
+		return enclosed("matrix(ideal(", w.entries(v), fmt.Sprintf("), %d, %d)", v.Rows, v.Cols))
 	case interp.IntMat:
-		return fmt.Sprintf("intmat(intvec(%s), %d, %d)", inner(), v.Rows, v.Cols)
+		return enclosed("intmat(intvec(", w.entries(v), fmt.Sprintf("), %d, %d)", v.Rows, v.Cols))
 	case interp.Map, *interp.Link, interp.None:
 		return w.declared(v)
 	case interp.Number:
 		if v.Ring == nil {
-			return inner()
+			return w.entries(v)[0]
+		}
+	case interp.String, *interp.Ring, interp.Proc:
+		return w.entries(v)[0]
+	case interp.Int:
+		if !v.Wide {
+			return w.entries(v)[0]
 		}
 	}
-	if slices.Contains([]interp.Type{interp.IntType, interp.StringType, interp.RingType, interp.ProcType}, v.Type()) {
-		return inner()
-	}
-	return fmt.Sprintf("%s(%s)", v.Type(), inner())
-}
-
-func (w *writer) list(l interp.List) string {
-	return "list(" + strings.Join(each(l.Items(), w.expression), ", ") + ")"
+	return enclosed(string(v.Type())+"(", w.entries(v), ")")
 }
 
 // declared returns a temporary name for v.
@@ -120,12 +116,8 @@ func (w *writer) declared(v interp.Value) string {
 	return name
 }
 
-func each[T any](items []T, text func(T) string) []string {
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = text(item)
-	}
-	return texts
+func (w *writer) ints(ns []int) []string {
+	return each(ns, func(n int) string { return interp.Must(strconv.Itoa(n), w.cancelled()) })
 }
 
 // polys writes var(i) for a variable whose name would be read as something else.
@@ -152,10 +144,6 @@ func definition(p interp.Proc) string {
 	return p.Text()
 }
 
-func quoted(text string) string {
-	return `"` + strings.ReplaceAll(strings.ReplaceAll(text, `\`, `\\`), `"`, `\"`) + `"`
-}
-
 // spelt returns a name as it is, if it is a word with any indices, and otherwise in backquotes.
 func spelt(name string) string {
 	stem, indices, _ := strings.Cut(name, "(")
@@ -164,5 +152,5 @@ func spelt(name string) string {
 			return name
 		}
 	}
-	return "`" + quoted(name) + "`"
+	return "`" + Quoted(name) + "`"
 }

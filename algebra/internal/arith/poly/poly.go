@@ -119,9 +119,17 @@ func (r *Ring) Term(c *big.Rat, m monomial.Mono) Poly {
 			return Poly{Exp: m, Mod: []uint64{x}}
 		}
 	} else if c.Sign() != 0 {
-		return Poly{Exp: m, Num: []*big.Int{new(big.Int).Set(c.Num())}, Den: new(big.Int).Set(c.Denom())}
+		return Poly{Exp: m, Num: []*big.Int{kept(c.Num())}, Den: kept(c.Denom())}
 	}
 	return Poly{}
+}
+
+// kept returns an x that nobody will change. Most are 1, which needs no room of its own.
+func kept(x *big.Int) *big.Int {
+	if isOne(x) {
+		return one
+	}
+	return new(big.Int).Set(x)
 }
 
 // Residue returns c modulo the characteristic.

@@ -1,0 +1,25 @@
+package stdlib
+
+import (
+	"strings"
+
+	heap "diq/internal/memory"
+)
+
+// These end the call if what they would allocate does not fit in the memory.
+
+// withRoom returns an empty slice with room for n entries.
+func withRoom[T any](n int) []T { return grown([]T(nil), n) }
+
+// grown returns s with room for n more entries.
+func grown[T any](s []T, n int) []T { return must(heap.Grow(s, n)) }
+
+// add writes the parts to text.
+func add(text *strings.Builder, parts ...string) { must(0, heap.AddText(text, parts...)) }
+
+// joined returns the parts one after another.
+func joined(parts ...string) string {
+	var text strings.Builder
+	add(&text, parts...)
+	return text.String()
+}
