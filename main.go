@@ -56,7 +56,10 @@ type arguments struct {
 	seed          uint64
 }
 
-func main() { os.Exit(run(os.Args[1:])) }
+func main() {
+	memory.FitUlimit()
+	os.Exit(run(os.Args[1:]))
+}
 
 func run(words []string) int {
 	args, err := parseArguments(words)

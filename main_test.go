@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"diq/internal/memory"
 )
 
 // TestMain lets the test's program stand in for the command, and then tell its peak of memory.
@@ -17,6 +19,7 @@ func TestMain(m *testing.M) {
 	if peakFile == "" {
 		os.Exit(m.Run())
 	}
+	memory.FitUlimit()
 	code := run(os.Args[1:])
 	status, _ := os.ReadFile("/proc/self/status")
 	_, peak, _ := strings.Cut(string(status), "VmHWM:")
@@ -95,11 +98,12 @@ func TestLargeInputsFit(t *testing.T) {
 }
 
 func TestUlimitIsObeyed(t *testing.T) {
-	for _, line := range []string{
-		`ulimit -v 1800000; diq -e 'string s = "a"; s = s[1,1000000000]; s = s[1,1000000001];'`,
-		`ulimit -d 200000; diq --memory 4G -e 'string s = "a"; while (1) { s = s+s; }'`,
+	for line, want := range map[string]string{
+		`ulimit -v 2100000; diq -e 'string s = "a"; s = s[1,1000000000];'`:                               "hint: ulimit",
+		`ulimit -v 2100000; diq -e 'list L; string s = "a"; while (1) { L[size(L)+1] = s[1,2000000]; }'`: "out of memory: this needs",
+		`ulimit -d 200000; diq --memory 4G -e 'string s = "a"; while (1) { s = s+s; }'`:                  "out of memory: this needs",
 	} {
-		if out, _ := shell(t, line, nil); !strings.Contains(out, "out of memory: this needs") || !strings.Contains(out, "hint: ulimit") {
+		if out, _ := shell(t, line, nil); !strings.Contains(out, want) {
 			t.Errorf("%s: got\n%s", line, out)
 		}
 	}

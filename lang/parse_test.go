@@ -98,6 +98,7 @@ func TestErrors(t *testing.T) {
 		{"\"a", "1:1: this string is never closed", true},
 		{"1; /* a", "1:4: this comment is never closed", true},
 		{"'a';", "double quotes", false},
+		{Decode([]byte("x+\xa6\xc1;")), "save it as UTF-8", false}, // α in GBK
 		{strings.Repeat("-", 2*MaxNesting) + "x;", "nesting", false},
 		{"x" + strings.Repeat("[1]", 2*MaxNesting), "nesting", false},
 		{strings.Repeat("{", 2*MaxNesting), "nesting", false},

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -262,6 +264,10 @@ func invalidCharacter(t Token) *Error {
 		e.Hint = "end the session with quit;"
 	case "\x00", "\ufffd":
 		e.Hint = "is this a text file? Save it as UTF-8"
+	default:
+		if r, _ := utf8.DecodeRuneInString(t.Text); r >= utf8.RuneSelf && r <= unicode.MaxLatin1 {
+			e.Hint = "if the file shows another character here, it has an encoding that is not read; save it as UTF-8"
+		}
 	}
 	return e
 }

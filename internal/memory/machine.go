@@ -30,11 +30,14 @@ func allowed() Size {
 func processLimit(root fs.FS, used Size) Size {
 	limit := unlimited
 	limits, _ := fs.ReadFile(root, "proc/self/limits") // other systems have none
-	for name, usage := range map[string]string{"Max address space": "VmSize:", "Max data size": "VmData:"} {
-		if most, ok := numberAfter(limits, name); ok && most < unlimited {
+	for _, kind := range []struct {
+		name, usage string
+		step        Size // in which the runtime takes more
+	}{{"Max address space", "VmSize:", 64 * megabyte}, {"Max data size", "VmData:", 4 * megabyte}} {
+		if most, ok := numberAfter(limits, kind.name); ok && most < unlimited {
 			status, _ := fs.ReadFile(root, "proc/self/status")
-			kilobytes, _ := numberAfter(status, usage)
-			limit = min(limit, used+(most-kilobytes<<10)/2)
+			kilobytes, _ := numberAfter(status, kind.usage)
+			limit = min(limit, used+(most-kilobytes<<10-kind.step)/2)
 		}
 	}
 	return limit

@@ -35,11 +35,11 @@ func TestContainerLimit(t *testing.T) {
 }
 
 func TestProcessLimit(t *testing.T) {
-	const status = "VmPeak:\t 9 kB\nVmSize:\t 1000 kB\nVmData:\t 100 kB\n"
+	const status = "VmPeak:\t 9 kB\nVmSize:\t 1048576 kB\nVmData:\t 51200 kB\n"
 	for want, limits := range map[Size]string{
 		unlimited:   "Max data size  unlimited  unlimited  bytes\nMax address space  unlimited  unlimited  bytes\n",
-		7 + 500<<10: "Max data size  unlimited  unlimited  bytes\nMax address space  2048000  unlimited  bytes\n",
-		7 + 50<<10:  "Max data size  204800  409600  bytes\nMax address space  2048000  unlimited  bytes\n",
+		7 + 480<<20: "Max data size  unlimited  unlimited  bytes\nMax address space  2147483648  unlimited  bytes\n",
+		7 + 23<<20:  "Max data size  104857600  209715200  bytes\nMax address space  2147483648  unlimited  bytes\n",
 	} {
 		root := fstest.MapFS{"proc/self/limits": {Data: []byte(limits)}, "proc/self/status": {Data: []byte(status)}}
 		if got := processLimit(root, 7); got != want {
