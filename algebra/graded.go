@@ -11,6 +11,7 @@ import (
 	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/task"
+	"diq/internal/memory"
 )
 
 // grading checks one positive weight for each variable. No weights mean all 1.
@@ -34,7 +35,13 @@ func (I *Ideal) HilbertNumerator(ctx context.Context, weights []int) ([]*big.Int
 			if term.Degree > maxGenerators {
 				task.Fail(fmt.Errorf("the Hilbert series is past the limit of %d terms", maxGenerators))
 			}
-			coefficients = append(coefficients, slices.Repeat([]*big.Int{zero}, int(term.Degree)-len(coefficients))...)
+			var err error
+			if coefficients, err = memory.Grow(coefficients, int(term.Degree)+1-len(coefficients)); err != nil {
+				task.Fail(err)
+			}
+			for len(coefficients) < int(term.Degree) {
+				coefficients = append(coefficients, zero)
+			}
 			coefficients = append(coefficients, term.Coefficient)
 		}
 		return coefficients

@@ -2,7 +2,6 @@ package interp
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"diq/lang"
@@ -181,7 +180,7 @@ func (in *Interpreter) bind(f *frame, p *lang.Proc, args Values) {
 		in.define(f, param.Name, in.gather(t, args[i:i+1:i+1]))
 	}
 	if rest {
-		in.define(f, "#", in.gather(ListType, slices.Clone(args[len(params):])))
+		in.define(f, "#", in.gather(ListType, cloned(args[len(params):])))
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
 	"diq/algebra"
 )
@@ -121,7 +120,7 @@ func (in *Interpreter) polys(v Value) []algebra.Poly {
 	case Map:
 		return v.Images
 	case IntVec, IntMat:
-		var fs []algebra.Poly
+		fs := grown([]algebra.Poly(nil), len(in.ints(v)))
 		for _, n := range in.ints(v) {
 			in.check()
 			fs = append(fs, in.poly(IntOf(n)))
@@ -143,11 +142,10 @@ func (in *Interpreter) ints(v Value) []int {
 }
 
 func flatten[T int | algebra.Poly](vs Values, parts func(Value) []T) []T {
-	var all []T
+	all := grown([]T(nil), len(vs))
 	for _, v := range vs {
 		more := parts(v)
-		checkLength(len(all) + len(more))
-		all = append(all, more...)
+		all = append(grown(all, len(more)), more...)
 	}
 	return all
 }
@@ -170,11 +168,9 @@ func (in *Interpreter) gather(to Type, vs Values) Value {
 	case MapType:
 		return in.newMap(vs)
 	case StringType:
-		var text strings.Builder
+		var text textBuilder
 		for _, v := range vs {
-			part := in.convert(v, StringType).(String)
-			checkText(text.Len() + len(part))
-			text.WriteString(string(part))
+			text.add(string(in.convert(v, StringType).(String)))
 		}
 		return String(text.String())
 	}
@@ -257,7 +253,10 @@ func (in *Interpreter) transfer(v Value, images []algebra.Poly) Value {
 	r := in.basering()
 	padding := slices.Repeat([]algebra.Poly{r.Zero()}, max(from.NumVariables()-len(images), 0))
 	images = append(slices.Clip(images), padding...)[:from.NumVariables()]
-	image := func(fs ...algebra.Poly) []algebra.Poly { return must(r.Map(in.context(), images, fs...)) }
+	image := func(fs ...algebra.Poly) []algebra.Poly {
+		reserve[algebra.Poly](3 * len(fs)) // the engine's copy, its images, and theirs
+		return must(r.Map(in.context(), images, fs...))
+	}
 	switch v := v.(type) {
 	case Number:
 		return in.inField(v.Rat)
@@ -273,7 +272,7 @@ func (in *Interpreter) transfer(v Value, images []algebra.Poly) Value {
 	case Map:
 		return Map{v.Source, image(v.Images...)}
 	}
-	items := slices.Clone(v.(List).items)
+	items := cloned(v.(List).items)
 	for i, item := range items {
 		in.check()
 		items[i] = in.transfer(item, images)

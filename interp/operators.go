@@ -76,10 +76,10 @@ func (in *Interpreter) arithmetic(op string, x, y Value) Value {
 	switch x := x.(type) {
 	case String:
 		checkText(len(x) + len(y.(String)))
-		return x + y.(String)
+		return String(joined(string(x), string(y.(String))))
 	case List:
-		checkLength(len(x.items) + len(y.(List).items))
-		return NewList(slices.Concat(x.items, y.(List).items)...)
+		more := y.(List).items
+		return NewList(append(grown(slices.Clip(x.items), len(more)), more...)...)
 	case *Ring:
 		return x.join(y.(*Ring))
 	}
@@ -198,8 +198,7 @@ func (in *Interpreter) idealOp(op string, x, y Value) Value {
 
 // idealSum adds to I's own ideal where it can, so that the sum starts from I's known basis.
 func (in *Interpreter) idealSum(I, J *Ideal) *Ideal {
-	checkLength(len(I.gens) + len(J.gens))
-	sum, n := in.compact(slices.Concat(I.gens, J.gens)), len(I.gens)
+	sum, n := in.compact(append(grown(slices.Clip(I.gens), len(J.gens)), J.gens...)), len(I.gens)
 	if len(sum.gens) <= n || !slices.EqualFunc(sum.gens[:n], I.gens, algebra.Poly.Equal) {
 		return sum
 	}
@@ -207,6 +206,7 @@ func (in *Interpreter) idealSum(I, J *Ideal) *Ideal {
 }
 
 func (in *Interpreter) entrywise(op string, fs []algebra.Poly, g algebra.Poly) []algebra.Poly {
+	reserve[algebra.Poly](len(fs))
 	out := make([]algebra.Poly, len(fs))
 	for i, f := range fs {
 		out[i] = in.polyOp(op, f, g).(Poly).Poly
@@ -237,7 +237,7 @@ func (in *Interpreter) compact(gens []algebra.Poly) *Ideal {
 // withoutRepeats returns gens with 0 for each that equals an earlier one, or with
 // multiples for each that is a scalar multiple of one.
 func (in *Interpreter) withoutRepeats(gens []algebra.Poly, multiples bool) []algebra.Poly {
-	gens = slices.Clone(gens)
+	gens = cloned(gens)
 	seen := map[int][]algebra.Poly{}
 	for i, f := range gens {
 		in.check()

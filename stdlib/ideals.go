@@ -97,7 +97,7 @@ func eliminate(c *call) (value, error) {
 }
 
 func simplify(c *call) (value, error) {
-	flags, gens := c.Int(1), slices.Clone(c.Polys(0))
+	flags, gens := c.Int(1), cloned(c.Polys(0))
 	if flags&(16|32) != 0 {
 		dropLeads(c, gens, flags&32 != 0)
 	}

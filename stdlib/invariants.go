@@ -117,9 +117,13 @@ func hilb(c *call) (value, error) {
 	if c.Int(1) == 2 {
 		series = lowestTerms(c, series)
 	}
-	coefficients := slices.Repeat([]value{interp.IntOf(0)}, max(len(series), 1)+1)
-	for i, n := range series {
-		coefficients[i] = interp.Int{Big: n}
+	coefficients := withRoom[value](len(series) + 2)
+	for _, n := range series {
+		c.Check()
+		coefficients = append(coefficients, interp.Int{Big: n})
+	}
+	for len(coefficients) <= max(len(series), 1) {
+		coefficients = append(coefficients, interp.IntOf(0))
 	}
 	return c.Convert(interp.IntVecType, coefficients...), nil
 }

@@ -92,8 +92,7 @@ func likeFirst(c *call, items []value) value {
 }
 
 func deleteAt(c *call) (value, error) {
-	all := itemsOf(c)
-	items := append(withRoom[value](len(all)), all...)
+	items := cloned(itemsOf(c))
 	for _, i := range c.Args[1].(interp.IntVec) {
 		if i < 1 || i > len(items) {
 			return nil, fmt.Errorf("the index %d is out of range: the %s has size %d", i, c.Args[0].Type(), len(items))

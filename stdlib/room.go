@@ -11,6 +11,9 @@ import (
 // withRoom returns an empty slice with room for n entries.
 func withRoom[T any](n int) []T { return grown([]T(nil), n) }
 
+// cloned returns a copy of s.
+func cloned[T any](s []T) []T { return append(withRoom[T](len(s)), s...) }
+
 // grown returns s with room for n more entries.
 func grown[T any](s []T, n int) []T { return must(heap.Grow(s, n)) }
 

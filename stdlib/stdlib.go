@@ -106,7 +106,7 @@ func reshaped(c *call, i int, fs []algebra.Poly) value {
 
 // eachPoly returns the first argument with change applied to each polynomial in it.
 func eachPoly(c *call, change func(algebra.Poly) algebra.Poly) (value, error) {
-	fs := slices.Clone(c.Polys(0))
+	fs := cloned(c.Polys(0))
 	for i, f := range fs {
 		c.Check()
 		fs[i] = change(f)

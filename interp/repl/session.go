@@ -107,7 +107,7 @@ func (s *Session) measure(ctx context.Context, cancel context.CancelCauseFunc) {
 		used, ok := s.budget.Check()
 		if !ok {
 			cancel(interp.WithHint(fmt.Errorf("%w: this needs more than the limit of %v", errMemory, s.budget.Limit()),
-				"--memory sets the limit, and kill NAME; frees a value"))
+				memory.Hint()))
 		}
 		s.progress.draw(used)
 		select {

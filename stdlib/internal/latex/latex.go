@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"diq/algebra"
+	"diq/internal/memory"
 	"diq/interp"
 )
 
@@ -55,11 +56,14 @@ func (w *writer) value(v interp.Value) string {
 }
 
 func joined[T any](items []T, text func(T) string, between string) string {
-	parts := make([]string, len(items))
+	var out strings.Builder
 	for i, item := range items {
-		parts[i] = text(item)
+		if i > 0 {
+			out.WriteString(between)
+		}
+		interp.Must(0, memory.AddText(&out, text(item)))
 	}
-	return strings.Join(parts, between)
+	return out.String()
 }
 
 func fraction(num, den string) string { return `\frac{` + num + "}{" + den + "}" }
