@@ -3,9 +3,7 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/decomposition"
-	"diq/algebra/internal/decomposition/intermediate"
+	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
 
@@ -19,7 +17,7 @@ type Component struct{ Primary, Prime *Ideal }
 func (I *Ideal) PrimaryDecomposition(ctx context.Context) ([]Component, error) {
 	return run(ctx, func(t *task.Task) []Component {
 		var parts []Component
-		for _, c := range decomposition.Decompose(t, I.ideal) {
+		for _, c := range I.ideal.Decompose(t) {
 			parts = append(parts, Component{&Ideal{I.ring, c.Primary}, &Ideal{I.ring, c.Prime}})
 		}
 		return parts
@@ -41,7 +39,7 @@ type Part struct {
 func (I *Ideal) IntermediateDecomposition(ctx context.Context) ([]Part, error) {
 	return run(ctx, func(t *task.Task) []Part {
 		var parts []Part
-		for _, p := range intermediate.Decompose(t, I.ideal) {
+		for _, p := range I.ideal.Intermediate(t) {
 			parts = append(parts, Part{p.U, &Ideal{I.ring, p.Q}, &Ideal{I.ring, p.J}})
 		}
 		return parts
@@ -50,34 +48,42 @@ func (I *Ideal) IntermediateDecomposition(ctx context.Context) ([]Part, error) {
 
 // Radical returns the ideal of the polynomials that have a power in I.
 func (I *Ideal) Radical(ctx context.Context) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Radical(t, I.ideal) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Radical(t) })
 }
 
 // Hull returns the intersection of I's components of top dimension.
 func (I *Ideal) Hull(ctx context.Context) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Hull(t, I.ideal) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Hull(t) })
 }
 
 // Localize returns the intersection of I's components whose primes lie in P. It
 // refuses a P that is not prime.
 func (I *Ideal) Localize(ctx context.Context, P *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.Localize(t, I.ideal, I.peer(P)) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Localize(t, I.peer(P)) })
 }
 
 // PrimaryComponent returns a component of I for the associated prime J, without
 // decomposing I. For an intersection J of associated primes of one dimension, it
 // returns the intersection of such components. It refuses any other J.
 func (I *Ideal) PrimaryComponent(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return decomposition.ComponentOf(t, I.ideal, I.peer(J)) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.ComponentOf(t, I.peer(J)) })
 }
 
 // IsPrimaryComponent reports whether Q is a component in some irredundant primary
 // decomposition of I, or an intersection of such components of one dimension.
 func (I *Ideal) IsPrimaryComponent(ctx context.Context, Q *Ideal) (bool, error) {
-	return run(ctx, func(t *task.Task) bool { return decomposition.IsComponent(t, I.ideal, I.peer(Q)) })
+	return run(ctx, func(t *task.Task) bool { return I.ideal.IsComponent(t, I.peer(Q)) })
 }
 
-func (r *Ring) wrapIdeals(ideals []*ideal.Ideal) []*Ideal {
+// SymbolicPower returns the intersection of the localizations of I^n at I's associated primes.
+func (I *Ideal) SymbolicPower(ctx context.Context, n int) (*Ideal, error) {
+	if err := I.checkPower(n); err != nil {
+		return nil, err
+	}
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.SymbolicPower(t, int64(n)) })
+}
+
+func (r *Ring) wrapIdeals(ideals []*presented.Ideal) []*Ideal {
 	out := make([]*Ideal, len(ideals))
 	for i, I := range ideals {
 		out[i] = &Ideal{r, I}

@@ -4,13 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/polytest"
-	"diq/algebra/internal/task"
+	"diq/algebra/internal/rings/fieldpoly"
 )
 
 // sure returns v, and panics on an error that the test does not expect.
@@ -29,9 +27,9 @@ func eachRing(t *testing.T, property func(t *testing.T, r *Ring, draw func(n, de
 				r, random := sure(NewRing(p, []string{"x", "y", "z"}, Block{Kind: kind})), rand.New(rand.NewPCG(p, 1))
 				for range 15 {
 					property(t, r, func(n, degree int) []Poly {
-						return r.wrapAll(poly.Each(make([]poly.Poly, n), func(poly.Poly) poly.Poly {
-							return polytest.Random(r.ring, random, 3, degree, 4, false)
-						}))
+						return fieldpoly.Each(make([]int, n), func(int) Poly {
+							return r.wrap(fieldpoly.Plain(polytest.Random(r.ring.Up, random, 3, degree, 4, false)))
+						})
 					})
 				}
 			})
@@ -55,7 +53,7 @@ func TestDivisionAddsUp(t *testing.T) {
 			t.Fatalf("%v by %v gave %v and %v (%v)", f, divisors, qs, rest, err)
 		}
 		for i := range rest.Len() {
-			if r.ring.Mono(rest.poly, i).In(r.ring.Leads(poly.Nonzero(r.ownAll(divisors)))) {
+			if r.ring.Mono(rest.poly, i).In(r.ring.Leads(fieldpoly.Nonzero(r.ownAll(divisors)))) {
 				t.Fatalf("the remainder %v can be divided further by %v", rest, divisors)
 			}
 		}
@@ -79,30 +77,6 @@ func TestLiftAndInterreduceKeepTheIdeal(t *testing.T) {
 	})
 }
 
-func TestResultantIsSylvestersDeterminant(t *testing.T) {
-	eachRing(t, func(t *testing.T, r *Ring, draw func(n, degree int) []Poly) {
-		fs := draw(2, 5)
-		if fs[0].IsZero() || fs[1].IsZero() {
-			return
-		}
-		degrees := []int{int(r.ring.Degrees(fs[0].poly)[0]), int(r.ring.Degrees(fs[1].poly)[0])}
-		var rows, copied [][]poly.Poly
-		for k, f := range fs {
-			for shift := range degrees[1-k] {
-				row := make([]poly.Poly, degrees[0]+degrees[1])
-				for _, part := range r.ring.Split(f.poly, 0) {
-					row[shift+degrees[k]-int(part.Exponent)] = part.Coefficient
-				}
-				rows, copied = append(rows, row), append(copied, slices.Clone(row))
-			}
-		}
-		got := sure(fs[0].Resultant(t.Context(), fs[1], 0)).poly
-		if !got.Equal(expansion(task.Background(), r.ring, rows)) || !got.Equal(bareiss(task.Background(), r.ring, copied)) {
-			t.Fatalf("the resultant of %v is not %v", fs, r.wrap(got))
-		}
-	})
-}
-
 func TestParseReadsWhatIsPrinted(t *testing.T) {
 	eachRing(t, func(t *testing.T, r *Ring, draw func(n, degree int) []Poly) {
 		if f := draw(1, 4)[0].Monic(); !sure(r.Parse(f.String())).Equal(f) {
@@ -122,10 +96,8 @@ func TestBadOrderings(t *testing.T) {
 		"for 3 variables": {{Kind: Lex, Size: 1}, {Kind: DegLex, Size: 2}},
 		"singular":        {{Kind: MatrixOrder, Weights: []int{1, 2, 2, 4}}},
 		"square":          {{Kind: MatrixOrder, Weights: []int{1, 2, 2}}},
-		"local":           {{Kind: MatrixOrder, Weights: []int{1, 0, 5, -1}}},
-		"positive":        {{Kind: WeightedLex, Weights: []int{1, 0}}},
 		"more weights":    {{Kind: Lex, Size: 1}, {Kind: ExtraWeight, Weights: []int{1, 1}}, {Kind: Lex}},
-		"no ordering":     {{Kind: "ds"}},
+		"no ordering":     {{Kind: "zz"}},
 	} {
 		if _, err := NewRing(0, []string{"x", "y"}, blocks...); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: got %v, want %q", blocks, err, want)

@@ -9,7 +9,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 	"diq/internal/memory"
 )
@@ -116,37 +116,21 @@ func standardOfDegree(t *task.Task, m monomial.Mono, v int, left int32, leads []
 	m[v] = 0
 }
 
-// MinimalGenerators returns I with as few generators as possible, taken from its
-// basis. I must be homogeneous under the weights, which may be nil for all 1.
-//
-// Generators of degree d are minimal if they are linearly independent modulo those
-// of lower degree.
+// HighCorner returns the least monomial outside I's leading ideal, or 0 if there are
+// none or infinitely many. Under a local ordering, I holds each monomial below it.
+func (I *Ideal) HighCorner(ctx context.Context) (Poly, error) {
+	return I.ring.compute(ctx, func(t *task.Task) (corner presented.Poly) {
+		if m := I.ideal.HighCorner(t); m != nil {
+			corner = I.ring.ring.Monomial(m)
+		}
+		return corner
+	})
+}
+
+// MinimalGenerators returns I with as few generators as possible, taken from its basis. Unless
+// the ordering is local, I must be homogeneous under the weights, which may be nil for all 1.
 func (I *Ideal) MinimalGenerators(ctx context.Context, weights []int) (*Ideal, error) {
-	r := I.ring.ring
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal {
-		t = t.Quiet()
-		w, basis := I.ring.grading(weights), slices.Clone(I.ideal.Basis(t))
-		if slices.ContainsFunc(basis, func(f poly.Poly) bool { return !r.IsHomogeneous(f, w) }) {
-			task.Fail(errors.New("minimal generators are defined only for a homogeneous ideal"))
-		}
-		degree := func(f poly.Poly) int64 { return r.Lead(f).Weight(w) }
-		slices.SortStableFunc(basis, func(f, g poly.Poly) int { return int(degree(f) - degree(g)) })
-		lower := ideal.New(r)
-		for len(basis) > 0 {
-			n := 1
-			for n < len(basis) && degree(basis[n]) == degree(basis[0]) {
-				n++
-			}
-			var echelon, kept []poly.Poly
-			for i, f := range lower.Reduce(t, basis[:n]...) {
-				if _, rest := textbookDivision(t, r, f, echelon); !rest.IsZero() {
-					echelon, kept = append(echelon, rest), append(kept, basis[i])
-				}
-			}
-			if basis = basis[n:]; len(kept) > 0 {
-				lower = lower.Plus(kept...)
-			}
-		}
-		return lower
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal {
+		return I.ideal.MinimalGenerators(t.Quiet(), I.ring.grading(weights))
 	})
 }

@@ -5,22 +5,27 @@ import (
 	"fmt"
 
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
 
+func (I *Ideal) apply(ctx context.Context, op presented.Binary, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Apply(t, op, I.peer(J)) })
+}
+
 // Quotient returns I:J, the polynomials f with f*J inside I.
 func (I *Ideal) Quotient(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Quotient(t, I.peer(J)) })
+	return I.apply(ctx, (*ideal.Ideal).Quotient, J)
 }
 
 // Saturate returns I:J^inf, the union of the I:J^k.
 func (I *Ideal) Saturate(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Saturate(t, I.peer(J)) })
+	return I.apply(ctx, (*ideal.Ideal).Saturate, J)
 }
 
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
 func (I *Ideal) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation *Ideal, k int, err error) {
-	saturation, err = I.derive(ctx, func(t *task.Task) (S *ideal.Ideal) {
+	saturation, err = I.derive(ctx, func(t *task.Task) (S *presented.Ideal) {
 		S, k = I.ideal.SaturateWithExponent(t, I.peer(J))
 		return S
 	})
@@ -29,18 +34,18 @@ func (I *Ideal) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation 
 
 // DoubleQuotient returns I:(I:J).
 func (I *Ideal) DoubleQuotient(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.DoubleQuotient(t, I.peer(J)) })
+	return I.apply(ctx, (*ideal.Ideal).DoubleQuotient, J)
 }
 
 // DoubleSaturate returns I:(I:J^inf)^inf.
 func (I *Ideal) DoubleSaturate(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.DoubleSaturate(t, I.peer(J)) })
+	return I.apply(ctx, (*ideal.Ideal).DoubleSaturate, J)
 }
 
 // Intersect returns the intersection of I and the others.
 func (I *Ideal) Intersect(ctx context.Context, others ...*Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal {
-		peers := make([]*ideal.Ideal, len(others))
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal {
+		peers := make([]*presented.Ideal, len(others))
 		for i, J := range others {
 			peers[i] = I.peer(J)
 		}
@@ -56,5 +61,5 @@ func (I *Ideal) Eliminate(ctx context.Context, variables ...int) (*Ideal, error)
 			return nil, fmt.Errorf("the ring has no variable %d", v)
 		}
 	}
-	return I.derive(ctx, func(t *task.Task) *ideal.Ideal { return I.ideal.Eliminate(t, variables) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Eliminate(t, variables) })
 }

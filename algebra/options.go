@@ -64,3 +64,10 @@ func run[T any](ctx context.Context, work func(*task.Task) T) (T, error) {
 		return work(t)
 	})
 }
+
+// must fails the running task with err, if there is one.
+func must(err error) {
+	if err != nil {
+		task.Fail(err)
+	}
+}

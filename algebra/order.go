@@ -19,8 +19,16 @@ const (
 	DegLex         Ordering = "Dp"
 	WeightedRevLex Ordering = "wp"
 	WeightedLex    Ordering = "Wp"
-	ExtraWeight    Ordering = "a" // compares by weights, and leaves its variables to the next block
-	MatrixOrder    Ordering = "M" // compares by each row of a square matrix in turn
+	ExtraWeight    Ordering = "a"  // compares by weights, and leaves its variables to the next block
+	MatrixOrder    Ordering = "M"  // compares by each row of a square matrix in turn
+	InverseLex     Ordering = "rp" // Lex from the last variable on
+
+	// In the local orderings, the smaller exponent or degree wins.
+	LocalLex            Ordering = "ls"
+	LocalDegRevLex      Ordering = "ds"
+	LocalDegLex         Ordering = "Ds"
+	LocalWeightedRevLex Ordering = "ws"
+	LocalWeightedLex    Ordering = "Ws"
 )
 
 // Block orders consecutive variables. Earlier blocks decide first.
@@ -34,8 +42,6 @@ type Block struct {
 }
 
 const maxMatrixOrder = 200
-
-var errLocal = errors.New("local and mixed orderings are not supported: each variable must be greater than 1")
 
 // sized returns a copy of blocks with the sizes filled in, if they cover n variables.
 func sized(blocks []Block, n int) ([]Block, error) {
@@ -73,12 +79,12 @@ func cloneBlocks(blocks []Block) []Block {
 // measure checks the block, and sets its size if it has weights.
 func (b *Block) measure() error {
 	switch b.Kind {
-	case Lex, DegRevLex, DegLex:
+	case Lex, DegRevLex, DegLex, InverseLex, LocalLex, LocalDegRevLex, LocalDegLex:
 		if b.Size < 0 || len(b.Weights) > 0 {
 			return fmt.Errorf("the ordering %s takes only a positive number of variables", b.Kind)
 		}
 		return nil
-	case WeightedRevLex, WeightedLex, ExtraWeight, MatrixOrder:
+	case WeightedRevLex, WeightedLex, LocalWeightedRevLex, LocalWeightedLex, ExtraWeight, MatrixOrder:
 	default:
 		return fmt.Errorf("there is no ordering %s", b.Kind)
 	}
@@ -91,8 +97,6 @@ func (b *Block) measure() error {
 		return fmt.Errorf("a weight is past the limit of %d", monomial.MaxWeight)
 	case b.Kind == MatrixOrder:
 		return b.measureMatrix()
-	case b.Kind != ExtraWeight && low <= 0:
-		return fmt.Errorf("the weights of %s must be positive; local and mixed orderings are not supported", b.Kind)
 	}
 	return nil
 }
@@ -151,49 +155,42 @@ func compile(blocks []Block, n int) (monomial.Order, error) {
 			from += b.Size
 		}
 	}
-	if !global(order, n) {
-		return nil, errLocal
-	}
 	return order, nil
 }
 
 func (b Block) rules(from int) (order monomial.Order) {
-	weights := monomial.Ones(b.Size)
+	to, weights := from+b.Size, monomial.Ones(b.Size)
 	if len(b.Weights) > 0 {
 		weights = widen(b.Weights)
 	}
-	lex := monomial.Lex(from, from+b.Size)
 	switch b.Kind {
 	case Lex:
-		return lex
-	case DegRevLex, WeightedRevLex:
-		return monomial.WeightedRevLex(from, weights)
+		return monomial.Lex(from, to)
+	case InverseLex:
+		for v := to; v > from; v-- {
+			order = append(order, monomial.Lex(v-1, v)...)
+		}
+		return order
+	case LocalLex:
+		for v := from; v < to; v++ {
+			order = append(order, monomial.Rule{Kind: monomial.ByRevLex, From: v, To: v + 1})
+		}
+		return order
+	case LocalDegRevLex, LocalDegLex, LocalWeightedRevLex, LocalWeightedLex:
+		for i, w := range weights {
+			weights[i] = -w
+		}
 	}
 	for row := range slices.Chunk(weights, b.Size) {
 		order = append(order, monomial.Weighted(from, row))
 	}
-	if b.Kind == DegLex || b.Kind == WeightedLex {
-		order = append(order, lex...)
+	switch b.Kind {
+	case DegRevLex, WeightedRevLex, LocalDegRevLex, LocalWeightedRevLex:
+		return monomial.WeightedRevLex(from, weights)
+	case DegLex, WeightedLex, LocalDegLex, LocalWeightedLex:
+		return append(order, monomial.Lex(from, to)...)
 	}
 	return order
-}
-
-// global reports whether the first rule that notices each variable makes it greater than 1.
-func global(order monomial.Order, n int) bool {
-	noticed := make([]bool, n)
-	for _, rule := range order {
-		for v := rule.From; v < rule.To; v++ {
-			weight := int64(1)
-			if rule.Kind == monomial.ByWeight {
-				weight = rule.Weights[v-rule.From]
-			}
-			if !noticed[v] && weight < 0 {
-				return false
-			}
-			noticed[v] = noticed[v] || weight > 0
-		}
-	}
-	return true
 }
 
 func widen(xs []int) []int64 {

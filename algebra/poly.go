@@ -3,23 +3,23 @@ package algebra
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"math/bits"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
 
 // MaxBits bounds the size of the numbers that products and powers make.
-const MaxBits = 1 << 24
+const MaxBits = poly.MaxBits
 
 var (
 	// ErrRing is the error of an operation on values of different rings.
 	ErrRing = errors.New("the values belong to different rings")
 	// ErrTooLarge is the error of an operation that would pass [MaxBits].
-	ErrTooLarge = fmt.Errorf("the number is too large: the limit is %d bits, about five million digits", MaxBits)
+	ErrTooLarge = poly.ErrTooLarge
 
 	errNegativePower = errors.New("a polynomial has no negative exponent")
 )
@@ -29,7 +29,7 @@ var (
 // variable needs one that exists.
 type Poly struct {
 	ring *Ring
-	poly poly.Poly
+	poly presented.Poly
 }
 
 // Ring returns the ring of f.
@@ -61,7 +61,8 @@ func (f Poly) CompareLeads(g Poly) int {
 func (f Poly) Term(i int) Poly { return f.ring.wrap(f.ring.ring.Slice(f.poly, i, i+1)) }
 
 // Coefficient returns that of term i; over F_p, the representative nearest to 0.
-func (f Poly) Coefficient(i int) *big.Rat { return f.ring.ring.Coefficient(f.poly, i) }
+// It is nil if the coefficient has a parameter: see [Poly.Number].
+func (f Poly) Coefficient(i int) *big.Rat { return f.ring.ring.Rational(f.poly, i) }
 
 // Exponents returns those of term i, one for each variable.
 func (f Poly) Exponents(i int) []int { return exponents(f.ring.ring.Mono(f.poly, i)) }
@@ -80,12 +81,14 @@ func (f Poly) Degree() int { return int(f.ring.ring.Degree(f.poly)) }
 // Neg returns -f.
 func (f Poly) Neg() Poly { return f.ring.wrap(f.ring.ring.Neg(f.poly)) }
 
-// Monic returns f over its leading coefficient, and 0 for 0.
-func (f Poly) Monic() Poly { return f.ring.wrap(f.ring.ring.Monic(f.poly)) }
+// Monic returns f over its leading coefficient, and 0 for 0. With free parameters that takes
+// gcds, which [Poly.Inverse] and [Poly.Mul] find under a context.
+func (f Poly) Monic() Poly { return f.ring.wrap(f.ring.ring.Monic(task.Background(), f.poly)) }
 
 // Normalize returns the multiple of f that a basis would hold: monic over F_p,
-// and over Q with coprime integer coefficients and a positive leading one.
-func (f Poly) Normalize() Poly { return f.ring.wrap(f.ring.ring.Normalize(f.poly)) }
+// and over Q with coprime integer coefficients and a positive leading one. With free
+// parameters that takes gcds, which [Poly.Primitive] finds under a context.
+func (f Poly) Normalize() Poly { return f.ring.wrap(f.ring.ring.Normalize(task.Background(), f.poly)) }
 
 // Derivative returns the partial derivative by variable v.
 func (f Poly) Derivative(v int) Poly { return f.ring.wrap(f.ring.ring.Derivative(f.poly, v)) }
@@ -101,7 +104,7 @@ func (f Poly) Mul(ctx context.Context, g Poly) (Poly, error) {
 	if f.poly.Bits()+g.poly.Bits() > MaxBits+1 {
 		return Poly{}, ErrTooLarge
 	}
-	return f.ring.compute(ctx, func(t *task.Task) poly.Poly { return f.ring.ring.Mul(t, f.poly, f.ring.own(g)) })
+	return f.ring.compute(ctx, func(t *task.Task) presented.Poly { return f.ring.ring.Mul(t, f.poly, f.ring.own(g)) })
 }
 
 // Pow returns f^e.
@@ -112,9 +115,9 @@ func (f Poly) Pow(ctx context.Context, e int) (Poly, error) {
 	if err := f.checkPower(e); err != nil {
 		return Poly{}, err
 	}
-	return f.ring.compute(ctx, func(t *task.Task) poly.Poly {
+	return f.ring.compute(ctx, func(t *task.Task) presented.Poly {
 		r := f.ring.ring
-		if f.Len() == 1 && !f.IsConstant() && r.Monic(f.poly).Equal(f.poly) { // most powers are of a variable
+		if f.Len() == 1 && !f.IsConstant() && r.Monomial(r.Lead(f.poly)).Equal(f.poly) { // most powers are of a variable
 			m := make(monomial.Mono, r.N)
 			for v, x := range r.Lead(f.poly) {
 				m[v] = x * int32(e)
@@ -130,7 +133,7 @@ func (f Poly) checkPower(e int) error {
 	if d := f.Degree(); d > 0 && e > monomial.MaxDegree/d {
 		return monomial.ErrDegree
 	}
-	if growth := max(f.poly.Bits(), bits.Len(uint(f.Len()))) - 1; f.ring.ring.P == 0 && growth > 0 && e > MaxBits/growth {
+	if growth := max(f.poly.Bits(), bits.Len(uint(f.Len()))) - 1; f.ring.Characteristic() == 0 && growth > 0 && e > MaxBits/growth {
 		return ErrTooLarge
 	}
 	return nil
@@ -140,8 +143,8 @@ func (f Poly) checkPower(e int) error {
 // function changes them in place, or drops the term by returning false.
 func (f Poly) Rewrite(ctx context.Context, change func(exponents []int) bool) (Poly, error) {
 	r := f.ring.ring
-	return f.ring.compute(ctx, func(t *task.Task) poly.Poly {
-		return r.Map(t, r, f.poly, func(dst, src monomial.Mono) bool {
+	return f.ring.compute(ctx, func(t *task.Task) presented.Poly {
+		return r.Map(t, r.Ring, f.poly, func(dst, src monomial.Mono) bool {
 			changed := exponents(src)
 			if !change(changed) {
 				return false
@@ -158,17 +161,21 @@ func (f Poly) Rewrite(ctx context.Context, change func(exponents []int) bool) (P
 	})
 }
 
-// Substitute returns f with g for variable v.
+// Substitute returns f with g for variable v. The parameters are counted after the variables.
 func (f Poly) Substitute(ctx context.Context, v int, g Poly) (Poly, error) {
 	r := f.ring.ring
-	if err := g.checkPower(int(r.Degrees(f.poly)[v])); err != nil {
-		return Poly{}, err
-	}
-	return f.ring.compute(ctx, func(t *task.Task) poly.Poly { return r.Substitute(t, f.poly, v, f.ring.own(g)) })
+	return f.ring.compute(ctx, func(t *task.Task) presented.Poly {
+		must(g.checkPower(f.degreeIn(v)))
+		return r.Substitute(t, f.poly, v, f.ring.own(g))
+	})
 }
+
+// degreeIn returns the degree in a variable or, counted after those, in a parameter.
+func (f Poly) degreeIn(v int) int { return int(f.ring.ring.AllDegrees(f.poly)[v]) }
 
 // Style says how a polynomial is written: Times goes between factors, Name writes
 // a variable unless it is nil, Power what follows one, and Fraction a coefficient.
+// FewBrackets leaves out those round a single term in parameters, and inside a Fraction.
 type Style = poly.Style
 
 // LongStyle writes 3*x^2*y.

@@ -41,7 +41,7 @@ func checkIntermediate(t *testing.T, I *ideal.Ideal, parts []intermediate.Part, 
 
 func TestIntermediateOfBuiltIdeals(t *testing.T) {
 	idealtest.ForBuilt(t, func(t *testing.T, work *task.Task, b idealtest.Built) {
-		checkIntermediate(t, b.Ideal, intermediate.Decompose(work, b.Ideal), b.Primes(every))
+		checkIntermediate(t, b.Ideal, intermediate.Decompose(work, b.Ideal, 0), b.Primes(every))
 	})
 }
 
@@ -49,7 +49,7 @@ func TestIntermediateOfKnownIdeals(t *testing.T) {
 	for _, c := range known {
 		r := polytest.Ring(c.p, c.variables)
 		I := idealtest.Parse(r, c.ideal)
-		checkIntermediate(t, I, intermediate.Decompose(idealtest.Seeded(1), I), idealtest.ParseAll(r, c.primes))
+		checkIntermediate(t, I, intermediate.Decompose(idealtest.Seeded(1), I, 0), idealtest.ParseAll(r, c.primes))
 	}
 }
 
@@ -58,9 +58,9 @@ func TestIntermediateAfterUnluckyPrimes(t *testing.T) {
 	r := polytest.Ring(0, "x,y,z")
 	for _, text := range []string{"x^2-105*x,y", "x^2,x*y+105*x*z,x*z^2+105*x", "x^2-105*y^2,x*y", "x*y+105*x*z", "x^2+105*z,x*y", "x*z+105*y*z,y*z^2"} {
 		I := idealtest.Parse(r, text)
-		want := intermediate.Decompose(idealtest.Seeded(1), I)
+		want := intermediate.Decompose(idealtest.Seeded(1), I, 0)
 		for _, probabilistic := range []bool{false, true} {
-			got := intermediate.Decompose(task.New(context.Background(), task.Options{Primes: []uint64{3, 5, 7}, Probabilistic: probabilistic}), I)
+			got := intermediate.Decompose(task.New(context.Background(), task.Options{Primes: []uint64{3, 5, 7}, Probabilistic: probabilistic}), I, 0)
 			if !slices.EqualFunc(got, want, func(a, b intermediate.Part) bool {
 				return slices.Equal(a.U, b.U) && idealtest.Show(a.Q, a.J) == idealtest.Show(b.Q, b.J)
 			}) {

@@ -126,7 +126,7 @@ func TestUnluckyPrimeForExponents(t *testing.T) {
 	p := r.Int(int64(modular.PermissiblePrime(1<<30, nil)))
 	x, y, z := r.Var(0), r.Var(1), r.Var(2)
 	for _, f := range []poly.Poly{r.Add(r.Mul(work, y, y), r.Mul(work, p, x)), r.Add(r.Pow(work, z, 3), r.Product(work, p, x, y))} {
-		I := ideal.New(r, f).Times(work, ideal.New(r, x, y, z))
+		I := ideal.New(r, polytest.Products(r, []poly.Poly{f}, []poly.Poly{x, y, z})...)
 		checkDecomposition(t, I, Decompose(work, I), []*ideal.Ideal{ideal.New(r, f), ideal.New(r, x, y, z)})
 	}
 	// Modulo the prime the two points are one, so no guess at an isolated component can be trusted.

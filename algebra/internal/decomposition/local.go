@@ -42,7 +42,22 @@ func Localize(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	case !P.Contains(t, I):
 		return tell.Result(t, ideal.Unit(t, I.Ring))
 	}
-	return tell.Result(t, ideal.Meet(t, primary.Primaries(primary.Decompose(t, tell, I, P))))
+	return restrict(t, tell, I, func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
+}
+
+// Restrict returns the intersection of the components of I whose primes, under dp, pass.
+// Each prime inside one that passes must pass too.
+func Restrict(t *task.Task, I *ideal.Ideal, keep func(*ideal.Ideal) bool) *ideal.Ideal {
+	t, tell, I := story.Begin(t, I)
+	return restrict(t, tell, I, keep)
+}
+
+func restrict(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal.Ideal) bool) *ideal.Ideal {
+	parts := primary.Decompose(t, tell, I, keep)
+	if len(parts) == 0 {
+		return tell.Result(t, ideal.Unit(t, I.Ring))
+	}
+	return tell.Result(t, ideal.Meet(t, primary.Primaries(parts)))
 }
 
 // ComponentOf returns the intersection of primary components of I for the primes of

@@ -118,3 +118,14 @@ func Components(t *task.Task, n int, gens []Mono) []Component {
 	}
 	return parts
 }
+
+// Socle returns the largest monomials, by divisibility, of the finitely many outside the ideal.
+func Socle(t *task.Task, n int, gens []Mono) (socle []Mono) {
+	for _, c := range corners(t, n, gens) {
+		for v := range c {
+			c[v]--
+		}
+		socle = append(socle, Mono(c))
+	}
+	return socle
+}

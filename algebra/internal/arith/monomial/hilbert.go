@@ -207,3 +207,11 @@ func pivot(gens []Mono, v int) Mono {
 	m[v] = exponents[(len(exponents)-1)/2]
 	return m
 }
+
+// CountStandard returns the number of monomials in n variables outside the ideal, or nil if it is infinite.
+func CountStandard(t *task.Task, n int, gens []Mono) *big.Int {
+	if !Finite(n, gens) {
+		return nil
+	}
+	return Hilbert(t, gens, Ones(n)).Multiplicity(n)
+}

@@ -129,3 +129,12 @@ func (m Mono) Mask() uint64 {
 	}
 	return mask
 }
+
+// Times returns the product, whose degree the caller has checked.
+func (m Mono) Times(n Mono) Mono {
+	product := make(Mono, len(m))
+	for i, e := range m {
+		product[i] = e + n[i]
+	}
+	return product
+}

@@ -89,3 +89,25 @@ func (o Order) Grading(n int) []int64 {
 	}
 	return o[0].Weights
 }
+
+// Local returns those of the n variables that are below 1. The first rule that notices each decides.
+func (o Order) Local(n int) (local []int) {
+	noticed := make([]bool, n)
+	for _, rule := range o {
+		for v := rule.From; v < rule.To; v++ {
+			sign := int64(1)
+			switch rule.Kind {
+			case ByWeight:
+				sign = rule.Weights[v-rule.From]
+			case ByRevLex:
+				sign = -1
+			}
+			if !noticed[v] && sign < 0 {
+				local = append(local, v)
+			}
+			noticed[v] = noticed[v] || sign != 0
+		}
+	}
+	slices.Sort(local)
+	return local
+}

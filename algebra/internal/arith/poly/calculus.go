@@ -72,10 +72,11 @@ func (r *Ring) Evaluate(t *task.Task, from *Ring, f Poly, images []Poly) Poly {
 	if f.IsZero() {
 		return f
 	}
-	v := slices.IndexFunc(from.Lead(f), func(e int32) bool { return e > 0 })
-	if v < 0 {
+	at := slices.IndexFunc(f.Exp, func(e int32) bool { return e > 0 })
+	if at < 0 {
 		return r.Constant(from.Coefficient(f, 0))
 	}
+	v := at % from.N
 	return r.horner(t, from.Split(f, v), images[v], func(c Poly) Poly { return r.Evaluate(t, from, c, images) })
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/task"
 )
 
@@ -15,6 +16,8 @@ type Style struct {
 	Name     func(name string) string     // a variable; nil writes the name as it is
 	Power    func(exponent string) string // what follows a variable, for exponents above 1
 	Fraction func(num, den string) string
+	// FewBrackets leaves out those round a single term in parameters, and inside a Fraction.
+	FewBrackets bool
 }
 
 func slash(num, den string) string { return num + "/" + den }
@@ -33,35 +36,45 @@ func (r *Ring) Format(t *task.Task, f Poly, style Style) string {
 	var out strings.Builder
 	for i := range f.Len() {
 		t.Check()
-		c := r.Coefficient(f, i)
-		if c.Sign() < 0 {
-			out.WriteByte('-')
-		} else if i > 0 {
-			out.WriteByte('+')
-		}
-		separator := ""
-		if number := style.number(c.Abs(c)); number != "1" || r.Mono(f, i).Degree() == 0 {
-			out.WriteString(number)
-			separator = style.Times
-		}
-		for v, e := range r.Mono(f, i) {
-			if e == 0 {
-				continue
-			}
-			out.WriteString(separator)
-			out.WriteString(style.variable(r, v))
-			if e > 1 {
-				out.WriteString(style.Power(strconv.Itoa(int(e))))
-			}
-			separator = style.Times
-		}
+		r.WriteTerm(&out, style.number(r.Coefficient(f, i)), r.Mono(f, i), style, false)
 	}
 	return out.String()
+}
+
+// WriteTerm adds a term to a sum. A coefficient with parameters is set apart in each style.
+func (r *Ring) WriteTerm(out *strings.Builder, number string, m monomial.Mono, style Style, apart bool) {
+	number, negative := strings.CutPrefix(number, "-")
+	if negative {
+		out.WriteByte('-')
+	} else if out.Len() > 0 {
+		out.WriteByte('+')
+	}
+	separator := ""
+	if number != "1" || m.Degree() == 0 {
+		out.WriteString(number)
+		if separator = style.Times; apart && separator == "" && !style.FewBrackets {
+			separator = "*"
+		}
+	}
+	for v, e := range m {
+		if e == 0 {
+			continue
+		}
+		out.WriteString(separator)
+		out.WriteString(style.variable(r, v))
+		if e > 1 {
+			out.WriteString(style.Power(strconv.Itoa(int(e))))
+		}
+		separator = style.Times
+	}
 }
 
 func (s Style) number(c *big.Rat) string {
 	if c.IsInt() {
 		return c.Num().String()
+	}
+	if c.Sign() < 0 {
+		return "-" + s.number(c.Neg(c))
 	}
 	return s.Fraction(c.Num().String(), c.Denom().String())
 }

@@ -5,6 +5,7 @@ package poly
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -13,7 +14,7 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Ring is a polynomial ring with a global ordering.
+// Ring is a polynomial ring. Its ordering is global wherever polynomials are divided.
 type Ring struct {
 	N     int      // number of variables
 	P     uint64   // characteristic
@@ -174,7 +175,7 @@ func (r *Ring) Var(i int) Poly {
 }
 
 // IsConstant reports whether f has no variable; 0 has none.
-func (r *Ring) IsConstant(f Poly) bool { return f.IsZero() || r.Lead(f).Degree() == 0 }
+func (r *Ring) IsConstant(f Poly) bool { return f.IsZero() || f.Len() == 1 && r.Lead(f).Degree() == 0 }
 
 // Degree returns the total degree, and -1 for 0.
 func (r *Ring) Degree(f Poly) int64 {
@@ -228,6 +229,19 @@ func (r *Ring) Compare(f, g Poly) int {
 func CheckDegree(d int64) {
 	if d > monomial.MaxDegree {
 		task.Fail(monomial.ErrDegree)
+	}
+}
+
+// MaxBits bounds the size of the numbers that products and powers make.
+const MaxBits = 1 << 24
+
+// ErrTooLarge is the failure of an operation that would pass MaxBits.
+var ErrTooLarge = fmt.Errorf("the number is too large: the limit is %d bits, about five million digits", MaxBits)
+
+// CheckBits fails if a number cannot have that many.
+func CheckBits(bits int) {
+	if bits > MaxBits+1 {
+		task.Fail(ErrTooLarge)
 	}
 }
 

@@ -67,3 +67,11 @@ func Random(r *poly.Ring, random *rand.Rand, terms, degree int, size int64, homo
 	}
 	return r.Sum(task.Background(), fs)
 }
+
+// Products returns the product of each of fs with each of gs.
+func Products(r *poly.Ring, fs, gs []poly.Poly) (products []poly.Poly) {
+	for _, f := range fs {
+		products = append(products, poly.Each(gs, func(g poly.Poly) poly.Poly { return r.Mul(task.Background(), f, g) })...)
+	}
+	return products
+}

@@ -14,24 +14,28 @@ import (
 
 // Basis returns the reduced Groebner basis, normalized and by rising leading monomial.
 func (I *Ideal) Basis(t *task.Task) []poly.Poly {
-	if basis, ok := I.own.get(t); ok {
+	if basis, ok := I.own.Get(t); ok {
 		return basis
 	}
+	return I.own.Set(t, slices.Clip(I.findBasis(t)))
+}
+
+func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 	defer t.Phase("Groebner basis")()
 	r, gens := I.Ring, generators(I)
-	_, convertible := I.graded.get(t)
+	_, convertible := I.graded.Get(t)
 	if basis, ok := directBasis(t, r, gens, convertible); ok {
-		return I.own.set(t, basis)
+		return basis
 	}
 	if r.Order.Grading(r.N) != nil && !convertible {
-		return I.own.set(t, firstBasis(t, r, gens))
+		return firstBasis(t, r, gens)
 	}
 	if r.P == 0 && !convertible {
 		if basis, ok := hiddenBasis(t, r, gens); ok {
-			return I.own.set(t, basis)
+			return basis
 		}
 	}
-	return I.own.set(t, convert(t, r, I.Graded(t).Basis(t)))
+	return convert(t, r, I.Graded(t).Basis(t))
 }
 
 // generators returns I's nonzero generators, normalized.

@@ -8,7 +8,6 @@ package ideal
 import (
 	"math/big"
 	"slices"
-	"sync/atomic"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/poly"
@@ -25,29 +24,9 @@ type Ideal struct {
 	start       *Ideal // if set, its generators are the first ones
 }
 
-// memo holds a reduced basis once it is complete. Only lists that certainly generate
+// memo holds a reduced basis, with no room to append. Only lists that certainly generate
 // the same ideal may share one.
-type memo struct{ proven, likely atomic.Pointer[[]poly.Poly] }
-
-func (m *memo) get(t *task.Task) ([]poly.Poly, bool) {
-	basis := m.proven.Load()
-	if basis == nil && t.Probabilistic {
-		basis = m.likely.Load()
-	}
-	if basis == nil {
-		return nil, false
-	}
-	return slices.Clip(*basis), true
-}
-
-func (m *memo) set(t *task.Task, basis []poly.Poly) []poly.Poly {
-	if t.Probabilistic {
-		m.likely.Store(&basis)
-	} else {
-		m.proven.Store(&basis)
-	}
-	return slices.Clip(basis)
-}
+type memo = task.Memo[[]poly.Poly]
 
 // New returns the ideal of gens. It keeps the slice.
 func New(r *poly.Ring, gens ...poly.Poly) *Ideal {
@@ -62,7 +41,7 @@ func New(r *poly.Ring, gens ...poly.Poly) *Ideal {
 // basis, normalized and by rising leading monomial.
 func FromBasis(t *task.Task, r *poly.Ring, basis []poly.Poly) *Ideal {
 	I := New(r, basis...)
-	I.own.set(t, basis)
+	I.own.Set(t, I.Gens)
 	return I
 }
 
@@ -91,7 +70,7 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 	r := I.Ring.Graded()
 	if I.start != nil && r != I.Ring {
 		// A basis under dp is a far better start than one under another ordering.
-		if basis, ok := I.start.graded.get(t); ok {
+		if basis, ok := I.start.graded.Get(t); ok {
 			gens := append(basis, r.ConvertAll(t, I.Ring, I.Gens[len(I.start.Gens):])...)
 			return &Ideal{Ring: r, Gens: gens, own: I.graded, graded: I.graded}
 		}
@@ -103,20 +82,20 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 // ideal, so the result then shares no memo with I, and inherits nothing as proven.
 func (I *Ideal) Std(t *task.Task) *Ideal {
 	basis := I.Basis(t)
-	if proven := I.own.proven.Load(); proven != nil {
-		return &Ideal{Ring: I.Ring, Gens: slices.Clip(*proven), own: I.own, graded: I.graded}
+	if proven, ok := I.own.Proven(); ok {
+		return &Ideal{Ring: I.Ring, Gens: proven, own: I.own, graded: I.graded}
 	}
 	J := FromBasis(t, I.Ring, basis)
-	if graded, ok := I.graded.get(t); ok {
-		J.graded.set(t, graded)
+	if graded, ok := I.graded.Get(t); ok {
+		J.graded.Set(t, graded)
 	}
 	return J
 }
 
 // anyOrder returns I under the ordering in which a basis is nearest at hand.
 func (I *Ideal) anyOrder(t *task.Task) *Ideal {
-	_, own := I.own.get(t)
-	if _, graded := I.graded.get(t); own && !graded {
+	_, own := I.own.Get(t)
+	if _, graded := I.graded.Get(t); own && !graded {
 		return I
 	}
 	return I.Graded(t)
@@ -145,11 +124,7 @@ func (I *Ideal) Dim(t *task.Task) int {
 
 // VectorDim returns the dimension of R/I as a vector space, or nil if it is infinite.
 func (I *Ideal) VectorDim(t *task.Task) *big.Int {
-	n, leads := I.Ring.N, I.anyOrder(t).Leads(t)
-	if !monomial.Finite(n, leads) {
-		return nil
-	}
-	return monomial.Hilbert(t, leads, monomial.Ones(n)).Multiplicity(n)
+	return monomial.CountStandard(t, I.Ring.N, I.anyOrder(t).Leads(t))
 }
 
 // Contains reports whether J lies in I.
@@ -157,8 +132,8 @@ func (I *Ideal) Contains(t *task.Task, J *Ideal) bool { return I.Has(t, J.Gens..
 
 // Equal reports whether I and J are the same ideal.
 func (I *Ideal) Equal(t *task.Task, J *Ideal) bool {
-	_, known := I.own.get(t)
-	if _, alsoKnown := J.own.get(t); !known || !alsoKnown {
+	_, known := I.own.Get(t)
+	if _, alsoKnown := J.own.Get(t); !known || !alsoKnown {
 		I, J = I.Graded(t), J.Graded(t)
 	}
 	return slices.EqualFunc(I.Basis(t.Quiet()), J.Basis(t.Quiet()), poly.Poly.Equal)

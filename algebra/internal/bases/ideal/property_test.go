@@ -20,7 +20,7 @@ func newTask(o task.Options) *task.Task { return task.New(context.Background(), 
 var operations = map[string]func(t *task.Task, I, J *Ideal) string{
 	"std": func(t *task.Task, I, _ *Ideal) string { return text(I.Std(t)) },
 	"reduce": func(t *task.Task, I, J *Ideal) string {
-		return text(New(I.Ring, I.Reduce(t, J.Power(t, 2).Gens...)...))
+		return text(New(I.Ring, I.Reduce(t, polytest.Products(I.Ring, J.Gens, J.Gens)...)...))
 	},
 	"extend":    func(t *task.Task, I, J *Ideal) string { return text(I.Extend(t, J.Gens...)) },
 	"quotient":  func(t *task.Task, I, J *Ideal) string { return text(I.Quotient(t, J)) },
@@ -99,8 +99,8 @@ func TestHomogenizedBasis(t *testing.T) {
 // From a basis under another ordering, the degree falls many times on the way back to dp.
 func TestSwellingDerivationGivesWay(t *testing.T) {
 	run, r := task.Background(), polytest.Ring(0, "x,y,z")
-	I := New(r, polytest.List(r, "97*x^2*z-1-11*z+y*z^2, 65*x*z^2-29*x*z, x*y*z+3*y-23*x*z^2")...).
-		Times(run, New(r, polytest.List(r, "32*y^2*z-5*y, 54*x^2*y+2*y*z^2+2*y, 12*z^3-z+64*x*y^2")...))
+	I := New(r, polytest.Products(r, polytest.List(r, "97*x^2*z-1-11*z+y*z^2, 65*x*z^2-29*x*z, x*y*z+3*y-23*x*z^2"),
+		polytest.List(r, "32*y^2*z-5*y, 54*x^2*y+2*y*z^2+2*y, 12*z^3-z+64*x*y^2"))...)
 	other := r.WithOrder(slices.Insert(monomial.DegRevLex(0, 3), 0, monomial.Weighted(0, []int64{2, 1, 0})))
 	homogenised := false
 	watched := newTask(task.Options{Observer: func(e event.Event) {

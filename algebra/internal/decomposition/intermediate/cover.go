@@ -26,12 +26,13 @@ type piece struct {
 // leading ideal of an intersection are those that show for one of its parts. So it
 // is the same over Q and modulo each lucky prime, however the primes split there.
 type cover struct {
-	sets   [][]int // nil where a set was dropped, and never nil otherwise
-	pieces []piece
+	sets       [][]int // nil where a set was dropped, and never nil otherwise
+	pieces     []piece
+	parameters int // that many last variables are in each set
 }
 
-func newCover(t *task.Task, ideals []*ideal.Ideal, prime bool) *cover {
-	c := &cover{}
+func newCover(t *task.Task, ideals []*ideal.Ideal, prime bool, parameters int) *cover {
+	c := &cover{parameters: parameters}
 	for i, I := range ideals {
 		c.pieces = append(c.pieces, piece{ideal: I, prime: prime, origin: i})
 	}
@@ -56,13 +57,30 @@ func (c *cover) nextSet(t *task.Task) (best []int, ok bool) {
 		if p.sets != nil {
 			continue
 		}
-		for _, set := range monomial.AllIndependent(t, p.ideal.Ring.N, p.ideal.Leads(t), false) {
+		for _, set := range c.shown(t, p.ideal) {
 			if !ok || len(set) > len(best) || len(set) == len(best) && slices.Compare(set, best) > 0 {
 				best, ok = append([]int{}, set...), true
 			}
 		}
 	}
 	return best, ok
+}
+
+// shown returns the largest independent sets that I's leading ideal over the parameters shows.
+func (c *cover) shown(t *task.Task, I *ideal.Ideal) [][]int {
+	r, n := I.Ring, I.Ring.N-c.parameters
+	if c.parameters == 0 {
+		return monomial.AllIndependent(t, n, I.Leads(t), false)
+	}
+	leads := I.In(t, r.WithOrder(slices.Concat(monomial.DegRevLex(0, n), monomial.DegRevLex(n, r.N)))).Leads(t)
+	for i, m := range leads {
+		leads[i] = m[:n]
+	}
+	sets := monomial.AllIndependent(t, n, monomial.Minimal(t, leads), false)
+	for i, set := range sets {
+		sets[i] = slices.Concat(set, r.Complement(nil)[n:])
+	}
+	return sets
 }
 
 // choose adds a set, and splits each piece by whether its primes have it.

@@ -23,11 +23,12 @@ type Part struct {
 	U    []int
 }
 
-// Decompose returns parts whose Q intersect to I, and of which none can be dropped.
+// Decompose returns parts whose Q intersect to I, and of which none can be dropped. Each U
+// ends in that many last variables, which must be independent for each of I's primes.
 //
 // Over Q it follows the paper's eight steps. A prime may split modulo every p, but
 // its pieces keep its independent sets, so the J can be lifted.
-func Decompose(outer *task.Task, I *ideal.Ideal) []Part {
+func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	t, tell, I := story.Begin(outer, I)
 	if I.IsUnit(t) {
 		return nil
@@ -35,9 +36,9 @@ func Decompose(outer *task.Task, I *ideal.Ideal) []Part {
 	defer tell.Phase("intermediate decomposition")()
 	var parts []Part
 	if I.Ring.P > 0 {
-		parts = group(t, I)
+		parts = group(t, I, parameters)
 	} else {
-		lifted, _ := modular.Run(outer, liftingOperation(I.Std(t), &parts))
+		lifted, _ := modular.Run(outer, liftingOperation(I.Std(t), parameters, &parts))
 		if parts == nil { // the driver has skipped the proof
 			parts = unpack(t, I.Ring, lifted)
 		}
@@ -55,11 +56,11 @@ func Decompose(outer *task.Task, I *ideal.Ideal) []Part {
 }
 
 // group is steps 2 and 3: it returns the U and J of a proper ideal over F_p.
-func group(t *task.Task, I *ideal.Ideal) []Part {
-	if I.Dim(t) == 0 { // all primes have the empty set, so they need not be told apart
+func group(t *task.Task, I *ideal.Ideal, parameters int) []Part {
+	if I.Dim(t) == 0 && parameters == 0 { // all primes have the empty set, so they need not be told apart
 		return []Part{{J: variety.Radical(t, I)}}
 	}
-	c := newCover(t, primary.AssociatedPrimes(t, story.Teller{}, I), true)
+	c := newCover(t, primary.AssociatedPrimes(t, story.Teller{}, I), true, parameters)
 	var parts []Part
 	for _, k := range c.kept() {
 		parts = append(parts, Part{J: ideal.Meet(t, c.members(k)), U: c.sets[k]})
@@ -69,18 +70,18 @@ func group(t *task.Task, I *ideal.Ideal) []Part {
 
 // liftingOperation lifts the lists U, J, U, J, ... When its final test passes, it
 // has left the complete parts in proven.
-func liftingOperation(I *ideal.Ideal, proven *[]Part) modular.Operation[struct{}] {
+func liftingOperation(I *ideal.Ideal, parameters int, proven *[]Part) modular.Operation[struct{}] {
 	return modular.Operation[struct{}]{
 		Ring: I.Ring, Inputs: [][]poly.Poly{I.Gens},
 		Work: func(t *task.Task, p modular.Prime) (image modular.Image[struct{}]) {
 			t = t.With(func(o *task.Options) { o.Observer = nil })
-			for _, part := range group(t, I.Project(t, p.Ring)) {
+			for _, part := range group(t, I.Project(t, p.Ring), parameters) {
 				image.Bases = append(image.Bases, trace.Untraced(p.Ring.Vars(part.U)), trace.Untraced(part.J.Basis(t)))
 			}
 			return image
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[struct{}]) bool {
-			*proven = prove(t, I, c.Bases)
+			*proven = prove(t, I, parameters, c.Bases)
 			return *proven != nil
 		},
 	}
@@ -92,9 +93,9 @@ func liftingOperation(I *ideal.Ideal, proven *[]Part) modular.Operation[struct{}
 // at the witness prime. If the J are associated and the Q intersect to I, the
 // primes of the J are all the associated primes. Choosing the sets again from them
 // then shows that each J is unmixed and complete, and that none can be dropped.
-func prove(outer *task.Task, I *ideal.Ideal, lists [][]poly.Poly) []Part {
+func prove(outer *task.Task, I *ideal.Ideal, parameters int, lists [][]poly.Poly) []Part {
 	t, _, _ := story.Begin(outer, I)
-	bases := true
+	bases := len(lists) > 0
 	for i := 1; i < len(lists) && bases; i += 2 {
 		J := exact.NewReducer(t, I.Ring, lists[i])
 		bases = tailsReduced(I.Ring, lists[i]) && J.Vanish(t, I.Gens) && J.IsBasis(t)
@@ -103,7 +104,7 @@ func prove(outer *task.Task, I *ideal.Ideal, lists [][]poly.Poly) []Part {
 		return nil
 	}
 	parts := unpack(t, I.Ring, lists)
-	if !outer.Test("each J(U) is unmixed, has all the primes with the set U, and is needed", choosesItself(t, parts)) ||
+	if !outer.Test("each J(U) is unmixed, has all the primes with the set U, and is needed", choosesItself(t, parts, parameters)) ||
 		!outer.Test("each J(U) is associated with I", !slices.ContainsFunc(parts, func(p Part) bool { return !primary.Associated(t, I, p.J) })) {
 		return nil
 	}
@@ -143,12 +144,12 @@ func unpack(t *task.Task, r *poly.Ring, lists [][]poly.Poly) []Part {
 }
 
 // choosesItself reports whether grouping the primes of the radical ideals J gives these very parts.
-func choosesItself(t *task.Task, parts []Part) bool {
+func choosesItself(t *task.Task, parts []Part, parameters int) bool {
 	radicals := make([]*ideal.Ideal, len(parts))
 	for i, part := range parts {
 		radicals[i] = part.J
 	}
-	c := newCover(t, radicals, false)
+	c := newCover(t, radicals, false, parameters)
 	kept := c.kept()
 	if !slices.EqualFunc(kept, parts, func(k int, part Part) bool { return slices.Equal(c.sets[k], part.U) }) {
 		return false

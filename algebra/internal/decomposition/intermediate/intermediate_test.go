@@ -26,7 +26,7 @@ func lists(texts ...string) (all [][]poly.Poly) {
 func TestIntermediateRefusesWrongLists(t *testing.T) {
 	work := idealtest.Seeded(1)
 	I := idealtest.Parse(plane, "x^3*y+x*y,x^5+x^3").Std(work)
-	if prove(work, I, lists("y", "x^3+x", "0", "y,x")) == nil {
+	if prove(work, I, 0, lists("y", "x^3+x", "0", "y,x")) == nil {
 		t.Error("the right lists are refused")
 	}
 	for name, wrong := range map[string][][]poly.Poly{
@@ -39,7 +39,7 @@ func TestIntermediateRefusesWrongLists(t *testing.T) {
 		"a part is mixed":           lists("y", "x^2*y+y,x^3+x", "y", "x"),
 		"a basis is not reduced":    lists("y", "x^3+x", "0", "y,x+y"),
 	} {
-		if prove(work, I, wrong) != nil {
+		if prove(work, I, 0, wrong) != nil {
 			t.Errorf("%s, and the lists pass", name)
 		}
 	}
@@ -48,7 +48,7 @@ func TestIntermediateRefusesWrongLists(t *testing.T) {
 // The line x = y has both independent sets, and each axis has one.
 func TestEachPartHasJustThePrimesOfItsSet(t *testing.T) {
 	work := idealtest.Seeded(1)
-	op := liftingOperation(idealtest.Meet(plane, "x; y; x-y").Std(work), new([]Part))
+	op := liftingOperation(idealtest.Meet(plane, "x; y; x-y").Std(work), 0, new([]Part))
 	for second, want := range map[string]bool{"x*y-y^2": true, "y": false, "x^2*y-x*y^2": false} {
 		if op.Final(work, modular.Candidate{Bases: lists("y", "x^2-x*y", "x", second)}, modular.Image[struct{}]{}) != want {
 			t.Errorf("for J(x) = %s the answer is not %t", second, want)
@@ -64,7 +64,7 @@ func TestNoTestPassesWithoutABasis(t *testing.T) {
 			t.Fatalf("passed: %s", test.Name)
 		}
 	}})
-	if prove(work, I, lists("y", "x*y-1,x^2-y")) != nil {
+	if prove(work, I, 0, lists("y", "x*y-1,x^2-y")) != nil {
 		t.Error("the lists pass")
 	}
 }
@@ -78,7 +78,7 @@ func TestGroupsByIndependentSets(t *testing.T) {
 		{"x; y; x-y", "[1 2] x^2-x*y; [0 2] x*y-y^2"},
 	} {
 		var got []string
-		for _, part := range group(idealtest.Seeded(1), idealtest.Meet(r, c.primes)) {
+		for _, part := range group(idealtest.Seeded(1), idealtest.Meet(r, c.primes), 0) {
 			got = append(got, fmt.Sprint(part.U, " ", idealtest.Show(part.J)))
 		}
 		if got := strings.Join(got, "; "); got != c.want {

@@ -24,18 +24,22 @@ func AssociatedPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.
 	return primes
 }
 
-// Decompose returns components of I: all, or those whose primes lie in the prime P.
-func Decompose(t *task.Task, tell story.Teller, I, P *ideal.Ideal) []Component {
+// Decompose returns components of I: all if keep is nil, and else those whose primes it passes.
+// It passes each prime inside one that it does.
+func Decompose(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal.Ideal) bool) []Component {
 	if I.IsUnit(t) {
 		return nil
 	}
 	c := essential.Of(t, I)
 	if c.Ideal == nil {
+		if keep != nil && !keep(I) {
+			return nil
+		}
 		tell.FoundIdeal(t, "minimal prime", I)
 		tell.FoundIdeal(t, "component", I)
 		return []Component{{I, I}}
 	}
-	wanted := func(prime *ideal.Ideal) bool { return P == nil || c.Expand(t, prime).Inside(t, P) }
+	wanted := func(prime *ideal.Ideal) bool { return keep == nil || keep(c.Expand(t, prime)) }
 	tell = tell.Within(c)
 	var parts []Component
 	if c.Ideal.IsMonomial(t) {

@@ -11,6 +11,7 @@ import (
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/task"
 )
 
 var space = polytest.Ring(0, "x,y,z")
@@ -118,7 +119,7 @@ func TestProofOfDecomposition(t *testing.T) {
 
 func TestProofOfLocalization(t *testing.T) {
 	for _, text := range []string{"x; y; y^2,z", "x; y+1; y^2+2*y+1,z"} {
-		idealtest.Expect(t, space, "x", Primaries(Decompose(idealtest.Seeded(1), story.Teller{}, meet(text), meet("x,z")))...)
+		idealtest.Expect(t, space, "x", Primaries(Decompose(idealtest.Seeded(1), story.Teller{}, meet(text), func(P *ideal.Ideal) bool { return P.Inside(task.Background(), meet("x,z")) }))...)
 	}
 }
 

@@ -1,0 +1,32 @@
+package field
+
+import (
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/task"
+)
+
+// Format writes a as a factor of a term: what has a parameter stands in brackets, as in Singular.
+func (k *Field) Format(t *task.Task, a Number, style poly.Style) string {
+	r := k.Base
+	switch {
+	case k.Rational(a) != nil:
+		return r.Format(t, a.Num, style)
+	case k.IsGalois():
+		return r.Format(t, k.asPower(a), style)
+	}
+	num, den := k.Parts(a)
+	whole, sign := den.Equal(r.One()), ""
+	write := func(f poly.Poly) string {
+		if r.IsConstant(f) || style.FewBrackets && (f.Len() == 1 || !whole) {
+			return r.Format(t, f, style)
+		}
+		return "(" + r.Format(t, f, style) + ")"
+	}
+	if whole {
+		return write(num)
+	}
+	if (r.IsConstant(num) || style.FewBrackets) && r.Coefficient(num, 0).Sign() < 0 {
+		num, sign = r.Neg(num), "-"
+	}
+	return sign + style.Fraction(write(num), write(den))
+}

@@ -1,0 +1,130 @@
+package presented
+
+import (
+	"slices"
+
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition"
+	"diq/algebra/internal/decomposition/intermediate"
+	"diq/algebra/internal/rings/fieldpoly"
+	"diq/algebra/internal/task"
+)
+
+// contract returns the largest ideal upstairs that extends to I: the intersection of the components
+// that meet no inverted element. Its primes and components correspond to those of I one by one.
+func (I *Ideal) contract(t *task.Task) *ideal.Ideal {
+	r := I.Ring
+	if !r.inverts() {
+		return I.upstairs(t)
+	}
+	if C, ok := I.contraction.Get(t); ok {
+		return C
+	}
+	t = t.Quiet()
+	C := I.generic(t)
+	if !r.IsGlobal() && !r.seesAll(t, C) {
+		C = decomposition.Restrict(t, C, func(P *ideal.Ideal) bool { return r.sees(t, P) })
+	}
+	return I.contraction.Set(t, C)
+}
+
+// sees reports whether the prime P upstairs meets no inverted element.
+func (r *Ring) sees(t *task.Task, P *ideal.Ideal) bool {
+	I := New(r)
+	I.up.Set(t, P)
+	return !I.IsUnit(t)
+}
+
+// seesAll reports whether r is local and U homogeneous, so that all its primes pass through the origin.
+func (r *Ring) seesAll(t *task.Task, U *ideal.Ideal) bool {
+	w := r.ecartWeights()
+	return r.IsLocal() && !slices.ContainsFunc(r.DownAll(t, r.engine, U.Gens), func(f Poly) bool { return !r.IsHomogeneous(f, w) })
+}
+
+func (r *Ring) extendAll(t *task.Task, ideals []*ideal.Ideal) []*Ideal {
+	return fieldpoly.Each(ideals, func(U *ideal.Ideal) *Ideal { return r.extend(t, U) })
+}
+
+// Component is a primary ideal with its prime.
+type Component struct{ Primary, Prime *Ideal }
+
+// Decompose returns an irredundant primary decomposition of I, by falling dimension.
+func (I *Ideal) Decompose(t *task.Task) (parts []Component) {
+	for _, c := range decomposition.Decompose(t, I.contract(t)) {
+		parts = append(parts, Component{I.Ring.extend(t, c.Primary), I.Ring.extend(t, c.Prime)})
+	}
+	return parts
+}
+
+// Part is a part of an intermediate primary decomposition: see package intermediate.
+type Part struct {
+	Q, J *Ideal
+	U    []int
+}
+
+// Intermediate returns parts whose Q intersect to I. Upstairs, each independent set holds the free parameters.
+func (I *Ideal) Intermediate(t *task.Task) (parts []Part) {
+	r, free := I.Ring, I.Ring.Field.Free()
+	for _, p := range intermediate.Decompose(t, I.contract(t), free) {
+		parts = append(parts, Part{r.extend(t, p.Q), r.extend(t, p.J), p.U[:len(p.U)-free]})
+	}
+	return parts
+}
+
+// AssociatedPrimes returns the primes of Decompose.
+func (I *Ideal) AssociatedPrimes(t *task.Task) []*Ideal {
+	return I.Ring.extendAll(t, decomposition.AssociatedPrimes(t, I.contract(t)))
+}
+
+// MinimalPrimes returns the minimal primes of I, in the order of Decompose.
+func (I *Ideal) MinimalPrimes(t *task.Task) []*Ideal {
+	primes := I.Ring.extendAll(t, decomposition.MinimalPrimes(t, I.generic(t)))
+	return slices.DeleteFunc(primes, func(P *Ideal) bool { return !I.Ring.IsGlobal() && P.IsUnit(t) })
+}
+
+// Radical returns the radical of I.
+func (I *Ideal) Radical(t *task.Task) *Ideal {
+	return I.Ring.extend(t, decomposition.Radical(t, I.generic(t)))
+}
+
+// Hull returns the intersection of I's components of top dimension.
+func (I *Ideal) Hull(t *task.Task) *Ideal {
+	return I.Ring.extend(t, decomposition.Hull(t, I.contract(t)))
+}
+
+// IsPrime reports whether I is prime.
+func (I *Ideal) IsPrime(t *task.Task) bool { return decomposition.IsPrime(t, I.contract(t)) }
+
+// IsPrimary reports whether I is primary.
+func (I *Ideal) IsPrimary(t *task.Task) bool { return decomposition.IsPrimary(t, I.contract(t)) }
+
+// Associated reports whether all primes of J are associated with I. It fails unless J is proper and
+// radical. The ring sees each prime of J's contraction, so I's other components do not matter.
+func (I *Ideal) Associated(t *task.Task, J *Ideal) bool {
+	decomposition.RequireRadical(t, J.contract(t))
+	return I.upstairs(t).Associated(t, J.contract(t))
+}
+
+// Localize returns the intersection of the components of I whose primes lie in P. It fails unless P is prime.
+func (I *Ideal) Localize(t *task.Task, P *Ideal) *Ideal {
+	return I.Ring.extend(t, decomposition.Localize(t, I.upstairs(t), P.contract(t)))
+}
+
+// ComponentOf returns the intersection of primary components of I for the primes of J. It fails
+// unless J is an unmixed intersection of associated primes.
+func (I *Ideal) ComponentOf(t *task.Task, J *Ideal) *Ideal {
+	return I.Ring.extend(t, decomposition.ComponentOf(t, I.upstairs(t), J.contract(t)))
+}
+
+// IsComponent reports whether Q is a primary component of I, or an unmixed intersection of such.
+func (I *Ideal) IsComponent(t *task.Task, Q *Ideal) bool {
+	return decomposition.IsComponent(t, I.upstairs(t), Q.contract(t))
+}
+
+// SymbolicPower returns the intersection of the components of I^n whose primes lie in an associated prime of I.
+func (I *Ideal) SymbolicPower(t *task.Task, n int64) *Ideal {
+	primes := decomposition.AssociatedPrimes(t.Quiet(), I.contract(t))
+	return I.Ring.extend(t, decomposition.Restrict(t, I.Power(t, n).upstairs(t), func(Q *ideal.Ideal) bool {
+		return slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return Q.Inside(t, P.Graded(t)) })
+	}))
+}

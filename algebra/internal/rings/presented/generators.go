@@ -1,0 +1,55 @@
+package presented
+
+import (
+	"errors"
+	"slices"
+
+	"diq/algebra/internal/rings/fieldpoly"
+	"diq/algebra/internal/task"
+)
+
+// MinimalGenerators returns I with as few generators as possible, taken from its basis.
+// Unless the ring is local, I must be homogeneous under the weights w.
+//
+// Generators of degree d are minimal if they are linearly independent modulo those of lower degree.
+func (I *Ideal) MinimalGenerators(t *task.Task, w []int64) *Ideal {
+	r, basis := I.Ring, slices.Clone(I.Basis(t))
+	graded := !slices.ContainsFunc(slices.Concat(basis, r.Relations), func(f Poly) bool { return !r.IsHomogeneous(f, w) })
+	switch {
+	case r.IsLocal():
+		return I.localGenerators(t)
+	case !graded:
+		task.Fail(errors.New("minimal generators are defined only for a homogeneous ideal, or in a local ring"))
+	}
+	degree := func(f Poly) int64 { return r.Lead(f).Weight(w) }
+	slices.SortStableFunc(basis, func(f, g Poly) int { return int(degree(f) - degree(g)) })
+	lower := New(r)
+	for len(basis) > 0 {
+		n := 1
+		for n < len(basis) && degree(basis[n]) == degree(basis[0]) {
+			n++
+		}
+		var echelon, kept []Poly
+		for i, f := range lower.Reduce(t, basis[:n]...) {
+			if _, rest := r.Divide(t, f, echelon); !rest.IsZero() {
+				echelon, kept = append(echelon, rest), append(kept, basis[i])
+			}
+		}
+		if basis = basis[n:]; len(kept) > 0 {
+			lower = lower.Plus(t, kept...)
+		}
+	}
+	return lower
+}
+
+// localGenerators drops each element of the basis that the others generate. In a local ring,
+// generators of which none can be dropped are as few as possible (Nakayama).
+func (I *Ideal) localGenerators(t *task.Task) *Ideal {
+	gens := fieldpoly.Nonzero(I.Basis(t))
+	for i := len(gens) - 1; i >= 0; i-- {
+		if others := slices.Delete(slices.Clone(gens), i, i+1); New(I.Ring, others...).Has(t, gens[i]) {
+			gens = others
+		}
+	}
+	return New(I.Ring, gens...)
+}

@@ -1,0 +1,84 @@
+package presented
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/rings/fieldpoly"
+	"diq/algebra/internal/task"
+)
+
+// localBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
+//
+// Make the generators homogeneous with a new variable, and order by degree and then as the ring
+// does. That ordering is global, and a form leads in the same term as it does with the new variable
+// set to 1. Each element of I times a unit is such a form of their ideal, so its basis yields I's.
+func (I *Ideal) localBasis(t *task.Task) []Poly {
+	defer t.Phase("standard basis, by homogenising")()
+	r := I.Ring
+	forms := r.homogenized(t, fieldpoly.Each(r.DownAll(t, r.engine, I.upstairs(t).Gens), r.withoutUnit))
+	return fieldpoly.Each(r.minimal(t, r.ConvertAll(t, forms.Ring.Ring, forms.Basis(t))), r.withoutUnit)
+}
+
+// homogenized returns the ideal of the nonzero fs made homogeneous, in Lazard's ring.
+func (r *Ring) homogenized(t *task.Task, fs []Poly) *Ideal {
+	w := r.ecartWeights()
+	order := slices.Concat(monomial.Order{monomial.Weighted(0, append(slices.Clip(w), 1))}, r.Order)
+	wide := NewRing(fieldpoly.NewRing(r.Field, r.N+1, order, r.Names()))
+	return New(wide, fieldpoly.Each(fs, func(f Poly) Poly {
+		degree := r.Weight(f, w)
+		poly.CheckDegree(degree)
+		return wide.Map(t, r.Ring, f, func(dst, src monomial.Mono) bool {
+			dst[copy(dst, src)] = int32(degree - src.Weight(w))
+			return true
+		})
+	})...)
+}
+
+// ecartWeights returns the positive weights by which degrees are measured: the ordering's own if it has them.
+func (r *Ring) ecartWeights() []int64 {
+	w := monomial.Ones(r.N)
+	if first := r.Order[0]; len(first.Weights) == r.N {
+		for v, x := range first.Weights {
+			w[v] = max(x, -x, 1)
+		}
+	}
+	return w
+}
+
+// withoutUnit returns f's leading term if that divides the others, since the quotient is then a unit.
+func (r *Ring) withoutUnit(f Poly) Poly {
+	for i := 1; i < f.Len(); i++ {
+		if !r.Lead(f).Divides(r.Mono(f, i)) {
+			return f
+		}
+	}
+	return r.Slice(f, 0, min(1, f.Len()))
+}
+
+// hasByLeads reports whether f lies in I: two ideals, one inside the other, are equal if their leading ideals are.
+func (I *Ideal) hasByLeads(t *task.Task, f Poly) bool {
+	leads := I.Leads(t)
+	return !slices.ContainsFunc(I.Plus(t, f).Leads(t), func(m monomial.Mono) bool { return !m.In(leads) })
+}
+
+// HighCorner returns the least monomial outside I's leading ideal, or nil if there are none or infinitely many.
+func (I *Ideal) HighCorner(t *task.Task) monomial.Mono { return I.Ring.highCorner(t, I.Leads(t)) }
+
+func (r *Ring) highCorner(t *task.Task, leads []monomial.Mono) (least monomial.Mono) {
+	if !monomial.Finite(r.N, leads) {
+		return nil
+	}
+	for _, m := range monomial.Socle(t, r.N, leads) {
+		for v := range m {
+			if !slices.Contains(r.local, v) {
+				m[v] = 0
+			}
+		}
+		if least == nil || r.Order.Compare(m, least) < 0 {
+			least = m
+		}
+	}
+	return least
+}

@@ -1,0 +1,115 @@
+package presented
+
+import (
+	"math"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/task"
+)
+
+// divider reduces by polynomials of a ring that inverts some elements.
+type divider struct {
+	*Ring
+	divisors []Poly
+	// With a corner, the ideal holds each monomial below it, and each whose degree reaches the colength.
+	corner   monomial.Mono
+	colength int64
+}
+
+// newDivider returns the divider by a standard basis.
+func (r *Ring) newDivider(t *task.Task, basis []Poly) *divider {
+	d := &divider{Ring: r, divisors: basis, colength: math.MaxInt64}
+	if leads := r.Leads(basis); r.IsLocal() && monomial.Finite(r.N, leads) {
+		d.corner = r.highCorner(t, leads)
+		if n := monomial.CountStandard(t, r.N, leads); n.IsInt64() {
+			d.colength = n.Int64()
+		}
+	}
+	return d
+}
+
+// ends reports whether plain division does, so that no unit is needed.
+func (d *divider) ends() bool { return d.IsGlobal() || d.corner != nil }
+
+// normalForm returns a normal form of f, which is a weak one unless division ends. If the
+// search for that takes long, member is asked once whether it is 0, unless it is nil.
+func (d *divider) normalForm(t *task.Task, f Poly, member func() bool) Lift {
+	if d.ends() {
+		return Lift{Rest: d.remainder(t, f, math.MaxInt64), Unit: d.One()}
+	}
+	rest, unit := d.mora(t, f, member)
+	return Lift{Rest: d.reduceTail(t, rest), Unit: unit}
+}
+
+// reduceTail reduces the terms of f after the first. Where that need not end, no step may raise the degree.
+func (d *divider) reduceTail(t *task.Task, f Poly) Poly {
+	if f.Len() < 2 {
+		return f
+	}
+	limit := int64(math.MaxInt64)
+	if !d.ends() {
+		limit = d.Degree(f)
+	}
+	return d.Add(t, d.Slice(f, 0, 1), d.remainder(t, d.Slice(f, 1, f.Len()), limit))
+}
+
+// remainder divides f by the multiples of the divisors whose degree is within the limit.
+func (d *divider) remainder(t *task.Task, f Poly, limit int64) Poly {
+	return d.Remainder(t, f, func(m monomial.Mono) Poly {
+		if d.corner != nil && (m.Degree() >= d.colength || d.Order.Compare(m, d.corner) < 0) {
+			return d.Monomial(m)
+		}
+		for _, g := range d.divisors {
+			if d.Lead(g).Divides(m) && (limit == math.MaxInt64 || m.Degree()+d.Degree(g)-d.Lead(g).Degree() <= limit) {
+				return g
+			}
+		}
+		return Poly{}
+	})
+}
+
+// mora returns a remainder of f times a unit whose leading monomial no divisor's divides (Mora 1982).
+//
+// A polynomial's ecart is how far its degree passes that of its leading monomial. Each step takes
+// a divisor of least ecart, and if that is larger than f's, f joins the divisors. Made homogeneous,
+// this is division under a global ordering by a list that stops growing, so it ends. A later f
+// leads below an earlier one, so cancelling by that multiplies the first f by a unit.
+func (d *divider) mora(t *task.Task, f Poly, member func() bool) (rest, unit Poly) {
+	const patience = 20_000 // terms
+	type divisor struct {
+		Poly
+		ecart int64
+		unit  Poly // an earlier f is the first one times this, modulo the ideal
+	}
+	w := d.ecartWeights()
+	measured := func(g, unit Poly) divisor { return divisor{g, d.Weight(g, w) - d.Lead(g).Weight(w), unit} }
+	var divisors []divisor
+	for _, g := range d.divisors {
+		divisors = append(divisors, measured(g, Poly{}))
+	}
+	unit = d.One()
+	for work := 0; !f.IsZero(); work += f.Len() {
+		t.Check()
+		var best *divisor
+		for i, g := range divisors {
+			if (best == nil || g.ecart < best.ecart) && d.Lead(g.Poly).Divides(d.Lead(f)) {
+				best = &divisors[i]
+			}
+		}
+		if best == nil {
+			break
+		}
+		if work > patience && member != nil {
+			if member() {
+				return Poly{}, unit
+			}
+			member = nil
+		}
+		if own := measured(f, unit); best.ecart > own.ecart {
+			divisors = append(divisors, own)
+		}
+		q := d.Neg(d.LeadQuotient(t, f, best.Poly))
+		f, unit = d.Add(t, f, d.Mul(t, q, best.Poly)), d.Add(t, unit, d.Mul(t, q, best.unit))
+	}
+	return f, unit
+}
