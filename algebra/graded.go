@@ -29,63 +29,75 @@ func (r *Ring) grading(weights []int) []int64 {
 // of the Hilbert series of R modulo I's leading ideal. The denominator is the
 // product of the 1-t^w over the weights, which may be nil for all 1.
 func (I *Ideal) HilbertNumerator(ctx context.Context, weights []int) ([]*big.Int, error) {
-	return run(ctx, func(t *task.Task) (coefficients []*big.Int) {
-		zero := new(big.Int)
-		for _, term := range monomial.Hilbert(t, I.ideal.Leads(t), I.ring.grading(weights)) {
-			if term.Degree > maxGenerators {
-				task.Fail(fmt.Errorf("the Hilbert series is past the limit of %d terms", maxGenerators))
-			}
-			var err error
-			if coefficients, err = memory.Grow(coefficients, int(term.Degree)+1-len(coefficients)); err != nil {
-				task.Fail(err)
-			}
-			for len(coefficients) < int(term.Degree) {
-				coefficients = append(coefficients, zero)
-			}
-			coefficients = append(coefficients, term.Coefficient)
+	return run(ctx, func(t *task.Task) []*big.Int { return hilbertNumerator(t, I.ideal, I.ring.grading(weights), []int{0}) })
+}
+
+// hilbertNumerator is that of an ideal or module whose unit vectors have the given degrees.
+func hilbertNumerator(t *task.Task, I *presented.Ideal, w []int64, degrees []int) (coefficients []*big.Int) {
+	var sum monomial.Series
+	for i, leads := range I.LeadsByUnit(t) {
+		sum = sum.Plus(int64(degrees[i]), monomial.Hilbert(t, leads, w))
+	}
+	zero := new(big.Int)
+	for _, term := range sum {
+		if term.Degree > maxGenerators {
+			task.Fail(fmt.Errorf("the Hilbert series is past the limit of %d terms", maxGenerators))
 		}
-		return coefficients
-	})
+		var err error
+		coefficients, err = memory.Grow(coefficients, int(term.Degree)+1-len(coefficients))
+		must(err)
+		for len(coefficients) < int(term.Degree) {
+			coefficients = append(coefficients, zero)
+		}
+		coefficients = append(coefficients, term.Coefficient)
+	}
+	return coefficients
 }
 
 // Multiplicity returns the degree of R modulo I's leading ideal, and 0 for the unit ideal.
 func (I *Ideal) Multiplicity(ctx context.Context) (*big.Int, error) {
-	return run(ctx, func(t *task.Task) *big.Int {
-		n, leads := I.ring.ring.N, I.ideal.Leads(t)
-		return monomial.Hilbert(t, leads, monomial.Ones(n)).Multiplicity(n - I.ideal.Dim(t))
-	})
+	return run(ctx, func(t *task.Task) *big.Int { return multiplicity(t, I.ideal) })
+}
+
+func multiplicity(t *task.Task, I *presented.Ideal) *big.Int {
+	n, sum := I.Ring.Scalars().N, new(big.Int)
+	for _, leads := range I.LeadsByUnit(t) {
+		sum.Add(sum, monomial.Hilbert(t, leads, monomial.Ones(n)).Multiplicity(n-I.Dim(t)))
+	}
+	return sum
 }
 
 // StandardMonomials returns the monomials of that degree outside I's leading
 // ideal, rising in the lexicographic ordering. For a negative degree it returns
 // them all, and fails if there are infinitely many.
 func (I *Ideal) StandardMonomials(ctx context.Context, degree int) ([]Poly, error) {
-	r := I.ring.ring
-	return run(ctx, func(t *task.Task) (found []Poly) {
-		leads := I.ideal.Leads(t)
-		keep := func(m monomial.Mono) bool {
-			if len(found) >= min(maxGenerators, maxExponents/r.N) {
-				task.Fail(errMonomials)
-			}
-			found = append(found, I.ring.wrap(r.Monomial(slices.Clone(m))))
-			return true
-		}
-		switch {
-		case degree >= 0:
-			poly.CheckDegree(int64(degree))
-			if len(leads) == 0 && tooManyMonomials(r.N, degree) {
-				task.Fail(errMonomials)
-			}
-			standardOfDegree(t, make(monomial.Mono, r.N), 0, int32(degree), leads, keep)
-		case !monomial.Finite(r.N, leads):
-			task.Fail(errors.New("the ideal is not zero-dimensional, so infinitely many monomials are standard"))
-		case I.ideal.VectorDim(t).Cmp(big.NewInt(maxGenerators)) > 0:
+	return run(ctx, func(t *task.Task) []Poly { return I.ring.standardMonomials(t, I.ideal.Leads(t), degree) })
+}
+
+func (r *Ring) standardMonomials(t *task.Task, leads []monomial.Mono, degree int) (found []Poly) {
+	n := r.ring.N
+	keep := func(m monomial.Mono) bool {
+		if len(found) >= min(maxGenerators, maxExponents/n) {
 			task.Fail(errMonomials)
-		default:
-			monomial.Standard(t, r.N, leads, monomial.MaxDegree, keep)
 		}
-		return found
-	})
+		found = append(found, r.wrap(r.ring.Monomial(slices.Clone(m))))
+		return true
+	}
+	switch {
+	case degree >= 0:
+		poly.CheckDegree(int64(degree))
+		if len(leads) == 0 && tooManyMonomials(n, degree) {
+			task.Fail(errMonomials)
+		}
+		standardOfDegree(t, make(monomial.Mono, n), 0, int32(degree), leads, keep)
+	case !monomial.Finite(n, leads):
+		task.Fail(errors.New("the ideal is not zero-dimensional, so infinitely many monomials are standard"))
+	case monomial.CountStandard(t, n, leads).Cmp(big.NewInt(maxGenerators)) > 0:
+		task.Fail(errMonomials)
+	default:
+		monomial.Standard(t, n, leads, monomial.MaxDegree, keep)
+	}
+	return found
 }
 
 const maxExponents = 1 << 28

@@ -1,6 +1,7 @@
 package algebra
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -137,10 +138,5 @@ func (I *Ideal) Dim(ctx context.Context) (int, error) { return run(ctx, I.ideal.
 
 // VectorDim returns the dimension of R/I as a vector space, and -1 if it is infinite.
 func (I *Ideal) VectorDim(ctx context.Context) (*big.Int, error) {
-	return run(ctx, func(t *task.Task) *big.Int {
-		if d := I.ideal.VectorDim(t); d != nil {
-			return d
-		}
-		return big.NewInt(-1)
-	})
+	return run(ctx, func(t *task.Task) *big.Int { return cmp.Or(I.ideal.VectorDim(t), big.NewInt(-1)) })
 }

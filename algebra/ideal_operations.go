@@ -56,10 +56,15 @@ func (I *Ideal) Intersect(ctx context.Context, others ...*Ideal) (*Ideal, error)
 // Eliminate returns the ideal of the elements of I that are free of the given
 // variables, counted from 0.
 func (I *Ideal) Eliminate(ctx context.Context, variables ...int) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Eliminate(t, I.ring.existing(variables)) })
+}
+
+// existing returns the numbers of variables, and fails unless r has them.
+func (r *Ring) existing(variables []int) []int {
 	for _, v := range variables {
-		if v < 0 || v >= I.ring.ring.N {
-			return nil, fmt.Errorf("the ring has no variable %d", v)
+		if v < 0 || v >= r.ring.N {
+			task.Fail(fmt.Errorf("the ring has no variable %d", v))
 		}
 	}
-	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Eliminate(t, variables) })
+	return variables
 }

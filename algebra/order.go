@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/rings/presented"
 )
 
 // Ordering is a kind of monomial ordering, by its name in Singular.
@@ -22,6 +23,11 @@ const (
 	ExtraWeight    Ordering = "a"  // compares by weights, and leaves its variables to the next block
 	MatrixOrder    Ordering = "M"  // compares by each row of a square matrix in turn
 	InverseLex     Ordering = "rp" // Lex from the last variable on
+
+	// These cover no variable. They say where the unit vectors of a module are compared,
+	// and whether the first or the last is the largest. Without one, that is as for a last C.
+	FirstUnitLargest Ordering = "c"
+	LastUnitLargest  Ordering = "C"
 
 	// In the local orderings, the smaller exponent or degree wins.
 	LocalLex            Ordering = "ls"
@@ -49,6 +55,12 @@ func sized(blocks []Block, n int) ([]Block, error) {
 	covered, open := 0, -1
 	for i := range blocks {
 		b := &blocks[i]
+		if b.ofUnits() {
+			if b.Size = 0; slices.ContainsFunc(blocks[:i], Block.ofUnits) {
+				return nil, errors.New("an ordering has only one of c and C")
+			}
+			continue
+		}
 		if err := b.measure(); err != nil {
 			return nil, err
 		}
@@ -67,6 +79,8 @@ func sized(blocks []Block, n int) ([]Block, error) {
 	}
 	return blocks, nil
 }
+
+func (b Block) ofUnits() bool { return b.Kind == FirstUnitLargest || b.Kind == LastUnitLargest }
 
 func cloneBlocks(blocks []Block) []Block {
 	blocks = slices.Clone(blocks)
@@ -143,19 +157,24 @@ func singular(entries []int, n int) bool {
 }
 
 // compile turns sized blocks into the engine's rules.
-func compile(blocks []Block, n int) (monomial.Order, error) {
-	var order monomial.Order
-	from := 0
+func compile(blocks []Block, n int) (order monomial.Order, units presented.Position, err error) {
+	from, before := 0, -1
 	for _, b := range blocks {
-		if from+b.Size > n {
-			return nil, fmt.Errorf("the ordering %s has more weights than there are variables left", b.Kind)
+		switch {
+		case b.ofUnits():
+			before, units.Falling = len(order), b.Kind == FirstUnitLargest
+			continue
+		case from+b.Size > n:
+			return nil, units, fmt.Errorf("the ordering %s has more weights than there are variables left", b.Kind)
 		}
-		order = append(order, b.rules(from)...)
-		if b.Kind != ExtraWeight {
+		if order = append(order, b.rules(from)...); b.Kind != ExtraWeight {
 			from += b.Size
 		}
 	}
-	return order, nil
+	if before >= 0 {
+		units.Early = len(order) - before
+	}
+	return order, units, nil
 }
 
 func (b Block) rules(from int) (order monomial.Order) {

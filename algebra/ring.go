@@ -58,11 +58,13 @@ func (k *Field) Ring(variables []string, blocks ...Block) (*Ring, error) {
 	if err != nil {
 		return nil, err
 	}
-	order, err := compile(blocks, n)
+	order, units, err := compile(blocks, n)
 	if err != nil {
 		return nil, err
 	}
-	return &Ring{ring: presented.NewRing(fieldpoly.NewRing(k.field, n, order, slices.Clone(variables))), field: k, blocks: blocks}, nil
+	r := presented.NewRing(fieldpoly.NewRing(k.field, n, order, slices.Clone(variables)))
+	r.Position = units
+	return &Ring{ring: r, field: k, blocks: blocks}, nil
 }
 
 func repeated(names []string) (string, bool) {

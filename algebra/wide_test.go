@@ -41,8 +41,8 @@ func newWide(description string) wide {
 		k = ok(k.Modulo(ctx, ok(ok(k.Ring([]string{"x"})).Parse(minimal))))
 	}
 	var blocks []algebra.Block
-	for i, kind := range strings.Split(words[2], ",") {
-		blocks = append(blocks, algebra.Block{Kind: algebra.Ordering(kind), Size: i})
+	for kind := range strings.SplitSeq(words[2], ",") {
+		blocks = append(blocks, algebra.Block{Kind: algebra.Ordering(kind)})
 	}
 	r := wide{ok(k.Ring([]string{"x", "y", "z"}, blocks...)), ctx}
 	if words[3] != "-" {
@@ -97,8 +97,8 @@ var wideRings = []string{
 	"0 a:a^2+1 ds x*y", "0 s ds -", "0 s dp x^2-s*y", "9 g ds z^2-x*y",
 }
 
-func forWide(t *testing.T, seeds uint64, check func(t *testing.T, r wide, random *rand.Rand)) {
-	for _, description := range wideRings {
+func forRings(t *testing.T, rings []string, seeds uint64, check func(t *testing.T, r wide, random *rand.Rand)) {
+	for _, description := range rings {
 		for seed := range seeds {
 			t.Run(fmt.Sprint(description, " ", seed), func(t *testing.T) {
 				check(t, newWide(description), rand.New(rand.NewPCG(seed, 11)))
@@ -108,7 +108,7 @@ func forWide(t *testing.T, seeds uint64, check func(t *testing.T, r wide, random
 }
 
 func TestWideArithmetic(t *testing.T) {
-	forWide(t, 5, func(t *testing.T, r wide, random *rand.Rand) {
+	forRings(t, wideRings, 5, func(t *testing.T, r wide, random *rand.Rand) {
 		ctx, f, g, h := r.ctx, r.random(random, 2), r.random(random, 2), r.random(random, 1)
 		times := func(f, g algebra.Poly) algebra.Poly { return ok(f.Mul(ctx, g)) }
 		if !times(ok(f.Add(ctx, g)), h).Equal(ok(times(f, h).Add(ctx, times(h, g)))) || !ok(f.Pow(ctx, 3)).Equal(times(f, times(f, f))) {
@@ -141,7 +141,7 @@ func TestWideArithmetic(t *testing.T) {
 
 // Each route gives the same basis, and the results obey the identities that define them.
 func TestWideOperations(t *testing.T) {
-	forWide(t, 4, func(t *testing.T, r wide, random *rand.Rand) {
+	forRings(t, wideRings, 4, func(t *testing.T, r wide, random *rand.Rand) {
 		ctx, f, g := r.ctx, r.random(random, 1), r.random(random, 2)
 		gens := []algebra.Poly{ok(ok(f.Pow(ctx, 2)).Mul(ctx, r.random(random, 1))), ok(f.Mul(ctx, g))}
 		J := ok(r.Ideal(f, r.random(random, 1)))
@@ -174,7 +174,7 @@ func TestWideOperations(t *testing.T) {
 }
 
 func TestWideLifts(t *testing.T) {
-	forWide(t, 3, func(t *testing.T, r wide, random *rand.Rand) {
+	forRings(t, wideRings, 3, func(t *testing.T, r wide, random *rand.Rand) {
 		ctx, I := r.ctx, ok(r.Ideal(r.random(random, 2), r.random(random, 2)))
 		fs := append(ok(I.Std(ctx)).Generators(), r.random(random, 2))
 		cofactors, rests, units, err := I.LiftWithUnits(ctx, fs...)
@@ -194,7 +194,7 @@ func TestWideLifts(t *testing.T) {
 }
 
 func TestWideDecompositions(t *testing.T) {
-	forWide(t, 3, func(t *testing.T, r wide, random *rand.Rand) {
+	forRings(t, wideRings, 3, func(t *testing.T, r wide, random *rand.Rand) {
 		ctx, f := r.ctx, r.random(random, 1)
 		I := ok(r.Ideal(ok(f.Pow(ctx, 2)), ok(f.Mul(ctx, r.random(random, 2)))))
 		meet, parts := r.ideal("1"), r.ideal("1")

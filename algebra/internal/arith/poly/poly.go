@@ -21,6 +21,11 @@ type Ring struct {
 	F     zp.Field // set if P > 0
 	Order monomial.Order
 	Names []string // may stop short: auxiliary variables have no names
+
+	// A Tagged ring holds vectors too. Its submodules lie in the free module whose
+	// unit vectors have these Shifts, and its ideals in the ring with none.
+	Tagged bool
+	Shifts []int32
 }
 
 // Poly is a polynomial, with its terms by falling monomial. The zero value is 0.
@@ -59,7 +64,18 @@ func (r *Ring) WithOrder(order monomial.Order) *Ring {
 func (r *Ring) Graded() *Ring { return r.WithOrder(monomial.DegRevLex(0, r.N)) }
 
 // Modulo returns the ring with the same variables and ordering over F_p.
-func (r *Ring) Modulo(p uint64) *Ring { return NewRing(p, r.N, r.Order, r.Names) }
+func (r *Ring) Modulo(p uint64) *Ring {
+	s := *r
+	s.P, s.F = p, NewRing(p, 0, nil, nil).F
+	return &s
+}
+
+// Wider returns the ring with more variables after r's, n in all.
+func (r *Ring) Wider(n int, order monomial.Order) *Ring {
+	s := *r
+	s.N, s.Order = n, order
+	return &s
+}
 
 // Len returns the number of terms.
 func (f Poly) Len() int { return len(f.Mod) + len(f.Num) }

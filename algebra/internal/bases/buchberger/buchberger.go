@@ -112,7 +112,7 @@ func (b *run) insert(f poly.Poly, sugar int64) {
 	})
 	var fresh, covering []pair
 	for i, g := range b.basis {
-		if g.heir != 0 && !b.t.Steps {
+		if g.heir != 0 && !b.t.Steps || !b.ring.Meet(lead, g.lead) {
 			continue
 		}
 		lcm := lead.LCM(g.lead)

@@ -23,7 +23,7 @@ func Eliminate(t *task.Task, r *poly.Ring, gens []poly.Poly, vars []int) []poly.
 
 // withExtra eliminates a new variable u from the ideal that build makes of it.
 func withExtra(t *task.Task, r *poly.Ring, build func(s *poly.Ring, u poly.Poly) []poly.Poly) []poly.Poly {
-	s := poly.NewRing(r.P, r.N+1, monomial.DegRevLex(0, r.N+1), r.Names)
+	s := r.Wider(r.N+1, monomial.DegRevLex(0, r.N+1))
 	return r.ConvertAll(t, s, Eliminate(t, s, build(s, s.Var(r.N)), []int{r.N}))
 }
 
@@ -40,7 +40,7 @@ func Intersect(t *task.Task, r *poly.Ring, I, J []poly.Poly) []poly.Poly {
 // Quotient intersects the ideals I:g = (I meet (g))/g, for g in J.
 func Quotient(t *task.Task, r *poly.Ring, I, J []poly.Poly) []poly.Poly {
 	return intersectOver(t, r, J, func(g poly.Poly) []poly.Poly {
-		return poly.Each(Intersect(t, r, I, []poly.Poly{g}), func(f poly.Poly) poly.Poly {
+		return poly.Each(Intersect(t, r, I, r.Multiples(g)), func(f poly.Poly) poly.Poly {
 			q, _ := r.Quotient(t, f, g)
 			return q
 		})
@@ -51,13 +51,13 @@ func Quotient(t *task.Task, r *poly.Ring, I, J []poly.Poly) []poly.Poly {
 func Saturate(t *task.Task, r *poly.Ring, I, J []poly.Poly) []poly.Poly {
 	return intersectOver(t, r, J, func(g poly.Poly) []poly.Poly {
 		return withExtra(t, r, func(s *poly.Ring, u poly.Poly) []poly.Poly {
-			return append(s.ConvertAll(t, r, I), s.Sub(s.One(), s.Mul(t, u, s.Convert(t, r, g))))
+			return append(s.ConvertAll(t, r, I), s.Multiples(s.Sub(s.One(), s.Mul(t, u, s.Convert(t, r, g))))...)
 		})
 	})
 }
 
 func intersectOver(t *task.Task, r *poly.Ring, J []poly.Poly, part func(g poly.Poly) []poly.Poly) []poly.Poly {
-	result := []poly.Poly{r.One()}
+	result := slices.SortedFunc(slices.Values(r.Units()), r.Compare)
 	for i, g := range poly.Nonzero(J) {
 		if i == 0 {
 			result, _ = Basis(t.Quiet(), r, part(g), Unlimited)

@@ -32,8 +32,8 @@ type Problem struct {
 	Gens []trace.Poly
 	// Known holds more generators, which among themselves are a minimal basis.
 	Known []trace.Poly
-	// Units is the number of last variables that stand for a module's unit vectors.
-	Units int
+	// Summands is the number of last variables that stand for those of a direct sum.
+	Summands int
 	// Excess, if set, is the Hilbert numerator of Known less that of the result, or
 	// less one that is lower where the two first differ. It spares zero reductions.
 	Excess *monomial.Series
@@ -42,6 +42,8 @@ type Problem struct {
 	Saturate bool
 	// Keep, if set, chooses the elements to return.
 	Keep func(lead monomial.Mono) bool
+	// Until, if positive, is the first degree that is left undone.
+	Until int64
 }
 
 // Result is a reduced basis, monic and by rising leading monomial.
@@ -50,19 +52,21 @@ type Result struct {
 	// Fell says that some reduction lowered the degree. If none did, the basis
 	// homogenises to that of the homogenised generators.
 	Fell bool
+	// Cut says that the work ended at the degree Until.
+	Cut bool
 }
 
 type run struct {
 	Problem
-	t       *task.Task
-	store   *matrix.Store
-	solver  *matrix.Solver
-	section trace.Section
-	pairs   *matrix.Pairs
-	tails   [][]uint64
-	waiting []int32 // generators not yet used, by rising degree
-	hilbert *hilbertBound
-	fell    bool
+	t         *task.Task
+	store     *matrix.Store
+	solver    *matrix.Solver
+	section   trace.Section
+	pairs     *matrix.Pairs
+	tails     [][]uint64
+	waiting   []int32 // generators not yet used, by rising degree
+	hilbert   *hilbertBound
+	fell, cut bool
 }
 
 // Basis solves a problem.
@@ -70,12 +74,12 @@ func Basis(t *task.Task, p Problem) Result {
 	r := start(t, p)
 	for r.step() {
 	}
-	return Result{r.finish(), r.fell}
+	return Result{r.finish(), r.fell, r.cut}
 }
 
 func start(t *task.Task, p Problem) *run {
 	r := &run{Problem: p, t: t, store: matrix.NewStore(p.Ring), solver: matrix.NewSolver(p.Ring.F), section: p.Tape.Begin()}
-	r.pairs, r.hilbert = matrix.NewPairs(r.store, p.Units), newHilbertBound(p)
+	r.pairs, r.hilbert = matrix.NewPairs(r.store, p.Summands), newHilbertBound(p)
 	for _, f := range r.load(p.Known) {
 		r.pairs.Assume(f)
 	}
@@ -104,6 +108,9 @@ func (r *run) step() bool {
 		degree = min(degree, r.degree(r.waiting[0]))
 	}
 	if degree == math.MaxInt64 {
+		return false
+	}
+	if r.cut = r.Until > 0 && degree >= r.Until; r.cut {
 		return false
 	}
 	rows := r.pairs.Take(degree)

@@ -44,7 +44,7 @@ func newHilbertBound(p Problem) *hilbertBound {
 // is a zero divisor adds a series that starts with a positive term, so this
 // target is lower than the true one where they first differ.
 func RegularExcess(r *poly.Ring, gens []trace.Poly) *monomial.Series {
-	if len(gens) > r.N+1 {
+	if len(gens) > r.N+1 || r.Shifts != nil {
 		return nil
 	}
 	target := monomial.Power(0)

@@ -21,7 +21,7 @@ const witnessPrime = 1073741789
 // list of it too small, too large, and wrong by a multiple of the witness prime.
 func checkFinal[F any](t *testing.T, name string, op modular.Operation[F]) {
 	t.Helper()
-	run, r := task.Background(), op.Ring
+	run, r, last := task.Background(), op.Ring, op.Ring.Var(op.Ring.N-1)
 	var right modular.Candidate
 	var witness modular.Image[F]
 	spy := op
@@ -42,8 +42,8 @@ func checkFinal[F any](t *testing.T, name string, op modular.Operation[F]) {
 			c.Bases[i] = wrong
 			return c
 		}
-		squares := poly.Each(H, func(h poly.Poly) poly.Poly { return r.Mul(run, h, h) })
-		if op.Passes(run, with(New(r, squares...).Basis(run)), witness) {
+		multiples := poly.Each(H, func(h poly.Poly) poly.Poly { return r.Mul(run, h, last) })
+		if op.Passes(run, with(New(r, multiples...).Basis(run)), witness) {
 			t.Errorf("%s: list %d passes though it is too small", name, i)
 		}
 		if op.Passes(run, with([]poly.Poly{r.One()}), witness) {
@@ -54,7 +54,7 @@ func checkFinal[F any](t *testing.T, name string, op modular.Operation[F]) {
 				return with(slices.Replace(slices.Clone(H), k, k+1, r.Add(h, by)))
 			}
 			prime := big.NewRat(witnessPrime, 1)
-			if op.Passes(run, changed(r.Scale(r.Mul(run, h, r.Var(0)), prime)), witness) {
+			if op.Passes(run, changed(r.Scale(r.Mul(run, h, last), prime)), witness) {
 				t.Errorf("%s: list %d passes though the prime divides a leading coefficient", name, i)
 			}
 			if h.Len() == 1 {

@@ -43,7 +43,7 @@ func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly
 func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
 	defer t.Phase("basis of the homogenised generators")()
 	w := r.Order.Grading(r.N)
-	wide := poly.NewRing(0, r.N+1, slices.Insert(slices.Clone(r.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1))), r.Names)
+	wide := r.Wider(r.N+1, slices.Insert(slices.Clone(r.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1))))
 	forms := poly.Each(gens, func(f poly.Poly) poly.Poly {
 		degree := r.Lead(f).Weight(w)
 		poly.CheckDegree(degree)

@@ -1,4 +1,5 @@
-// Package ideal has ideals and their operations over Q and F_p. It chooses the
+// Package ideal has ideals and their operations over Q and F_p. In a tagged ring, an Ideal
+// may be a submodule of a free module. It chooses the
 // route, holds the final tests of the modular one, and remembers proven bases.
 //
 // The operations work under dp and convert their result to the ring's ordering,

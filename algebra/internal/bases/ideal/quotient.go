@@ -9,14 +9,19 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Quotient returns I:J.
+// Quotient returns I:J. For a module I, that is a module if J is an ideal, and an ideal if J is a module.
 func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal {
-	r, F, G := operands(t, I, J)
+	_, F, G := operands(t, I, J)
 	defer t.Phase("quotient")()
-	if t.Route == task.Direct {
-		return fromGraded(t, I.Ring, buchberger.Quotient(t, r, F, G))
+	result := I.Ring
+	if J.Ring.Shifts != nil {
+		result = result.Free(nil).Graded()
 	}
-	return fromGraded(t, I.Ring, solve(t, quotientOperation(r, F, G)))
+	r := result.Graded()
+	if t.Route == task.Direct {
+		return fromGraded(t, result, buchberger.Quotient(t, r, F, G))
+	}
+	return fromGraded(t, result, solve(t, quotientOperation(r, F, G)))
 }
 
 // quotientOperation is the paper's lemma on I:J: the candidate H has to satisfy H*J in I.

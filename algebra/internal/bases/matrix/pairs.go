@@ -10,10 +10,11 @@ import (
 // Pairs is a growing basis with the critical pairs that Gebauer and Moeller's
 // criteria leave.
 //
-// For a module, the ring's last variables stand for the unit vectors, and each
-// term has exactly one of them. Only elements that lead in the same one form pairs.
+// In a direct sum, the ring's last variables stand for the summands, and each term has exactly
+// one of them. Only elements that lead in the same summand and unit vector form pairs.
 type Pairs struct {
 	store      *Store
+	summands   int
 	components []component
 	open       []Source
 }
@@ -24,18 +25,23 @@ type component struct {
 	leads []packed.ID
 }
 
-// NewPairs returns an empty basis, of a module with that many unit vectors, or for 0 of an ideal.
-func NewPairs(s *Store, units int) *Pairs {
-	return &Pairs{store: s, components: make([]component, max(units, 1))}
+// NewPairs returns an empty basis, in a direct sum of that many summands, or for 0 in none.
+func NewPairs(s *Store, summands int) *Pairs {
+	return &Pairs{store: s, summands: max(summands, 1)}
 }
 
 func (p *Pairs) componentOf(lead packed.ID) *component {
-	for i := 1; i < len(p.components); i++ {
-		if p.store.Exponent(lead, p.store.Ring.N-i) > 0 {
-			return &p.components[i]
+	r, at := p.store.Ring, 0
+	for i := 1; i < p.summands; i++ {
+		if p.store.Exponent(lead, r.N-i) > 0 {
+			at = i
 		}
 	}
-	return &p.components[0]
+	if r.Tagged {
+		at += p.summands * int(p.store.Exponent(lead, 0))
+	}
+	p.components = append(p.components, make([]component, max(0, at+1-len(p.components)))...)
+	return &p.components[at]
 }
 
 // Assume adds an element whose pairs with those so far are known to reduce to 0.

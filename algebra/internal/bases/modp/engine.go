@@ -1,4 +1,4 @@
-// Package modp has the operations on ideals over F_p. They are made of F4 runs
+// Package modp has the operations on ideals and modules over F_p. They are made of F4 runs
 // and of moving coefficients about, so that one tape records a whole operation.
 //
 // Ideals come and go as reduced bases under dp. The work is on their
@@ -34,9 +34,25 @@ func (e Engine) Std(gens []trace.Poly) f4.Result {
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: e.ring, Gens: gens, Excess: f4.RegularExcess(e.ring, gens)})
 }
 
-func (e Engine) unit() Basis { return Basis{trace.Unit(e.ring)} }
+// unit returns the basis of the whole ring or module.
+func (e Engine) unit() Basis {
+	units := e.ring.Units()
+	slices.SortFunc(units, e.ring.Compare)
+	return e.constants(units)
+}
 
-func (e Engine) isUnit(I Basis) bool { return len(I) == 1 && e.ring.IsConstant(I[0].Poly) }
+// constants returns monomials, whose coefficient is on no tape.
+func (e Engine) constants(monomials []poly.Poly) []trace.Poly {
+	fs := trace.Untraced(monomials)
+	for i := range fs {
+		fs[i].Cells = []trace.Cell{trace.One}
+	}
+	return fs
+}
+
+func (e Engine) isUnit(I Basis) bool {
+	return len(I) == max(1, len(e.ring.Shifts)) && e.same(I, e.unit())
+}
 
 func leads(r *poly.Ring, I Basis) []monomial.Mono { return r.Leads(trace.Plain(I)) }
 
@@ -68,19 +84,29 @@ func (e Engine) Beyond(K, I Basis) Basis {
 
 // hilbert returns the numerator of the Hilbert series of I's homogenisation.
 func (e Engine) hilbert(I Basis) monomial.Series {
-	return monomial.Hilbert(e.t, leads(e.ring, I), monomial.Ones(e.ring.N))
+	return e.ring.Series(e.t, leads(e.ring, I), monomial.Ones(e.ring.N))
 }
 
 // wider returns a ring with the engine's variables, then the homogenising one, and then extra more.
 func (e Engine) wider(extra int, order monomial.Order) *poly.Ring {
-	return poly.NewRing(e.ring.P, e.ring.N+1+extra, order, e.ring.Names)
+	return e.ring.Wider(e.ring.N+1+extra, order)
 }
 
-// homogenized is f made homogeneous in a wider ring, times a variable unless that is negative.
-func (e Engine) homogenized(f trace.Poly, times int) trace.Piece {
-	degree := e.ring.Lead(f.Poly).Degree()
-	return trace.Piece{Poly: f, From: e.ring, Rewrite: func(dst, src monomial.Mono) {
-		dst[copy(dst, src)] = int32(degree - src.Degree())
+// product is a nonzero polynomial times a monomial, which may be nil for 1.
+type product struct {
+	trace.Poly
+	by monomial.Mono
+}
+
+func (e Engine) degree(f product) int64 { return e.ring.Lead(f.Poly.Poly).Degree() + f.by.Degree() }
+
+// homogenized is f made homogeneous of a degree in a wider ring, times a variable unless that is negative.
+func (e Engine) homogenized(f product, degree int64, times int) trace.Piece {
+	return trace.Piece{Poly: f.Poly, From: e.ring, Rewrite: func(dst, src monomial.Mono) {
+		dst[copy(dst, src)] = int32(degree - src.Degree() - f.by.Degree())
+		for v, x := range f.by {
+			dst[v] += x
+		}
 		if times >= 0 {
 			dst[times] = 1
 		}
@@ -90,7 +116,7 @@ func (e Engine) homogenized(f trace.Poly, times int) trace.Piece {
 func (e Engine) homogenizeAll(wide *poly.Ring, I Basis, times int) []trace.Poly {
 	fs := make([]trace.Poly, len(I))
 	for i, f := range I {
-		fs[i] = trace.Assemble(e.t, wide, e.homogenized(f, times))
+		fs[i] = trace.Assemble(e.t, wide, e.homogenized(product{Poly: f}, e.degree(product{Poly: f}), times))
 	}
 	return fs
 }

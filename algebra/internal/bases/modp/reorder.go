@@ -13,13 +13,13 @@ import (
 
 // reorder returns some of the basis in r of homogeneous generators, whose Hilbert numerator is known.
 func (e Engine) reorder(r *poly.Ring, gens []trace.Poly, series monomial.Series, keep func(monomial.Mono) bool) Basis {
-	excess := monomial.Power(0).Minus(0, series)
+	excess := e.hilbert(nil).Minus(0, series)
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: r, Gens: gens, Excess: &excess, Keep: keep}).Basis
 }
 
 // suitsFGLM reports whether R/I is small and I's basis dense enough.
 func (e Engine) suitsFGLM(I Basis) bool {
-	if !monomial.Finite(e.ring.N, leads(e.ring, I)) || e.isUnit(I) {
+	if e.ring.Tagged || !monomial.Finite(e.ring.N, leads(e.ring, I)) || e.isUnit(I) {
 		return false
 	}
 	size := e.hilbert(I).Multiplicity(e.ring.N)

@@ -44,7 +44,7 @@ func (e Engine) saturateBy(I Basis, g trace.Poly) Basis {
 		return e.saturateByPoly(I, g)
 	}
 	for _, v := range e.ring.Lead(g.Poly).Support() {
-		I = e.saturateByPoly(I, trace.Poly{Poly: e.ring.Var(v), Cells: []trace.Cell{trace.One}})
+		I = e.saturateByPoly(I, e.constants([]poly.Poly{e.ring.Var(v)})[0])
 	}
 	return I
 }
@@ -60,15 +60,19 @@ func (e Engine) saturateByPoly(I Basis, g trace.Poly) Basis {
 	y := e.ring.N + 1
 	weights := append(monomial.Ones(y), e.ring.Lead(g.Poly).Degree())
 	wide := e.wider(1, monomial.WeightedRevLex(0, weights))
+	var gens []trace.Poly
+	for _, unit := range e.ring.Units() {
+		multiple, plain := product{g, unit.Exp}, product{trace.Unit(e.ring), unit.Exp}
+		gens = append(gens, trace.Assemble(e.t, wide, e.homogenized(multiple, e.degree(multiple), -1), e.homogenized(plain, e.degree(plain), y)))
+	}
 	saturated := f4.Basis(e.t, f4.Problem{
-		Mode: e.Mode, Ring: wide, Known: e.homogenizeAll(wide, I, -1), Saturate: true,
-		Gens: []trace.Poly{trace.Assemble(e.t, wide, e.homogenized(g, -1), e.homogenized(trace.Unit(e.ring), y))},
+		Mode: e.Mode, Ring: wide, Known: e.homogenizeAll(wide, I, -1), Gens: gens, Saturate: true,
 	})
 	if !saturated.Fell {
 		return I
 	}
 	eliminating := wide.WithOrder(slices.Insert(slices.Clone(wide.Order), 1, monomial.Weighted(y, monomial.Ones(1))))
-	series := monomial.Hilbert(e.t, leads(wide, saturated.Basis), weights)
+	series := wide.Series(e.t, leads(wide, saturated.Basis), weights)
 	basis := e.reorder(eliminating, e.move(eliminating, wide, saturated.Basis), series, func(lead monomial.Mono) bool { return lead[y] == 0 })
 	return e.move(e.ring, eliminating, basis)
 }

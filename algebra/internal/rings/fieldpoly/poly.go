@@ -42,7 +42,14 @@ func (r *Ring) WithOrder(order monomial.Order) *Ring {
 	if r.Order.Equal(order) {
 		return r
 	}
-	return NewRing(r.Field, r.N, order, r.Names())
+	return r.Wider(r.N, order)
+}
+
+// Wider returns the ring with more variables after r's, n in all.
+func (r *Ring) Wider(n int, order monomial.Order) *Ring {
+	s := NewRing(r.Field, n, order, r.Names())
+	s.Up.Tagged, s.Up.Shifts = r.Up.Tagged, r.Up.Shifts
+	return s
 }
 
 // Graded returns the same ring under dp.

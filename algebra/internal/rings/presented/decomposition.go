@@ -101,8 +101,13 @@ func (I *Ideal) IsPrimary(t *task.Task) bool { return decomposition.IsPrimary(t,
 // Associated reports whether all primes of J are associated with I. It fails unless J is proper and
 // radical. The ring sees each prime of J's contraction, so I's other components do not matter.
 func (I *Ideal) Associated(t *task.Task, J *Ideal) bool {
-	decomposition.RequireRadical(t, J.contract(t))
-	return I.upstairs(t).Associated(t, J.contract(t))
+	return I.upstairs(t).Associated(t, J.RequireRadical(t))
+}
+
+// RequireRadical fails unless I is proper and radical, and returns its contraction.
+func (I *Ideal) RequireRadical(t *task.Task) *ideal.Ideal {
+	decomposition.RequireRadical(t, I.contract(t))
+	return I.contract(t)
 }
 
 // Localize returns the intersection of the components of I whose primes lie in P. It fails unless P is prime.

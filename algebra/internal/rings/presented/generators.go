@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
@@ -14,14 +15,13 @@ import (
 // Generators of degree d are minimal if they are linearly independent modulo those of lower degree.
 func (I *Ideal) MinimalGenerators(t *task.Task, w []int64) *Ideal {
 	r, basis := I.Ring, slices.Clone(I.Basis(t))
-	graded := !slices.ContainsFunc(slices.Concat(basis, r.Relations), func(f Poly) bool { return !r.IsHomogeneous(f, w) })
+	degree, graded := r.grading(t, slices.Concat(basis, r.Relations), w)
 	switch {
 	case r.IsLocal():
 		return I.localGenerators(t)
 	case !graded:
-		task.Fail(errors.New("minimal generators are defined only for a homogeneous ideal, or in a local ring"))
+		task.Fail(errors.New("minimal generators are defined only for a homogeneous ideal or module, or in a local ring"))
 	}
-	degree := func(f Poly) int64 { return r.Lead(f).Weight(w) }
 	slices.SortStableFunc(basis, func(f, g Poly) int { return int(degree(f) - degree(g)) })
 	lower := New(r)
 	for len(basis) > 0 {
@@ -40,6 +40,15 @@ func (I *Ideal) MinimalGenerators(t *task.Task, w []int64) *Ideal {
 		}
 	}
 	return lower
+}
+
+// grading returns the function that measures degrees under the weights w, and whether fs are homogeneous.
+func (r *Ring) grading(t *task.Task, fs []Poly, w []int64) (degree func(Poly) int64, ok bool) {
+	if r.scalars == nil {
+		return func(f Poly) int64 { return r.Lead(f).Weight(w) }, !slices.ContainsFunc(fs, func(f Poly) bool { return !r.IsHomogeneous(f, w) })
+	}
+	degrees, ok := r.scalars.Grade(r.Rank(), New(r, fs...).Columns(t), w)
+	return func(v Poly) int64 { return degrees[r.place(int(r.Lead(v)[0]))] + r.Lead(v)[poly.Tags:].Weight(w) }, ok
 }
 
 // localGenerators drops each element of the basis that the others generate. In a local ring,

@@ -10,7 +10,7 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Ideal is a list of generators, which may hold zeros. It is immutable and safe to share between goroutines.
+// Ideal is a list of generators, which may hold zeros, of an ideal or a submodule. It is immutable and safe to share between goroutines.
 type Ideal struct {
 	Ring *Ring
 	Gens []Poly
@@ -83,6 +83,19 @@ func (I *Ideal) Leads(t *task.Task) []monomial.Mono {
 	return I.Ring.Leads(I.standardBasis(t.Quiet()))
 }
 
+// LeadsByUnit returns the leading ideal at each unit vector, in the scalars' variables. An ideal has one.
+func (I *Ideal) LeadsByUnit(t *task.Task) [][]monomial.Mono {
+	r := I.Ring
+	groups := r.Up.ByUnit(I.Leads(t))
+	for i, leads := range groups {
+		groups[i] = fieldpoly.Each(leads, func(m monomial.Mono) monomial.Mono { return m[r.tags():] })
+	}
+	if r.Scalars().Position.Falling && r.scalars != nil {
+		slices.Reverse(groups)
+	}
+	return groups
+}
+
 // anyOrder returns I with its relations, under the ordering in which a standard basis is nearest at hand.
 func (I *Ideal) anyOrder(t *task.Task) *Ideal {
 	r := I.Ring
@@ -100,27 +113,37 @@ func (I *Ideal) IsUnit(t *task.Task) bool { return I.Dim(t) < 0 }
 
 // Dim returns the dimension of R modulo I's leading ideal, and -1 for the unit ideal.
 func (I *Ideal) Dim(t *task.Task) int {
-	if !I.Ring.inverts() {
+	r, dim := I.Ring, -1
+	if !r.inverts() && !r.Up.Tagged {
 		return I.upstairs(t).Dim(t)
 	}
-	vars, proper := monomial.Independent(t, I.Ring.N, I.anyOrder(t).Leads(t))
-	if !proper {
-		return -1
+	for _, leads := range I.anyOrder(t).LeadsByUnit(t) {
+		if vars, proper := monomial.Independent(t, r.N-r.tags(), leads); proper {
+			dim = max(dim, len(vars))
+		}
 	}
-	return len(vars)
+	return dim
 }
 
 // VectorDim returns the dimension of R/I over the field, or nil if it is infinite.
 func (I *Ideal) VectorDim(t *task.Task) *big.Int {
 	r := I.Ring
-	if r.inverts() {
-		return monomial.CountStandard(t, r.N, I.anyOrder(t).Leads(t))
+	if !r.inverts() && !r.Up.Tagged {
+		d := I.upstairs(t).VectorDim(t)
+		if d != nil {
+			d.Quo(d, big.NewInt(int64(r.Field.Degree())))
+		}
+		return d
 	}
-	d := I.upstairs(t).VectorDim(t)
-	if d != nil {
-		d.Quo(d, big.NewInt(int64(r.Field.Degree())))
+	sum := new(big.Int)
+	for _, leads := range I.anyOrder(t).LeadsByUnit(t) {
+		d := monomial.CountStandard(t, r.N-r.tags(), leads)
+		if d == nil {
+			return nil
+		}
+		sum.Add(sum, d)
 	}
-	return d
+	return sum
 }
 
 // Has reports whether all of fs lie in I.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -12,6 +11,7 @@ import (
 )
 
 // Lift says that Unit times a polynomial is a combination of generators plus Rest, modulo the relations.
+// The cofactors and the unit are scalars.
 type Lift struct {
 	Cofactors  []Poly
 	Rest, Unit Poly
@@ -19,7 +19,7 @@ type Lift struct {
 
 // Lift writes each of fs as a combination of I's generators plus a normal form.
 func (I *Ideal) Lift(t *task.Task, fs []Poly) []Lift {
-	r, flat, lifts := I.Ring, I.Ring.engine.Graded(), I.normalForms(t, fs)
+	r, s, flat, lifts := I.Ring, I.Ring.Scalars(), I.Ring.engine.Graded(), I.normalForms(t, fs)
 	up := ideal.New(flat, flat.ConvertAll(t, r.engine, r.upstairs(t, I.Gens))...)
 	members, dens := make([]poly.Poly, len(fs)), make([]poly.Poly, len(fs))
 	for j, l := range lifts {
@@ -27,23 +27,43 @@ func (I *Ideal) Lift(t *task.Task, fs []Poly) []Lift {
 		if members[j] = flat.Convert(t, r.Up, members[j]); !r.inverts() || up.Has(t, members[j]) {
 			continue
 		}
-		unit := r.unitIn(t.Quiet(), up.Quotient(t.Quiet(), ideal.New(flat, members[j])))
-		members[j], dens[j] = flat.Mul(t, members[j], flat.Convert(t, r.Up, r.Cleared(t, unit))), r.Field.Base.Mul(t, dens[j], r.Number(unit, 0).Num)
-		unit = r.Monic(t, unit)
+		unit := r.Scalar(t, s.unitIn(t.Quiet(), r.untagged(t, up.Quotient(t.Quiet(), ideal.New(flat, members[j])))))
+		members[j] = flat.Mul(t, members[j], flat.Convert(t, r.Up, r.Cleared(t, unit)))
+		dens[j], unit = r.Field.Base.Mul(t, dens[j], r.Number(unit, 0).Num), r.Monic(t, unit)
 		lifts[j].Rest, lifts[j].Unit = r.Mul(t, unit, l.Rest), r.Mul(t, unit, l.Unit)
 	}
-	for j, column := range buchberger.Lift(t, flat, up.Gens, members) {
+	for j, column := range r.cofactors(t.Quiet(), up.Gens, members) {
 		l := &lifts[j]
 		for i, c := range column[len(column)-len(I.Gens):] {
 			_, den := r.Fraction(t, I.Gens[i])
-			l.Cofactors = append(l.Cofactors, r.Over(t, r.Up.Mul(t, r.Up.Convert(t, flat, c), r.Times(den, nil)), dens[j]))
+			l.Cofactors = append(l.Cofactors, s.Over(t, s.Up.Mul(t, c, s.Times(den, nil)), dens[j]))
 		}
-		if t.Steps {
+		l.Unit = r.AsScalar(t, l.Unit)
+		if t.Steps && r == s {
 			identity := fieldpoly.Identity{Ring: r.Ring, F: r.Mul(t, l.Unit, fs[j]), Cofactors: l.Cofactors, Gens: I.Gens, Rest: l.Rest}
 			t.Emit(event.Found{Name: "in terms of the generators", Value: identity})
 		}
 	}
 	return lifts
+}
+
+// cofactors writes members in terms of gens, all upstairs under dp. An ideal is taken as a module of rank 1.
+func (r *Ring) cofactors(t *task.Task, gens, members []poly.Poly) (columns [][]poly.Poly) {
+	s, flat := r.Scalars(), r.engine.Graded()
+	if r == s {
+		line := r.Free([]int32{0}).engine.Graded()
+		embed := func(f poly.Poly) poly.Poly { return line.Multiples(withTags(t, line, flat, f))[0] }
+		flat, gens, members = line, poly.Each(gens, embed), poly.Each(members, embed)
+	}
+	source := flat.Free(make([]int32, len(gens)))
+	for _, v := range ideal.Cofactors(t, source, flat, gens, members) {
+		column := make([]poly.Poly, len(gens))
+		for _, part := range source.Split(v, 0) {
+			column[part.Exponent] = withoutTags(t, s.Up, source, part.Coefficient)
+		}
+		columns = append(columns, column)
+	}
+	return columns
 }
 
 // normalForms returns the lifts of fs without their cofactors.

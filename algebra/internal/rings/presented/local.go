@@ -25,7 +25,7 @@ func (I *Ideal) localBasis(t *task.Task) []Poly {
 func (r *Ring) homogenized(t *task.Task, fs []Poly) *Ideal {
 	w := r.ecartWeights()
 	order := slices.Concat(monomial.Order{monomial.Weighted(0, append(slices.Clip(w), 1))}, r.Order)
-	wide := NewRing(fieldpoly.NewRing(r.Field, r.N+1, order, r.Names()))
+	wide := NewRing(r.Wider(r.N+1, order))
 	return New(wide, fieldpoly.Each(fs, func(f Poly) Poly {
 		degree := r.Weight(f, w)
 		poly.CheckDegree(degree)

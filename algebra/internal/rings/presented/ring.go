@@ -25,9 +25,11 @@ type Poly = fieldpoly.Poly
 type Ring struct {
 	*fieldpoly.Ring
 	Relations []Poly // a standard basis
+	Position  Position
 
-	local  []int      // the variables that are below 1
-	engine *poly.Ring // where the ideals upstairs lie
+	local   []int      // the variables that are below 1
+	engine  *poly.Ring // where the ideals upstairs lie
+	scalars *Ring      // set if r is a free module over that ring
 }
 
 // ErrZeroRing is the failure to divide a ring by itself.
@@ -46,6 +48,7 @@ func NewRing(polys *fieldpoly.Ring) *Ring {
 func (I *Ideal) QuotientRing(t *task.Task) *Ring {
 	t = t.Quiet().With(func(o *task.Options) { o.Probabilistic = false })
 	r := NewRing(I.Ring.Ring)
+	r.Position = I.Ring.Position
 	relations := New(r, slices.Concat(I.Ring.Relations, I.Gens)...)
 	if relations.IsUnit(t) {
 		task.Fail(ErrZeroRing)
@@ -59,7 +62,7 @@ func (I *Ideal) QuotientRing(t *task.Task) *Ring {
 func (r *Ring) IsGlobal() bool { return len(r.local) == 0 }
 
 // IsLocal reports whether each variable is below 1.
-func (r *Ring) IsLocal() bool { return len(r.local) == r.N }
+func (r *Ring) IsLocal() bool { return len(r.local) == r.N-r.tags() }
 
 // IsPlain reports whether r is its own upstairs.
 func (r *Ring) IsPlain() bool { return r.Field.IsPrime() && r.IsGlobal() && len(r.Relations) == 0 }
@@ -71,13 +74,17 @@ func (r *Ring) inverts() bool { return r.Field.Free() > 0 || !r.IsGlobal() }
 func (r *Ring) upstairs(t *task.Task, fs []Poly) []poly.Poly {
 	ups := slices.Concat(r.ClearedAll(t, r.Relations), r.ClearedAll(t, fs))
 	if r.Field.IsAlgebraic() {
-		ups = slices.Insert(ups, 0, r.Times(r.Field.Minimal, nil))
+		ups = slices.Insert(ups, 0, r.Up.Multiples(r.Times(r.Field.Minimal, nil))...)
 	}
 	return r.engine.ConvertAll(t, r.Up, ups)
 }
 
 // global returns the ring with r's field and variables under dp, with no relations.
-func (r *Ring) global() *Ring { return NewRing(r.Graded()) }
+func (r *Ring) global() *Ring {
+	s := NewRing(r.Graded())
+	s.scalars = r.scalars
+	return s
+}
 
 // blocks returns the ring upstairs in which a basis is one over the free parameters too.
 func (r *Ring) blocks() *poly.Ring {

@@ -1,0 +1,91 @@
+package ideal
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/modp"
+	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/task"
+)
+
+// The ranks of the unit vectors while cofactors are sought.
+const (
+	cofactorRank = iota
+	moduleRank
+	memberRank
+)
+
+// Cofactors returns for each of fs a vector of source whose image it is, under the map that takes
+// unit vector i to gens[i]. All are vectors of r under dp, and the fs lie in the module of the gens.
+//
+// Each generator carries its unit vector along, below all else, while F4 runs, and the syzygies that
+// arise keep those parts short. Each f is put under a unit vector above all else, and reducing that
+// element's tail leaves only the cofactors.
+func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.Poly {
+	defer t.Phase("cofactors")()
+	n, m := len(r.Shifts), len(gens)
+	sum := ranked(r, slices.Concat(slices.Repeat([]int32{moduleRank}, n), make([]int32, m), slices.Repeat([]int32{memberRank}, len(fs))))
+	all := poly.Each(graph(t, sum, r, slices.Concat(gens, fs), nil), sum.Normalize)
+	var found []poly.Poly
+	if t.Route == task.Direct {
+		basis, _ := buchberger.Basis(t.Quiet(), sum, all, buchberger.Unlimited)
+		found = basis[len(basis)-len(fs):]
+	} else {
+		found = solve(t, cofactorOperation(sum, all[:m], all[m:]))
+	}
+	return poly.Each(found, func(f poly.Poly) poly.Poly {
+		return source.Place(t, sum, sum.Neg(sum.Slice(sum.Monic(f), 1, f.Len())), -n)
+	})
+}
+
+// cofactorOperation reduces the members by the generators until nothing of the module's rank is
+// left. Only the identities are proven: which cofactors are found does not matter.
+func cofactorOperation(sum *poly.Ring, gens, members []poly.Poly) modular.Operation[none] {
+	return modular.Operation[none]{
+		Ring: sum, Inputs: [][]poly.Poly{gens, members},
+		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
+			return modular.Image[none]{Bases: []modp.Basis{f4.Basis(t, f4.Problem{
+				Mode: p.Mode, Ring: p.Ring, Gens: slices.Concat(p.Inputs...), Until: degreeNeeded(t, p.Ring, p.Inputs[0], p.Inputs[1]),
+				Keep: func(lead monomial.Mono) bool { return rankOf(lead) == memberRank },
+			}).Basis}}
+		},
+		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
+			// With the module's rank the lowest, the inputs divide a vector by putting in its image.
+			ranks := slices.Clone(sum.Shifts)
+			for i, rank := range ranks {
+				ranks[i] = (rank + 2) % 3
+			}
+			turned := sum.Free(ranks)
+			turn := func(f poly.Poly) poly.Poly { return turned.Place(t, sum, f, 0) }
+			return t.Test("only cofactors are left", !slices.ContainsFunc(c.Bases[0], func(f poly.Poly) bool { return !ofModuleRank(sum, f).IsZero() })) &&
+				t.Test("the cofactors give the polynomials", exact.NewReducer(t, turned, poly.Each(slices.Concat(gens, members), turn)).Vanish(t, poly.Each(c.Bases[0], turn)))
+		},
+	}
+}
+
+func ofModuleRank(r *poly.Ring, f poly.Poly) poly.Poly {
+	return r.Filter(f, func(m monomial.Mono) bool { return rankOf(m) == moduleRank })
+}
+
+// degreeNeeded returns a degree below which F4 finds all that the members need. Without the cofactors, trying is cheap.
+func degreeNeeded(t *task.Task, r *poly.Ring, gens, members []trace.Poly) int64 {
+	bare := func(fs []trace.Poly) []poly.Poly {
+		return poly.Nonzero(poly.Each(trace.Plain(fs), func(f poly.Poly) poly.Poly { return ofModuleRank(r, f) }))
+	}
+	F, fs, until := bare(gens), bare(members), int64(1)
+	for _, f := range fs {
+		until = max(until, 1+r.Lead(f)[poly.Tags:].Degree())
+	}
+	for ; ; until += 1 + until/8 {
+		G := f4.Basis(t, f4.Problem{Ring: r, Gens: trace.Untraced(F), Until: until})
+		if !G.Cut || exact.NewReducer(t, r, trace.Plain(G.Basis)).Vanish(t, fs) {
+			return until
+		}
+	}
+}
