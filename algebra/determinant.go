@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"diq/algebra/internal/arith/determinant"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )

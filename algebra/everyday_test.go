@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/rings/fieldpoly"
 )
 

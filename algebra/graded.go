@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 	"diq/internal/memory"

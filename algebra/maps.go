@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"

@@ -7,7 +7,7 @@ import (
 	"math/bits"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )

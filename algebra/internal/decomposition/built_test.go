@@ -5,11 +5,11 @@ import (
 	"slices"
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/decomposition/primary"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/decomposition/intermediate"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -7,13 +7,13 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

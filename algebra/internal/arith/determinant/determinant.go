@@ -4,7 +4,7 @@ package determinant
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

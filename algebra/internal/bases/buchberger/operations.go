@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -1,8 +1,8 @@
 package buchberger
 
 import (
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 )
 
 type word string

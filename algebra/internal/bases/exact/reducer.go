@@ -4,10 +4,10 @@ import (
 	"maps"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

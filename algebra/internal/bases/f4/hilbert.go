@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/packed"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -6,11 +6,11 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/packed"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 )
 
 // reduce adds the echelon form of rows to the store, in the order found. It has at most limit rows.

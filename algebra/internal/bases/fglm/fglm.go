@@ -10,9 +10,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -3,11 +3,11 @@ package ideal
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

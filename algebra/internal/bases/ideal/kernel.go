@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

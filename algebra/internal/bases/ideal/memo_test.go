@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -3,9 +3,9 @@ package ideal
 import (
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

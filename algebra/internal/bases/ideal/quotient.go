@@ -1,11 +1,11 @@
 package ideal
 
 import (
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

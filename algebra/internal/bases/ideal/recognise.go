@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/fglm"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -3,12 +3,12 @@ package ideal
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

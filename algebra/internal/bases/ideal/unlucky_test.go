@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

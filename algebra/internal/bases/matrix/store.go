@@ -9,8 +9,8 @@ import (
 	"cmp"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/packed"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 )
 
 // condition asks that a linear map take an element into an ideal or module.

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/fglm"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 )
 
 // reorder returns some of the basis in r of homogeneous generators, whose Hilbert numerator is known.

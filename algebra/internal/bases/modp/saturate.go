@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/poly"
 )
 
 // Saturate returns I:J^inf for nonzero generators J. That is the intersection of

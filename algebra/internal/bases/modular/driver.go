@@ -11,10 +11,10 @@ import (
 	"slices"
 	"strings"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

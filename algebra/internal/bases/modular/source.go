@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -5,10 +5,10 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 )
 
 // party is the primes whose images have the same monomials.

@@ -2,7 +2,7 @@ package trace
 
 import (
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

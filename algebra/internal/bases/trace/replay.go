@@ -5,9 +5,9 @@ import (
 	"sync/atomic"
 
 	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -13,9 +13,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,10 +4,10 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

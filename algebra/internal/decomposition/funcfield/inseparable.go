@@ -2,8 +2,8 @@ package funcfield
 
 import (
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

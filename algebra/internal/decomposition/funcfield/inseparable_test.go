@@ -3,8 +3,8 @@ package funcfield
 import (
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/polytest"
 )
 
 // A variable that is inseparable over the chosen free variables must not hide a split or a nilpotent.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,8 +4,8 @@ import (
 	"runtime/debug"
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/polytest"
 )
 
 func TestProofOfHull(t *testing.T) {

@@ -4,7 +4,6 @@ package intermediate
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
@@ -12,6 +11,7 @@ import (
 	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

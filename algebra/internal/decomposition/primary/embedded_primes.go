@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"sort"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

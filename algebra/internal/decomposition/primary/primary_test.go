@@ -3,12 +3,12 @@ package primary
 import (
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -5,12 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -2,10 +2,10 @@
 package story
 
 import (
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/essential"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

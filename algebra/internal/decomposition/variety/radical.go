@@ -2,13 +2,13 @@ package variety
 
 import (
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/decomposition/essential"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

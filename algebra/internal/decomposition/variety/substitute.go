@@ -3,9 +3,9 @@ package variety
 import (
 	"math/big"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -3,10 +3,10 @@ package variety
 import (
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/decomposition/essential"
 	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/polytest"
 )
 
 func TestMinimalPrimes(t *testing.T) {

@@ -4,9 +4,9 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/factoring/sparse"
+	"diq/algebra/internal/poly"
 )
 
 // candidates brings scaled divisors back from their images. Over Q it combines those

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 )
 
 func gcd[T int32 | int64](a, b T) T {

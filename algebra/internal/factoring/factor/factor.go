@@ -9,7 +9,7 @@ package factor
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

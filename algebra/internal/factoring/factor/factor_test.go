@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/factoring/sparse"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 )
 
 // unfolding puts a new last variable for x^period, where the exponents of x come in

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/factoring/sparse"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

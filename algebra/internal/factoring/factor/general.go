@@ -4,9 +4,9 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/factoring/sparse"
 	"diq/algebra/internal/factoring/upoly"
+	"diq/algebra/internal/poly"
 )
 
 // problem is a plain squarefree polynomial to be factored in a view.

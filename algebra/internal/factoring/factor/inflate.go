@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/zp"
+	"diq/algebra/internal/poly"
 )
 
 // primeFactors returns those of n, with repeats.

@@ -3,10 +3,10 @@ package factor
 import (
 	"math/big"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/factoring/sparse"
 	"diq/algebra/internal/factoring/upoly"
 	"diq/algebra/internal/factoring/zpoly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 )
 
 // point is one of the plane. Those here span at most maxSpan, so that no cross

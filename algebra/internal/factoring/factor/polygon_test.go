@@ -3,7 +3,7 @@ package factor
 import (
 	"testing"
 
-	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/polytest"
 )
 
 func TestNoProductIsIndecomposable(t *testing.T) {

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"diq/algebra/internal/arith/poly"
-	"diq/algebra/internal/arith/polytest"
 	"diq/algebra/internal/factoring/sparse"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
 )
 
 // list reads polynomials, in which P is the first prime that is tried over Q.

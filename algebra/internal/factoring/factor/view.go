@@ -5,9 +5,9 @@ import (
 	"math/bits"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/factoring/sparse"
+	"diq/algebra/internal/poly"
 )
 
 // firstPrime saves the search for one on the many inputs that need no second.

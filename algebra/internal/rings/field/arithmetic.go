@@ -4,8 +4,8 @@ import (
 	"math/big"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -1,7 +1,7 @@
 package field
 
 import (
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 )
 
 // MaxGalois is the size of the largest field whose elements are written as powers.

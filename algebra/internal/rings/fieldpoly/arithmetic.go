@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/field"
 	"diq/algebra/internal/task"
 )

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"diq/algebra/internal/arith/poly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/determinant"
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )

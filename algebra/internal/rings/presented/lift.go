@@ -3,9 +3,9 @@ package presented
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/poly"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/arith/polytest"
+	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/rings/field"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
