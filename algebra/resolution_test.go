@@ -1,0 +1,128 @@
+package algebra_test
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"diq/algebra"
+)
+
+// form returns a sum of terms of one degree.
+func (r wide) form(random *rand.Rand, variables, degree, terms int) algebra.Poly {
+	f := r.Zero()
+	for range terms {
+		term := r.number(random)
+		for range degree {
+			term = ok(term.Mul(r.ctx, r.Variable(random.IntN(variables))))
+		}
+		f = ok(f.Add(r.ctx, term))
+	}
+	return f
+}
+
+// graded returns a module that is homogeneous if the unit vectors have these degrees.
+func (r wide) graded(random *rand.Rand, variables, gens, terms int, degrees []int) *algebra.Module {
+	vs := make([]algebra.Vector, gens)
+	for i := range vs {
+		degree := slices.Max(degrees) + 1 + random.IntN(2) + 1/len(degrees)*random.IntN(2) - random.IntN(8)/7
+		for _, d := range degrees {
+			vs[i] = append(vs[i], r.form(random, variables, degree-d, terms))
+		}
+	}
+	return r.module(vs...)
+}
+
+// checkExact tests that the maps start from M, and that each one's image is the kernel of the one before.
+func (r wide) checkExact(t *testing.T, M *algebra.Module, ds []*algebra.Module, complete bool) {
+	t.Helper()
+	zero, kernel := r.module(), M
+	for i, d := range ds {
+		if !r.same(d, kernel) {
+			t.Fatalf("%v: map %d is %v, and the kernel %v", M, i, d, kernel)
+		}
+		for _, v := range d.Generators() {
+			if i > 0 && (len(v) != ds[i-1].Len() || !ok(zero.Contains(r.ctx, r.module(r.combine(v, ds[i-1].Generators()))))) {
+				t.Fatalf("%v: map %d does not compose to 0 with the one before", M, i)
+			}
+		}
+		kernel = ok(d.Syzygies(r.ctx))
+	}
+	if complete && !r.same(kernel, zero) {
+		t.Fatalf("%v: the last map has the kernel %v", M, kernel)
+	}
+}
+
+func TestResolutionsAreExact(t *testing.T) {
+	forRings(t, moduleRings, 3, func(t *testing.T, r wide, random *rand.Rand) {
+		ideal := r.module(r.vector(random, 1), r.vector(random, 1), r.vector(random, 1))
+		for _, M := range []*algebra.Module{ideal, r.module(r.vector(random, 2), r.vector(random, 2), r.vector(random, 2)), r.graded(random, 3, 3, 2, []int{0, 0})} {
+			R := ok(M.Resolution(r.ctx, 5, nil))
+			ds, given := ok(R.Maps(r.ctx, -1)), ok(R.WithGenerators().Maps(r.ctx, 3))
+			r.checkExact(t, M, ds, len(ds) < 5)
+			r.checkExact(t, M, given, len(given) < 3)
+			if given[0].String() != M.String() {
+				t.Errorf("the generators %v have become %v", M, given[0])
+			}
+		}
+	})
+}
+
+// checkSeries tests that the alternating sums of the Betti numbers are the Hilbert numerator.
+func checkSeries(t *testing.T, r wide, M *algebra.Module, degrees []int, table []map[int]int) {
+	t.Helper()
+	rest := map[int]int{}
+	for d, c := range ok(M.HilbertNumerator(r.ctx, nil, degrees)) {
+		rest[d] = int(c.Int64())
+	}
+	for i, column := range table {
+		for d, b := range column {
+			rest[d] -= b * (1 - i%2*2)
+		}
+	}
+	if maps.DeleteFunc(rest, func(_, c int) bool { return c == 0 }); len(rest) > 0 {
+		t.Errorf("%v: the Betti numbers %v miss the Hilbert series by %v", M, table, rest)
+	}
+}
+
+func TestBettiNumbersGiveTheHilbertSeries(t *testing.T) {
+	rings := []string{"0 - dp -", "2 - C,lp -", "32003 - dp,c -", "0 a:a^2-2 dp -", "32003 s dp -", "0 - ds -"}
+	forRings(t, rings, 4, func(t *testing.T, r wide, random *rand.Rand) {
+		for _, degrees := range [][]int{{0}, {1, 0}} {
+			M := r.graded(random, 3, 4, 2, degrees)
+			checkSeries(t, r, M, degrees, ok(ok(M.Resolution(r.ctx, 0, nil)).Betti(r.ctx, degrees)))
+		}
+	})
+}
+
+func (r wide) cyclic(text string) *algebra.Module {
+	var vs []algebra.Vector
+	for _, f := range r.ideal(text).Generators() {
+		vs = append(vs, algebra.Vector{f})
+	}
+	return r.module(vs...)
+}
+
+func TestKnownBettiNumbers(t *testing.T) {
+	for _, c := range []struct {
+		ring, ideal string
+		length      int
+		weights     []int
+		want        string
+	}{
+		{"0 - dp -", "x,y,z,x+y", 0, nil, "[map[0:1] map[1:3] map[2:3] map[3:1]]"},
+		{"0 - dp -", "x,y,z", 2, nil, "[map[0:1] map[1:3] map[2:3]]"},
+		{"0 - dp -", "0", 0, nil, "[map[0:1]]"},
+		{"0 - dp -", "x,1", 0, nil, "[]"},
+		{"7 - dp -", "x^2-y^3,z", 0, []int{3, 2, 1}, "[map[0:1] map[1:1 6:1] map[7:1]]"},
+		{"0 - dp x*y-z^2", "x,y,z", 5, nil, "[map[0:1] map[1:3] map[2:4] map[3:4] map[4:4] map[5:4]]"},
+		{"0 - ds -", "x+x^2,y-z^2,x*y", 0, nil, "[map[0:1] map[1:2] map[2:1]]"},
+	} {
+		r := newWide(c.ring)
+		if got := fmt.Sprint(ok(ok(r.cyclic(c.ideal).Resolution(r.ctx, c.length, c.weights)).Betti(r.ctx, nil))); got != c.want {
+			t.Errorf("%s in %s: got %s, want %s", c.ideal, c.ring, got, c.want)
+		}
+	}
+}
