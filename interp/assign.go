@@ -30,8 +30,8 @@ func checkType(t Type) Type {
 func (in *Interpreter) declare(d *lang.Decl) {
 	in.at = d.Pos.Offset
 	t := checkType(Type(d.Type))
-	if t == RingType {
-		in.declareRing(d)
+	if k := kindOf(t); k.declare != nil {
+		k.declare(in, d)
 		return
 	}
 	var names []string
@@ -52,7 +52,7 @@ func (in *Interpreter) declare(d *lang.Decl) {
 		right := in.rightSide(d.Values, t == IdealType && len(names) == 1)
 		in.at = d.Values[0].Extent().From
 		for i, share := range in.shares(right, len(names), d.Values) {
-			if values[i] = in.refill(values[i], share); t == ProcType {
+			if values[i] = in.refill(values[i], share); values[i].Type() != t { // as a proc, which starts with no value
 				values[i] = in.convert(values[i], t)
 			}
 		}
@@ -91,15 +91,16 @@ func (in *Interpreter) shape(t Type, e lang.Expr) (lang.Expr, Value) {
 	switch {
 	case size == nil:
 		return e, blank
-	case t != MatrixType && t != IntMatType:
+	case kindOf(t).sized == nil:
 		failHint("for several names, write f(1..3)", "only a matrix or an intmat is declared with a size")
 	case len(size) != 2:
 		failHint("as in matrix m[2][3]", "a matrix is declared with two sizes")
-	case t == IntMatType:
-		return e, IntMat{NewGrid(size[0], size[1], 0)}
 	}
-	return e, Matrix{NewGrid(size[0], size[1], in.basering().Zero())}
+	return e, kindOf(t).sized(in, size[0], size[1])
 }
+
+// A spreader deals its entries out to several names, as in poly f, g = I;
+type spreader interface{ spread(in *Interpreter) Values }
 
 // shares deals the values out to n targets. A single target takes them all.
 func (in *Interpreter) shares(vs Values, n int, right []lang.Expr) []Values {
@@ -109,33 +110,13 @@ func (in *Interpreter) shares(vs Values, n int, right []lang.Expr) []Values {
 	if n == 1 {
 		return []Values{vs}
 	}
-	if len(vs) == 1 {
-		switch v := vs[0].(type) {
-		case List:
-			vs = v.items
-		case *Ideal, IntVec, Matrix, IntMat:
-			vs = in.entriesOf(v)
-		}
+	if v, ok := vs[0].(spreader); ok && len(vs) == 1 {
+		vs = v.spread(in)
 	}
 	if len(vs) != n {
 		failHint("as in int i, j = 1, 2;", "there are %d names for %s", n, count(len(vs), "value"))
 	}
 	return slices.AppendSeq(grown([]Values(nil), n), slices.Chunk(vs, 1))
-}
-
-func (in *Interpreter) entriesOf(v Value) (vs Values) {
-	if isIntegral(v) {
-		for _, n := range in.ints(v) {
-			in.check()
-			vs = append(grown(vs, 1), IntOf(n))
-		}
-		return vs
-	}
-	for _, f := range in.polys(v) {
-		in.check()
-		vs = append(grown(vs, 1), Poly{f})
-	}
-	return vs
 }
 
 // target is a variable or an entry of one, or else a builtin that can be set.

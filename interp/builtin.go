@@ -92,7 +92,7 @@ func (s signature) cost(args Values) (sum int) {
 	for i, arg := range args {
 		d := distance(arg.Type(), s.at(i))
 		if n, ok := arg.(Int); ok && s.at(i) == IntType && (n.Wide || n.Big.BitLen() > 61) {
-			d = len(widenings) // any other form suits it better
+			d = farthest // any other form suits it better
 		}
 		if d < 0 {
 			return -1
@@ -148,7 +148,7 @@ func (in *Interpreter) callNamed(b *Builtin, name string, e *lang.Call) Value {
 	in.at = e.From
 	clock := in.clock
 	result := in.callBuiltin(b, name, args)
-	if lent != nil && rank(result) == intRank && clock == in.clock && args[0].Type() != quotedType {
+	if lent != nil && isInt(result) && clock == in.clock && args[0].Type() != quotedType {
 		lent.owned = true // size(L) kept nothing of L, so L[size(L)+1] = x need not copy it
 	}
 	return result

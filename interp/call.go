@@ -14,7 +14,7 @@ func (in *Interpreter) call(e *lang.Call) (Value, string) {
 	}
 	stems := in.spelling(e.X)
 	in.at = e.From
-	if v := in.variable(stems[0]); len(stems) == 1 && v != nil && callable(v.value) {
+	if v := in.variable(stems[0]); len(stems) == 1 && v != nil && isCallable(v.value) {
 		return in.apply(e, v.value), ""
 	}
 	builtin := in.Library.Lookup(stems[0])
@@ -59,13 +59,21 @@ func (in *Interpreter) isName(e lang.Expr) bool {
 	if !ok {
 		return in.isName(call.X)
 	}
-	if v := in.variable(stem.Text); v != nil && callable(v.value) {
+	if v := in.variable(stem.Text); v != nil && isCallable(v.value) {
 		return false
 	}
 	return in.hasIndexed(stem.Text) || in.Library.Lookup(stem.Text) == nil
 }
 
-func callable(v Value) bool { return v.Type() == ProcType || v.Type() == MapType }
+// A callable value evaluates the arguments of a call, and gives its result.
+type callable interface {
+	call(in *Interpreter, e *lang.Call) Value
+}
+
+func isCallable(v Value) bool {
+	_, ok := v.(callable)
+	return ok
+}
 
 func (in *Interpreter) notCallable(stem string, names []string) {
 	v := in.known(stem)
@@ -83,25 +91,15 @@ func (in *Interpreter) notCallable(stem string, names []string) {
 
 func refuseCall(text string, v Value) {
 	hint := fmt.Sprintf("an entry is %s[...]", text)
-	if rank(v) <= polyRank {
+	if isScalar(v) {
 		hint = "a product needs *, as in 2*(x+1); to evaluate a polynomial, use subst"
 	}
 	failHint(hint, "%s is %s, and cannot be called", text, a(v.Type()))
 }
 
 func (in *Interpreter) apply(e *lang.Call, f Value) Value {
-	switch f := f.(type) {
-	case Proc:
-		args := in.values(e.Args)
-		in.at = e.From
-		return in.callProc(f, args)
-	case Map:
-		if len(e.Args) != 1 {
-			failf("a map takes one argument, not %d", len(e.Args))
-		}
-		v := in.valueIn(f.Source, e.Args[0])
-		in.at = e.From
-		return in.transfer(v, f.Images)
+	if f, ok := f.(callable); ok {
+		return f.call(in, e)
 	}
 	in.at = e.X.Extent().To
 	refuseCall(in.text(e.X), f)

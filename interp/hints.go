@@ -57,7 +57,7 @@ func (in *Interpreter) refuseUndeclared(left []lang.Expr, right Values) {
 	}
 	t := right[0].Type()
 	switch {
-	case len(right) > 1 && !slices.ContainsFunc(right, func(v Value) bool { return rank(v) > idealRank }):
+	case len(right) > 1 && !slices.ContainsFunc(right, func(v Value) bool { return !generatesIdeal(v) }):
 		t = IdealType
 	case len(right) > 1:
 		t = ListType
@@ -191,7 +191,7 @@ func operatorHint(op string, x, y Value) string {
 		return "turn the other value into text with string(...)"
 	case op == "+" && slices.Contains(types, ListType):
 		return "to append to a list, write L + list(x)"
-	case y.Type() == IdealType && (op == "mod" || (op == "/" || op == "div") && rank(x) <= polyRank):
+	case y.Type() == IdealType && (op == "mod" || (op == "/" || op == "div") && isScalar(x)):
 		return "the normal form is reduce(f, I), and division(f, I) gives quotients and a remainder"
 	case op == "/" && y.Type() == IdealType:
 		return "the ideal quotient is quotient(I, J); quotient rings are not supported"

@@ -39,7 +39,7 @@ func (in *Interpreter) named(name string) (v Value, lastFactor []int) {
 		return Poly{must(in.ring.Algebra.Term(big.NewRat(1, 1), all...))}, last
 	}
 	switch t := Type(name); {
-	case widenings[t] != nil || t == ListType || t == RingType || t == MapType || t == AnyType:
+	case kinds[t] != nil && t != LinkType:
 		failHint("a declaration has a name, as in "+name+" a = ...;", "%s is a type, not a value", name)
 	case builtin != nil:
 		failHint(builtin.usage(name), "%s is a builtin, and needs its arguments in parentheses", name)

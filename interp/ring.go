@@ -4,68 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"diq/algebra"
 	"diq/lang"
 )
-
-// Ring is a ring as a value.
-type Ring struct {
-	Algebra *algebra.Ring
-	Name    string // the one under which it was made or last set
-
-	index     map[string]int
-	variables []Value // made when first needed
-	globals   scope
-	local     bool  // it was made in a procedure
-	used      bool  // it has been the base ring
-	former    *Ring // one whose place it took, for the sake of the values left there
-
-	// Singular's orderings of module components mean nothing here, but they are printed.
-	component   string
-	componentAt int
-}
-
-// NewRing returns r as a value.
-func NewRing(r *algebra.Ring) *Ring {
-	ring := &Ring{
-		Algebra: r, index: map[string]int{}, variables: make([]Value, r.NumVariables()), globals: scope{},
-		component: "C", componentAt: len(r.Blocks()),
-	}
-	for i, name := range r.Variables() {
-		ring.index[name] = i
-	}
-	return ring
-}
-
-func (r *Ring) has(name string) bool {
-	_, ok := r.index[name]
-	return ok
-}
-
-func (r *Ring) variable(name string) Value {
-	i := r.index[name]
-	if r.variables[i] == nil {
-		r.variables[i] = Poly{r.Algebra.Variable(i)}
-	}
-	return r.variables[i]
-}
-
-// join returns the ring with the variables of both, as blocks, or under dp if they overlap.
-func (r *Ring) join(s *Ring) *Ring {
-	p, q := r.Algebra.Characteristic(), s.Algebra.Characteristic()
-	if p != q && p != 0 && q != 0 {
-		failf("cannot add rings of the characteristics %d and %d", p, q)
-	}
-	added, blocks := s.Algebra.Variables(), slices.Concat(r.Algebra.Blocks(), s.Algebra.Blocks())
-	if added = slices.DeleteFunc(added, r.has); len(added) == 0 {
-		blocks = r.Algebra.Blocks()
-	} else if len(added) < s.Algebra.NumVariables() {
-		blocks = nil
-	}
-	return NewRing(must(algebra.NewRing(max(p, q), append(r.Algebra.Variables(), added...), blocks...)))
-}
 
 // setRing changes the base ring for good.
 func (in *Interpreter) setRing(ring *Ring) {
@@ -284,38 +226,4 @@ func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 		block.Size, block.Weights = numbers[0], nil
 	}
 	return block
-}
-
-// Field returns the field's name as Singular writes it: QQ or ZZ/p.
-func (r *Ring) Field() string {
-	if p := r.Algebra.Characteristic(); p > 0 {
-		return fmt.Sprintf("ZZ/%d", p)
-	}
-	return "QQ"
-}
-
-// Blocks returns the ordering, with a block of size 0 for Singular's c or C.
-func (r *Ring) Blocks() []algebra.Block {
-	return slices.Insert(r.Algebra.Blocks(), r.componentAt, algebra.Block{Kind: algebra.Ordering(r.component)})
-}
-
-// Ordering returns the ordering as a declaration would give it, without outer parentheses.
-func (r *Ring) Ordering() string {
-	var parts []string
-	for _, b := range r.Blocks() {
-		switch {
-		case b.Weights != nil:
-			parts = append(parts, fmt.Sprintf("%s(%s)", b.Kind, joinInts(b.Weights, ",")))
-		case b.Size > 0:
-			parts = append(parts, fmt.Sprintf("%s(%d)", b.Kind, b.Size))
-		default:
-			parts = append(parts, string(b.Kind))
-		}
-	}
-	return strings.Join(parts, ",")
-}
-
-// String returns the right side of the ring's declaration.
-func (r *Ring) String() string {
-	return fmt.Sprintf("(%s),(%s),(%s)", r.Field(), strings.Join(r.Algebra.Variables(), ","), r.Ordering())
 }

@@ -31,6 +31,9 @@ func cloned[S ~[]T, T any](s S) S {
 	return slices.Clone(s)
 }
 
+// addText writes the parts within the limit on memory.
+func addText(text *strings.Builder, parts ...string) { must(0, memory.AddText(text, parts...)) }
+
 // textBuilder makes a string within the limits on text and memory.
 type textBuilder struct{ text strings.Builder }
 
@@ -42,9 +45,7 @@ func (b *textBuilder) grow(n int) {
 }
 
 func (b *textBuilder) add(parts ...string) {
-	if err := memory.AddText(&b.text, parts...); err != nil {
-		fail(err)
-	}
+	addText(&b.text, parts...)
 	checkText(b.text.Len())
 }
 

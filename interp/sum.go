@@ -1,6 +1,9 @@
 package interp
 
-import "diq/lang"
+import (
+	"diq/algebra"
+	"diq/lang"
+)
 
 // sum gathers a run of polynomials and adds them at once, which keeps a long sum from being quadratic.
 func (in *Interpreter) sum(e *lang.Chain) Value {
@@ -15,7 +18,7 @@ func (in *Interpreter) sum(e *lang.Chain) Value {
 		w := in.value(link.X)
 		in.at = link.Offset
 		f, gathering := v.(Poly)
-		if !gathering || link.Op == ":" || rank(w) > polyRank {
+		if !gathering || link.Op == ":" || !isScalar(w) {
 			v = in.binary(link.Op, bundles.flush(in, terms.flush(in, v)), w)
 			continue
 		}
@@ -42,4 +45,24 @@ func (in *Interpreter) concatenation(first String, e *lang.Chain) String {
 		in.check()
 	}
 	return String(joined(parts...))
+}
+
+// polySum holds the terms that wait to be added to a polynomial.
+type polySum []algebra.Poly
+
+func (s *polySum) add(f algebra.Poly, negative bool) {
+	if negative {
+		f = f.Neg()
+	}
+	*s = append(*s, f)
+}
+
+func (s *polySum) flush(in *Interpreter, v Value) Value {
+	if len(*s) == 0 {
+		return v
+	}
+	f := v.(Poly)
+	terms := append(*s, f.Poly)
+	*s = nil
+	return Poly{must(f.Ring().Sum(in.context(), terms...))}
 }

@@ -36,7 +36,7 @@ func listvar(c *call) (value, error) {
 		if ring, ok := b.Value.(*interp.Ring); ok && ring == c.Interp.Basering() {
 			kind = "*" + kind
 		}
-		start := screen.Abridge(strings.ReplaceAll(preview(c, b.Value), "\t", " "), 48)
+		start := screen.Abridge(strings.ReplaceAll(byType.Preview(c.Interp, b.Value), "\t", " "), 48)
 		_, _ = fmt.Fprintf(table, "// %s%s\t%s\t%s\n", indent, b.Name, kind, start) // a strings.Builder does not fail
 	}
 	for _, b := range c.Interp.Names(nil) {
@@ -59,45 +59,4 @@ func listvar(c *call) (value, error) {
 		return nil, fmt.Errorf("%.40s is neither a type nor a name of the session", only)
 	}
 	return nil, nil
-}
-
-// preview says what v is without printing all of a large value.
-func preview(c *call, v value) string {
-	const most = 12 // terms
-	switch v := v.(type) {
-	case *interp.Ring:
-		order := strings.TrimSuffix(v.Ordering(), ",C")
-		return fmt.Sprintf("%s[%s], %s", v.Field(), strings.Join(v.Algebra.Variables(), ","), order)
-	case interp.Poly:
-		if v.Len() > most {
-			return fmt.Sprintf("%d terms", v.Len())
-		}
-	case *interp.Ideal:
-		var texts []string
-		for _, f := range v.Generators() {
-			if f.Len() > most || len(texts) == most {
-				return plural(len(v.Generators()), "generator")
-			}
-			texts = append(texts, c.Text(interp.Poly{Poly: f}))
-		}
-		return strings.Join(texts, ", ")
-	case interp.Matrix:
-		return fmt.Sprintf("%d x %d", v.Rows, v.Cols)
-	case interp.IntMat:
-		return fmt.Sprintf("%d x %d", v.Rows, v.Cols)
-	case interp.List:
-		return plural(len(v.Items()), "item")
-	case interp.Map:
-		return "from " + v.Source.Name
-	case interp.Proc:
-		return heading(v.Syntax.Name, v.Syntax)
-	}
-	return c.Text(v)
-}
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

@@ -7,7 +7,6 @@ import (
 
 	"diq/internal/screen"
 	"diq/interp"
-	"diq/stdlib/internal/latex"
 	"diq/stdlib/internal/picture"
 )
 
@@ -64,7 +63,7 @@ func init() {
 @ (y-1, x-1), embedded`,
 	}, &builtin{
 		Name:  "latex",
-		Forms: forms{on("string (def x)", func(c *call) (value, error) { return interp.String(latex.Of(c.Context(), c.Args[0])), nil })},
+		Forms: forms{on("string (def x)", func(c *call) (value, error) { return interp.String(byType.Latex(c.Interp, c.Args[0])), nil })},
 		Help: "LaTeX for a number, polynomial, ideal, matrix, ring, string or list, for math mode with amsmath and amssymb. " +
 			"A factorization is written as a product, and a decomposition as an intersection, with each radical under its component.",
 		Example: ring + "latex(ideal(x^2-y/2, x*y));",

@@ -2,20 +2,16 @@ package stdlib
 
 import (
 	"errors"
-	"fmt"
-	"regexp"
 	"strings"
-	"unicode/utf8"
 
 	"diq/interp"
-	"diq/stdlib/internal/snapshot"
 )
 
 func init() {
 	declare("Input and output", &builtin{
 		Name: "print",
 		Forms: forms{
-			on("(def x)", func(c *call) (value, error) { c.Println(laidOut(c, c.Args[0])); return nil, nil }),
+			on("(def x)", func(c *call) (value, error) { c.Println(byType.LaidOut(c.Interp, c.Args[0])); return nil, nil }),
 			on("string (def x, string format)", func(c *call) (value, error) { return sprintf(c, c.String(1), c.Args[:1], true) }),
 		},
 		Help:    "Prints a value for reading: a matrix in aligned columns, and an ideal with a generator on each line. With a format, it returns text as sprintf does.",
@@ -46,65 +42,6 @@ func init() {
 	})
 }
 
-// laidOut returns v as print writes it.
-func laidOut(c *call, v value) string {
-	switch v := v.(type) {
-	case *interp.Ideal:
-		return oneEach(c.Text(v))
-	case interp.IntVec:
-		return joined(oneEach(c.Text(v)), " ")
-	case interp.IntMat:
-		var out strings.Builder
-		for k, n := range v.Entries {
-			if c.Check(); k > 0 && k%v.Cols == 0 {
-				add(&out, "\n")
-			}
-			add(&out, fmt.Sprintf(" %5d", n))
-		}
-		return out.String()
-	case interp.Matrix:
-		return aligned(c, v)
-	case *interp.Ring:
-		return "polynomial ring, over a field, global ordering\n" + c.Display(v, "")
-	}
-	return c.Display(v, "")
-}
-
-// oneEach starts a line after each comma between entries, but not inside a name such as x(1,2).
-func oneEach(text string) string {
-	var out strings.Builder
-	for i := strings.IndexAny(text, ",("); i >= 0; i = strings.IndexAny(text, ",(") {
-		end, after := i+1, "\n"
-		if text[i] == '(' {
-			end, after = i+max(len(nameIndex.FindString(text[i:])), 1), ""
-		}
-		add(&out, text[:end], after)
-		text = text[end:]
-	}
-	add(&out, text)
-	return out.String()
-}
-
-var nameIndex = regexp.MustCompile(`^\(-?\d+(,-?\d+)+\)`)
-
-func aligned(c *call, m interp.Matrix) string {
-	cells, widths := withRoom[string](len(m.Entries))[:len(m.Entries)], make([]int, m.Cols)
-	for k, f := range m.Entries {
-		if cells[k] = c.Text(interp.Poly{Poly: f}); k < len(cells)-1 {
-			cells[k] += ","
-		}
-		widths[k%m.Cols] = max(widths[k%m.Cols], utf8.RuneCountInString(cells[k]))
-	}
-	var out strings.Builder
-	for k, cell := range cells {
-		if c.Check(); k > 0 && k%m.Cols == 0 {
-			add(&out, "\n")
-		}
-		add(&out, cell, strings.Repeat(" ", widths[k%m.Cols]-utf8.RuneCountInString(cell)))
-	}
-	return out.String()
-}
-
 func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 	var parts []value
 	for format != "" {
@@ -120,7 +57,7 @@ func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 		case verb != "" && strings.Contains("slp;", verb) && len(args) > 0:
 			text := formatted(c, verb, args[0])
 			if after != rest {
-				text = joined(oneEach(text), "\n")
+				text = joined(byType.OneEach(text), "\n")
 			}
 			parts, format, args = append(parts, interp.String(text)), after[1:], args[1:]
 		case found:
@@ -138,32 +75,11 @@ func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 func formatted(c *call, verb string, v value) string {
 	switch verb {
 	case "p":
-		return laidOut(c, v)
+		return byType.LaidOut(c.Interp, v)
 	case ";":
 		return joined(c.Display(v, ""), "\n")
 	case "l":
-		return literal(c, v)
-	}
-	return c.Text(v)
-}
-
-// literal returns an expression whose value is v.
-func literal(c *call, v value) string {
-	switch v := v.(type) {
-	case interp.String:
-		return snapshot.Quoted(string(v))
-	case interp.Int, interp.Number, interp.Poly, *interp.Ideal, interp.IntVec:
-		return joined(string(v.Type()), "(", c.Text(v), ")")
-	case interp.Matrix:
-		return joined("matrix(ideal(", c.Text(v), fmt.Sprintf("),%d,%d)", v.Rows, v.Cols))
-	case interp.IntMat:
-		return joined("intmat(intvec(", c.Text(v), fmt.Sprintf("),%d,%d)", v.Rows, v.Cols))
-	case interp.List:
-		items := withRoom[value](len(v.Items()))
-		for _, item := range v.Items() {
-			items = append(items, interp.String(literal(c, item)))
-		}
-		return joined("list(", c.Text(interp.NewList(items...)), ")")
+		return byType.Literal(c.Interp, v)
 	}
 	return c.Text(v)
 }
@@ -174,7 +90,7 @@ func dbprint(c *call) (value, error) {
 		args, shown = args[1:], n.Big.Sign() > 0
 	}
 	for i := 0; shown && i < len(args); i++ {
-		c.Println(laidOut(c, args[i]))
+		c.Println(byType.LaidOut(c.Interp, args[i]))
 	}
 	return nil, nil
 }

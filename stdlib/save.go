@@ -7,8 +7,10 @@ import (
 
 	"diq/internal/textfile"
 	"diq/interp"
-	"diq/stdlib/internal/snapshot"
 )
+
+// savedFormat is the version of what save writes. Each later release reads it.
+const savedFormat = 1
 
 func init() {
 	declare("Session", &builtin{
@@ -42,11 +44,11 @@ func save(c *call) (value, error) {
 			fmt.Fprintf(&settings, "%s = %d;\n", name, n)
 		}
 	}
-	names := snapshot.Script(c.Context(), c.Interp)
+	names := byType.Snapshot(c.Interp)
 	if must(textfile.Decoded(names, nil)) != names {
 		return nil, interp.WithHint(errors.New("a string holds characters that would not be read back as they are"), "kill it, and save again")
 	}
-	head := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n", snapshot.Format)
+	head := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n", savedFormat)
 	script := withRoom[byte](len(head) + len(names) + settings.Len())
 	script = append(append(append(script, head...), names...), settings.String()...)
 	if err := c.Interp.Files.Write(c.String(0), script, false); err != nil {
@@ -56,8 +58,8 @@ func save(c *call) (value, error) {
 }
 
 func sessionFormat(c *call) (value, error) {
-	if version := c.Int(0); version < 1 || version > snapshot.Format {
-		return nil, interp.WithHint(fmt.Errorf("this session has format %d, and this release reads format %d", version, snapshot.Format),
+	if version := c.Int(0); version < 1 || version > savedFormat {
+		return nil, interp.WithHint(fmt.Errorf("this session has format %d, and this release reads format %d", version, savedFormat),
 			"open it with the release of diq that saved it, or a later one")
 	}
 	return nil, nil

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"diq/algebra"
+	"diq/internal/bridge"
 	"diq/interp"
 )
 
@@ -19,6 +20,9 @@ type (
 	call    = interp.Call
 	value   = interp.Value
 )
+
+// byType does what each type of interp defines for itself.
+var byType = bridge.Offered[*interp.Interpreter, value]()
 
 // on returns a form.
 func on(signature string, run func(*call) (value, error)) interp.Form {
@@ -92,16 +96,9 @@ func idealResult(I *algebra.Ideal, err error) (value, error) {
 // polyResult returns an operation's result as a builtin's.
 func polyResult(f algebra.Poly, err error) (value, error) { return interp.Poly{Poly: f}, err }
 
-// reshaped returns fs as a value of the shape of argument i: a poly, an ideal or a matrix.
+// reshaped returns fs as a value of the shape of argument i, such as a poly, an ideal or a matrix.
 func reshaped(c *call, i int, fs []algebra.Poly) value {
-	switch v := c.Args[i].(type) {
-	case interp.Poly:
-		return interp.Poly{Poly: fs[0]}
-	case interp.Matrix:
-		v.Entries = fs
-		return v
-	}
-	return interp.NewIdeal(c.Ring(), fs...)
+	return byType.Reshaped(c.Interp, c.Args[i], fs)
 }
 
 // eachPoly returns the first argument with change applied to each polynomial in it.

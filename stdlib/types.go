@@ -3,7 +3,6 @@ package stdlib
 import (
 	"fmt"
 	"math/big"
-	"unicode/utf8"
 
 	"diq/algebra"
 	"diq/interp"
@@ -181,36 +180,9 @@ func defined(c *call) (value, error) {
 }
 
 func size(c *call) (value, error) {
-	n := 0
-	switch v := c.Args[0].(type) {
-	case interp.Int, interp.Number:
-		x := ratOf(v)
-		n = len(x.Num().Bits())
-		if !x.IsInt() {
-			n += len(x.Denom().Bits())
-		}
-	case interp.Poly:
-		n = v.Len()
-	case *interp.Ideal, interp.Map:
-		for _, f := range c.Polys(0) {
-			n += min(f.Len(), 1)
-		}
-	case interp.Matrix:
-		n = len(v.Entries)
-	case interp.IntMat:
-		n = len(v.Entries)
-	case interp.IntVec:
-		n = len(v)
-	case interp.List:
-		n = len(v.Items())
-	case interp.String:
-		n = utf8.RuneCountInString(string(v))
-	case *interp.Ring:
-		if n = int(v.Algebra.Characteristic()); n == 0 {
-			n = -1
-		}
-	default:
-		return nil, fmt.Errorf("a value of type %s has no size", v.Type())
+	n, ok := byType.Size(c.Args[0])
+	if !ok {
+		return nil, fmt.Errorf("a value of type %s has no size", c.Args[0].Type())
 	}
 	return interp.IntOf(n), nil
 }

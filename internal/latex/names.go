@@ -1,3 +1,4 @@
+// Package latex writes names and text for LaTeX's math mode.
 package latex
 
 import (
@@ -41,30 +42,31 @@ func split(name string) (stem, index, primes string) {
 	return before, index, primes
 }
 
-// isWord reports whether a variable takes several letters, so that products need space.
-func isWord(name string) bool {
+// IsWord reports whether a variable takes several letters, so that products need space.
+func IsWord(name string) bool {
 	stem, _, _ := split(name)
 	return utf8.RuneCountInString(stem) > 1 && letter(stem) == ""
 }
 
-func variable(name string) string {
+// Variable returns the name of a variable, with its index as a subscript.
+func Variable(name string) string {
 	stem, index, primes := split(name)
 	text := letter(stem)
 	switch {
 	case text != "":
-	case len(stem) == 1 && escaped(stem) == stem:
+	case len(stem) == 1 && Escaped(stem) == stem:
 		text = stem
 	default:
-		text = `\textit{` + escaped(stem) + "}"
+		text = `\textit{` + Escaped(stem) + "}"
 	}
 	if index != "" {
-		text += "_{" + escaped(index) + "}"
+		text += "_{" + Escaped(index) + "}"
 	}
 	return text + primes
 }
 
-// escaped returns text that text mode sets as it is.
-func escaped(text string) string {
+// Escaped returns text that text mode sets as it is.
+func Escaped(text string) string {
 	var out strings.Builder
 	for _, r := range text {
 		switch word, ok := commands[r]; {

@@ -1,4 +1,4 @@
-package latex
+package interp
 
 import (
 	"fmt"
@@ -6,17 +6,16 @@ import (
 	"strings"
 
 	"diq/algebra"
-	"diq/interp"
 )
 
 // factorization takes apart what looks like a result of factorize or sqrfree: normalized
 // polynomials with their exponents, perhaps after a constant.
-func factorization(items []interp.Value) (factors []algebra.Poly, exponents interp.IntVec, ok bool) {
+func factorization(items []Value) (factors []algebra.Poly, exponents IntVec, ok bool) {
 	if len(items) != 2 {
 		return nil, nil, false
 	}
-	I, isIdeal := items[0].(*interp.Ideal)
-	exponents, _ = items[1].(interp.IntVec)
+	I, isIdeal := items[0].(*Ideal)
+	exponents, _ = items[1].(IntVec)
 	if !isIdeal || len(exponents) == 0 || len(exponents) != len(I.Generators()) {
 		return nil, nil, false
 	}
@@ -30,7 +29,7 @@ func factorization(items []interp.Value) (factors []algebra.Poly, exponents inte
 }
 
 // product writes the constant, then the variables, and then the other factors in parentheses.
-func (w *writer) product(factors []algebra.Poly, exponents []int) string {
+func (w *latexWriter) product(factors []algebra.Poly, exponents []int) string {
 	constant := "1"
 	if factors[0].IsConstant() {
 		constant, factors, exponents = w.poly(factors[0]), factors[1:], exponents[1:]

@@ -1,0 +1,28 @@
+// Package bridge lets stdlib ask interp's types what only they know. Were these
+// functions exported from interp, they would have to be kept for good.
+package bridge
+
+import "diq/algebra"
+
+// Values has *interp.Interpreter for I and interp.Value for V, which this package cannot
+// import. Like the methods of an interp.Call, its functions end the statement if they fail.
+type Values[I, V any] struct {
+	// Size is false for a value that has none.
+	Size func(v V) (int, bool)
+	// Reshaped returns fs as a value like v, or else as an ideal.
+	Reshaped func(in I, v V, fs []algebra.Poly) V
+	// These write v as print, sprintf's %l, listvar and latex do.
+	LaidOut, Literal, Preview, Latex func(in I, v V) string
+	// Snapshot returns the statements that restore the session's names and its base ring.
+	Snapshot func(in I) string
+	// OneEach starts a line after each comma between the entries of a value's text.
+	OneEach func(text string) string
+}
+
+var offered any
+
+// Offer is called once, while interp is initialized.
+func Offer[I, V any](values Values[I, V]) { offered = values }
+
+// Offered returns what interp has offered.
+func Offered[I, V any]() Values[I, V] { return offered.(Values[I, V]) }

@@ -1,0 +1,73 @@
+package interp
+
+import (
+	"fmt"
+	"slices"
+
+	"diq/algebra"
+)
+
+// What the types that hold a row of polynomials share.
+
+func countNonzero(fs []algebra.Poly) (n int) {
+	for _, f := range fs {
+		n += min(f.Len(), 1)
+	}
+	return n
+}
+
+func (in *Interpreter) polyValues(fs []algebra.Poly) (vs Values) {
+	for _, f := range fs {
+		in.check()
+		vs = append(grown(vs, 1), Poly{f})
+	}
+	return vs
+}
+
+// numbered writes a line name[i]=f for each polynomial.
+func (in *Interpreter) numbered(name string, fs []algebra.Poly) string {
+	var out textBuilder
+	for i, f := range fs {
+		out.separate("\n")
+		out.add(fmt.Sprintf("%s[%d]=", name, i+1), in.polyText(f))
+	}
+	return out.String()
+}
+
+func (in *Interpreter) entrywise(op string, fs []algebra.Poly, g algebra.Poly) []algebra.Poly {
+	reserve[algebra.Poly](len(fs))
+	out := make([]algebra.Poly, len(fs))
+	for i, f := range fs {
+		out[i] = in.polyOp(op, f, g).(Poly).Poly
+	}
+	return out
+}
+
+// withoutRepeats returns gens with 0 for each that equals an earlier one, or with
+// multiples for each that is a scalar multiple of one.
+func (in *Interpreter) withoutRepeats(gens []algebra.Poly, multiples bool) []algebra.Poly {
+	gens = cloned(gens)
+	seen := map[int][]algebra.Poly{}
+	for i, f := range gens {
+		in.check()
+		if f.IsZero() {
+			continue
+		}
+		if multiples {
+			f = f.Monic()
+		}
+		hash := f.Len()
+		for _, e := range append(f.Exponents(0), f.Exponents(f.Len()-1)...) {
+			hash = hash*1_000_003 + e
+		}
+		if digits := f.Coefficient(f.Len() - 1).Num().Bits(); len(digits) > 0 {
+			hash += int(digits[0])
+		}
+		if slices.ContainsFunc(seen[hash], f.Equal) {
+			gens[i] = f.Ring().Zero()
+		} else {
+			seen[hash] = append(seen[hash], f)
+		}
+	}
+	return gens
+}

@@ -1,0 +1,53 @@
+package interp
+
+import (
+	"slices"
+	"strings"
+
+	"diq/algebra"
+	"diq/internal/latex"
+)
+
+// A typesetter writes itself for LaTeX's math mode, with amsmath and amssymb.
+type typesetter interface{ latex(w *latexWriter) string }
+
+type latexWriter struct {
+	in    *Interpreter
+	ring  *algebra.Ring // that style was made for
+	style algebra.Style
+}
+
+func (in *Interpreter) latex(v Value) string { return (&latexWriter{in: in}).value(v) }
+
+func (w *latexWriter) value(v Value) string {
+	w.in.check()
+	t, ok := v.(typesetter)
+	if !ok {
+		failf("latex cannot write a value of the type %s", v.Type())
+	}
+	return t.latex(w)
+}
+
+func (w *latexWriter) poly(f algebra.Poly) string {
+	if f.Ring() != w.ring {
+		w.ring = f.Ring()
+		w.style = algebra.Style{Name: latex.Variable, Fraction: latexFraction, Power: func(e string) string { return "^{" + e + "}" }}
+		if slices.ContainsFunc(w.ring.Variables(), latex.IsWord) {
+			w.style.Times = `\,`
+		}
+	}
+	return must(f.Text(w.in.context(), w.style))
+}
+
+func latexFraction(num, den string) string { return `\frac{` + num + "}{" + den + "}" }
+
+func separated[T any](items []T, text func(T) string, between string) string {
+	var out strings.Builder
+	for i, item := range items {
+		if i > 0 {
+			out.WriteString(between)
+		}
+		addText(&out, text(item))
+	}
+	return out.String()
+}
