@@ -39,9 +39,7 @@ func init() {
 		Output:  "_[1]=x*y+z^2\n_[2]=x^2",
 	}, &builtin{
 		Name: "reduce", Aliases: []string{"NF"},
-		Forms: onEach(func(c *call) (value, error) {
-			return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil
-		}, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
+		Forms:   onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
 		Help:    "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I.",
 		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, x*y-1));\nreduce(y^3+x^2, I);",
 		Output:  "y+1",

@@ -2,16 +2,11 @@ package stdlib
 
 import "diq/algebra"
 
-// This runs after groebner.go has declared reduce, since files are initialized by name.
-func init() {
-	for i, form := range declared["reduce"].Forms {
-		declared["reduce"].Forms[i].Run = func(c *call) (value, error) {
-			if c.Interp.Options.Steps {
-				return reduceInSteps(c)
-			}
-			return form.Run(c)
-		}
+func reduce(c *call) (value, error) {
+	if c.Interp.Options.Steps {
+		return reduceInSteps(c)
 	}
+	return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil
 }
 
 // reduceInSteps finds normal forms by the division algorithm, which explain can tell.
