@@ -203,7 +203,10 @@ func (in *Interpreter) assign(s *lang.Assign) {
 	for _, e := range s.Left {
 		targets = append(targets, in.targets(e)...)
 	}
-	blamed := append(slices.Clip(s.Right), s.Left...)
+	blamed := s.Right
+	if len(blamed) == 0 {
+		blamed = s.Left
+	}
 	in.at = blamed[0].Extent().From
 	shares := in.shares(right, len(targets), blamed)
 	if len(targets) == 1 {
