@@ -83,29 +83,89 @@ func (r *Ring) Mul(t *task.Task, f, g Poly) Poly {
 	case f.Len() == 1:
 		return r.mulTerm(g, f)
 	}
-	CheckDegree(r.Degree(f) + r.Degree(g))
-	c := newCollector(r, g.Len()+f.Len())
-	m, product := make(monomial.Mono, r.N), new(big.Int)
-	for i := range f.Len() {
-		a := r.Mono(f, i)
-		for j := range g.Len() {
-			if j&63 == 0 {
-				t.Check()
-			}
-			for v, e := range r.Mono(g, j) {
-				m[v] = a[v] + e
-			}
-			if r.P > 0 {
-				c.addMod(m, r.F.Mul(f.Mod[i], g.Mod[j]))
-			} else {
-				c.addInt(m, product.Mul(f.Num[i], g.Num[j]))
-			}
+	return r.Dot(t, []Poly{f}, []Poly{g})
+}
+
+// Dot returns the sum of the fs[i]*gs[i], and makes none of the products.
+func (r *Ring) Dot(t *task.Task, fs, gs []Poly) Poly {
+	products, den := r.wholeProducts(fs, gs)
+	if len(products) == 0 {
+		return Poly{}
+	}
+	box, work := make(monomial.Mono, r.N), load{}
+	for _, p := range products {
+		CheckDegree(r.Degree(p.short) + r.Degree(p.long))
+		box = box.LCM(r.Degrees(p.short).Times(r.Degrees(p.long)))
+		work.add(p.short, p.long)
+	}
+	at, sum := newPlaces(r, box, work.products), r.newSums(work)
+	for _, p := range products {
+		at.setRow(p.long)
+		sum.setRow(p.long)
+		for i := range p.short.Len() {
+			t.Check()
+			cols := at.times(r.Mono(p.short, i))
+			sum.add(at.count(), cols, p.short, i)
 		}
 	}
-	if r.P > 0 {
-		return c.poly(t, nil)
+	total := newTerms(r, at.count())
+	for k, place := range at.falling(t) {
+		if k&1023 == 0 {
+			t.Check()
+		}
+		if sum.read(place, total) {
+			total.Exp = append(total.Exp, at.mono(place)...)
+		}
 	}
-	return c.poly(t, new(big.Int).Mul(f.Den, g.Den))
+	return total.over(den)
+}
+
+type product struct{ short, long Poly }
+
+// wholeProducts returns the nonzero products, with numerators that are over one denominator.
+func (r *Ring) wholeProducts(fs, gs []Poly) (products []product, den *big.Int) {
+	var dens []*big.Int
+	den = one
+	for i, f := range fs {
+		g := gs[i]
+		if f.Len() > g.Len() {
+			f, g = g, f
+		}
+		if f.IsZero() {
+			continue
+		}
+		if products = append(products, product{f, g}); r.P == 0 {
+			d := times(f.Den, g.Den)
+			dens, den = append(dens, d), lcm(den, d)
+		}
+	}
+	for i, d := range dens {
+		if d.Cmp(den) != 0 {
+			products[i].short.Num = timesInt(products[i].short.Num, new(big.Int).Quo(den, d))
+		}
+	}
+	return products, den
+}
+
+func times(a, b *big.Int) *big.Int {
+	switch {
+	case isOne(a):
+		return b
+	case isOne(b):
+		return a
+	}
+	return new(big.Int).Mul(a, b)
+}
+
+func lcm(a, b *big.Int) *big.Int {
+	switch {
+	case isOne(a):
+		return b
+	case isOne(b) || a.Cmp(b) == 0:
+		return a
+	}
+	g := new(big.Int).GCD(nil, nil, a, b)
+	return g.Mul(a, g.Quo(b, g))
 }
 
 func (r *Ring) mulTerm(f, term Poly) Poly {
@@ -113,11 +173,7 @@ func (r *Ring) mulTerm(f, term Poly) Poly {
 	if r.P > 0 {
 		return r.ScaleMod(f, term.Mod[0])
 	}
-	den := f.Den
-	if !isOne(term.Den) {
-		den = new(big.Int).Mul(den, term.Den)
-	}
-	return Fraction(f.Exp, timesInt(f.Num, term.Num[0]), den)
+	return Fraction(f.Exp, timesInt(f.Num, term.Num[0]), times(f.Den, term.Den))
 }
 
 // Product returns the product of fs.

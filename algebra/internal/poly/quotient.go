@@ -1,94 +1,157 @@
 package poly
 
 import (
-	"container/heap"
 	"math/big"
+	"math/bits"
+	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/task"
 )
-
-// remainder is what a division has left. Its terms change in place, and a heap
-// yields them by falling monomial, so that a quotient costs what its product would.
-type remainder struct {
-	*collector
-	pending []int
-}
-
-func (h *remainder) Len() int      { return len(h.pending) }
-func (h *remainder) Swap(i, j int) { h.pending[i], h.pending[j] = h.pending[j], h.pending[i] }
-func (h *remainder) Push(i any)    { h.pending = append(h.pending, i.(int)) }
-
-func (h *remainder) Less(i, j int) bool {
-	return h.ring.Order.Compare(h.ring.Mono(h.terms, h.pending[i]), h.ring.Mono(h.terms, h.pending[j])) > 0
-}
-
-func (h *remainder) Pop() any {
-	last := h.pending[h.Len()-1]
-	h.pending = h.pending[:h.Len()-1]
-	return last
-}
-
-// add adds a term times the terms of g from the number first on.
-func (h *remainder) add(t *task.Task, term, g Poly, first int) {
-	r, m, product := h.ring, make(monomial.Mono, h.ring.N), new(big.Int)
-	for j := first; j < g.Len(); j++ {
-		t.Check()
-		for v, e := range r.Mono(g, j) {
-			m[v] = term.Exp[v] + e
-		}
-		known := h.terms.Len()
-		if r.P > 0 {
-			h.addMod(m, r.F.Mul(term.Mod[0], g.Mod[j]))
-		} else {
-			h.addInt(m, product.Mul(term.Num[0], g.Num[j]))
-		}
-		if h.terms.Len() > known {
-			heap.Push(h, known)
-		}
-	}
-}
 
 // Quotient returns f/g, and whether the nonzero g divides f.
 func (r *Ring) Quotient(t *task.Task, f, g Poly) (Poly, bool) {
 	if f.IsZero() {
 		return f, true
 	}
-	if !r.Degrees(g).Divides(r.Degrees(f)) || !r.Mono(g, g.Len()-1).Divides(r.Mono(f, f.Len()-1)) {
+	box, inner := r.Degrees(f), r.Degrees(g)
+	if !inner.Divides(box) || !r.Mono(g, g.Len()-1).Divides(r.Mono(f, f.Len()-1)) || !r.Lead(g).Divides(r.Lead(f)) {
 		return Poly{}, false
 	}
-	q, exact := r.wholeQuotient(t, f, r.Normalize(g))
+	if g.Len() == 1 {
+		return r.overTerm(f, g)
+	}
+	lex := r
+	if !r.isLex() {
+		lex = r.WithOrder(monomial.Lex(0, r.N))
+	}
+	d := division{ring: lex, f: f, g: lex.Normalize(lex.Convert(t, r, g)), box: box, room: box.Colon(inner)}
+	q, exact := d.quotient(t)
 	if !exact {
 		return Poly{}, false
 	}
+	q = r.Convert(t, lex, q)
 	c := new(big.Rat).Mul(r.Coefficient(q, 0), r.Coefficient(g, 0))
 	return r.Scale(q, c.Quo(r.Coefficient(f, 0), c)), true
 }
 
-// wholeQuotient is Quotient for f without its denominator and a normalized g. By
-// Gauss's lemma, it then has no denominator either.
-func (r *Ring) wholeQuotient(t *task.Task, f, g Poly) (Poly, bool) {
-	room, tail := r.Degrees(f).Colon(r.Degrees(g)), r.Neg(g)
-	rest, q := &remainder{collector: newCollector(r, f.Len())}, Poly{Den: g.Den}
-	for rest.add(t, r.One(), f, 0); rest.Len() > 0; {
+func (r *Ring) overTerm(f, term Poly) (Poly, bool) {
+	f.Exp = slices.Clone(f.Exp)
+	for k := range f.Exp {
+		if f.Exp[k] -= term.Exp[k%r.N]; f.Exp[k] < 0 {
+			return Poly{}, false
+		}
+	}
+	c := r.Coefficient(term, 0)
+	return r.Scale(f, c.Inv(c)), true
+}
+
+// division is that of f's numerators, in any order, by a normalized g under lp. By Gauss's
+// lemma the quotient has no denominator. It costs what the product would.
+type division struct {
+	ring      *Ring
+	f, g      Poly
+	box, room monomial.Mono // the degrees of f and of the quotient
+	products  int           // a guess
+	overflow  bool          // the sums had no room
+}
+
+// quotient first guesses that its coefficients are about as long as f's less g's.
+func (d *division) quotient(t *task.Task) (Poly, bool) {
+	const slack = 24 // bits
+	a, _ := measure(d.f)
+	b, words := measure(d.g)
+	terms, size := max(d.f.Len()-d.g.Len(), 0)/2+1, max(a-b, 0)+slack
+	d.products = terms*d.g.Len() + d.f.Len()
+	q, exact := d.with(t, d.ring.newSums(load{
+		products: d.products, terms: 2 * d.f.Len(), rows: d.g.Len(),
+		factor: max(a, b), product: size + b, words: float64(words) * float64(terms*(1+size/64)),
+	}))
+	if d.overflow {
+		return d.with(t, new(bigSums))
+	}
+	return q, exact
+}
+
+func (d *division) with(t *task.Task, sum sums) (Poly, bool) {
+	r, at := d.ring, newPlaces(d.ring, d.box, d.products)
+	pending, q := placeHeap{places: at}, newTerms(r, max(d.f.Len()-d.g.Len(), 0)/2+1)
+	add := func(by Poly, i int) {
 		t.Check()
-		i := heap.Pop(rest).(int)
-		if r.P > 0 && rest.terms.Mod[i] == 0 || r.P == 0 && rest.terms.Num[i].Sign() == 0 {
+		cols := at.times(r.Mono(by, i))
+		sum.add(at.count(), cols, by, i)
+		pending.catchUp()
+	}
+	at.setRow(d.f)
+	sum.setRow(d.f)
+	add(r.One(), 0)
+	tail := r.Neg(r.Slice(d.g, 1, d.g.Len()))
+	at.setRow(tail)
+	sum.setRow(tail)
+	// A sum is a term of f and at most one product for each term of the tail.
+	longest, rest := sum.room()-d.g.Bits()-bits.Len(uint(d.g.Len()))-1, new(big.Int)
+	if _, words := sum.(*wordSums); words {
+		longest = min(longest, 63)
+	}
+	for len(pending.heap) > 0 {
+		place, i := pending.pop(), q.Len()
+		if !sum.read(place, q) {
 			continue
 		}
-		m := r.Mono(rest.terms, i)
-		if !r.Lead(g).Divides(m) || !m.Colon(r.Lead(g)).Divides(room) {
-			return Poly{}, false
+		for v, e := range at.mono(place) {
+			if e -= d.g.Exp[v]; e < 0 || e > d.room[v] {
+				return Poly{}, false
+			}
+			q.Exp = append(q.Exp, e)
 		}
-		q.Exp = append(q.Exp, m.Colon(r.Lead(g))...)
-		if r.P > 0 {
-			q.Mod = append(q.Mod, rest.terms.Mod[i])
-		} else if c, left := new(big.Int).QuoRem(rest.terms.Num[i], g.Num[0], new(big.Int)); left.Sign() == 0 {
-			q.Num = append(q.Num, c)
-		} else {
-			return Poly{}, false
+		if r.P == 0 {
+			if c := q.Num[i]; !isOne(d.g.Num[0]) {
+				if c.QuoRem(c, d.g.Num[0], rest); rest.Sign() != 0 {
+					return Poly{}, false
+				}
+			}
+			if d.overflow = q.Num[i].BitLen() > longest; d.overflow {
+				return Poly{}, false
+			}
 		}
-		rest.add(t, r.Slice(q, q.Len()-1, q.Len()), tail, 1)
+		add(q.Poly, i)
 	}
-	return q, true
+	return q.over(one), true
+}
+
+// placeHeap yields places by falling monomial under lp.
+type placeHeap struct {
+	*places
+	heap []uint32
+	seen int
+}
+
+// catchUp takes in the new places.
+func (h *placeHeap) catchUp() {
+	h.heap = slices.Grow(h.heap, h.count()-h.seen)
+	for ; h.seen < h.count(); h.seen++ {
+		h.heap = append(h.heap, 0)
+		h.raise(len(h.heap)-1, uint32(h.seen))
+	}
+}
+
+// raise fills the hole at i with a place, which moves up as far as it must.
+func (h *placeHeap) raise(i int, place uint32) {
+	for ; i > 0 && h.compare(h.heap[(i-1)/2], place) < 0; i = (i - 1) / 2 {
+		h.heap[i] = h.heap[(i-1)/2]
+	}
+	h.heap[i] = place
+}
+
+func (h *placeHeap) pop() uint32 {
+	top, last, i := h.heap[0], len(h.heap)-1, 0
+	for child := 1; child < last; i, child = child, 2*child+1 {
+		if child+1 < last && h.compare(h.heap[child+1], h.heap[child]) > 0 {
+			child++
+		}
+		h.heap[i] = h.heap[child]
+	}
+	h.raise(i, h.heap[last])
+	h.heap = h.heap[:last]
+	return top
 }
