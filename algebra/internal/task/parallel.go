@@ -54,7 +54,7 @@ func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
 		}
 	}
 	for worker := workers - 1; worker >= 0; worker-- {
-		u := &Task{Options: t.Options, ctx: ctx, done: ctx.Done(), report: t.report}
+		u := &Task{Options: t.Options, ctx: ctx, done: ctx.Done(), report: t.report, turn: t.turn}
 		u.Seed, u.Threads = t.Rand().Uint64()|1, t.Threads/workers
 		if worker == 0 {
 			run(u, 0)

@@ -45,6 +45,7 @@ type Task struct {
 	done   <-chan struct{}
 	random *rand.Rand
 	report *sync.Mutex
+	turn   *turn // set on a route that takes turns with others
 }
 
 type failure struct{ err error }
@@ -110,6 +111,9 @@ func (t *Task) Within(limit time.Duration, work func(*Task)) bool {
 // Check fails if the task is cancelled. It costs a few nanoseconds, and each
 // long loop calls it at least every few milliseconds.
 func (t *Task) Check() {
+	if t.turn != nil {
+		t.turn.wait(t.done)
+	}
 	select {
 	case <-t.done:
 		Fail(context.Cause(t.ctx))

@@ -87,6 +87,12 @@ func (p *Pairs) Basis() []int32 {
 // All returns the open pairs.
 func (p *Pairs) All() []Source { return p.open }
 
+// Remove takes out the open pair at that place in All.
+func (p *Pairs) Remove(i int) { p.open = slices.Delete(p.open, i, i+1) }
+
+// Ends returns the two elements of a pair, and the lcm of their leading monomials.
+func (q Source) Ends() (f, g int32, lcm packed.ID) { return q.f, q.g, q.lcm }
+
 // LowestDegree returns that of the open pairs, or the largest integer if there are none.
 func (p *Pairs) LowestDegree() int64 {
 	lowest := int64(math.MaxInt64)
