@@ -31,6 +31,10 @@ func NewReducer(t *task.Task, r *poly.Ring, divisors []poly.Poly) *Reducer {
 	return d
 }
 
+// Truncate makes d work modulo the monomials of a degree and above, under an ordering that starts
+// with a negative degree. A dividend must lead in none of them.
+func (d *Reducer) Truncate(degree int64) { d.store.Truncate(degree) }
+
 // add takes in the monic multiples of fs.
 func (d *Reducer) add(t *task.Task, fs []poly.Poly) []int32 {
 	r, numbers := d.store.Ring, make([]int32, len(fs))
@@ -101,7 +105,7 @@ func (d *Reducer) IsBasis(t *task.Task) bool {
 		t.Check()
 		pairs.Insert(f)
 	}
-	return d.vanish(t, pairs.All())
+	return d.vanish(t, slices.DeleteFunc(pairs.All(), d.store.IsCut))
 }
 
 // jobs builds a matrix per degree, and says which rows each holds.

@@ -44,6 +44,9 @@ type Problem struct {
 	Keep func(lead monomial.Mono) bool
 	// Until, if positive, is the first degree that is left undone.
 	Until int64
+	// Height is set if the ordering starts with a negative degree. Terms are then dropped from the
+	// degree Until on, which falls to what Height says of the leading monomials so far.
+	Height func(leads []monomial.Mono) int64
 }
 
 // Result is a reduced basis, monic and by rising leading monomial.
@@ -103,6 +106,7 @@ func (r *run) load(fs []trace.Poly) []int32 {
 // step treats the lowest degree, and reports whether there may be more to do.
 func (r *run) step() bool {
 	r.t.Check()
+	r.truncate()
 	degree := r.pairs.LowestDegree()
 	if len(r.waiting) > 0 {
 		degree = min(degree, r.degree(r.waiting[0]))
@@ -117,6 +121,7 @@ func (r *run) step() bool {
 	for ; len(r.waiting) > 0 && r.degree(r.waiting[0]) == degree; r.waiting = r.waiting[1:] {
 		rows = append(rows, matrix.Whole(r.waiting[0]))
 	}
+	rows = r.fillLanes(rows)
 	limit := r.hilbert.missing(r.t, r.store, degree)
 	if limit == 0 {
 		return true
@@ -125,6 +130,9 @@ func (r *run) step() bool {
 	fresh := r.reduce(degree, rows, limit)
 	// From the top down, so that a leading monomial never meets a divisor of its own.
 	slices.SortFunc(fresh, func(f, g int32) int { return r.store.Compare(r.store.Lead(g), r.store.Lead(f)) })
+	if r.Height != nil {
+		r.multiplesFirst(fresh)
+	}
 	for _, f := range fresh {
 		r.t.Check()
 		if r.degree(f) < degree {

@@ -14,6 +14,9 @@ type block struct {
 	waiting       partialBundle
 }
 
+// from returns the columns of the tail that starts there, which may lie past the cut.
+func (b *block) from(start int32) []uint32 { return b.cols[min(int(start), len(b.cols)):] }
+
 // blockTable finds a matrix's blocks again. If the monomials widen it misses the
 // earlier ones, which costs only a copy.
 type blockTable struct {

@@ -98,7 +98,8 @@ func (b *builder) multiply(f int32, by packed.Ratio, shared bool) int32 {
 	number, fresh := b.blocks.find(b.Table, sh.sheet, by, shared)
 	bl := &b.blocks.list[number]
 	if fresh {
-		bl.cols, bl.filled = b.arena.allocate(len(sheet)), int32(len(sheet))
+		n := b.uncut(sheet, by)
+		bl.cols, bl.filled = b.arena.allocate(n), int32(n)
 	}
 	if sh.start < bl.filled {
 		b.schedule(job{bl.cols[sh.start:bl.filled], sheet[sh.start:bl.filled], by})
@@ -156,7 +157,7 @@ func (w *buildWorker) run(table *packed.Table, jobs []job, column []uint32) {
 
 func (b *builder) part(f int32, by packed.Ratio, scale int32, withLead bool) Part {
 	number := b.multiply(f, by, true)
-	p := Part{Poly: f, Scale: scale, Cols: b.blocks.list[number].cols[b.shapes[f].start:]}
+	p := Part{Poly: f, Scale: scale, Cols: b.blocks.list[number].from(b.shapes[f].start)}
 	if withLead {
 		lists := b.arena.allocate(2)
 		p.Lead, lists[1] = lists[:1], b.Lead(f)
@@ -205,7 +206,7 @@ func (b *builder) finish() {
 	for c, mono := range m.Monos[:pivots] {
 		r := b.reducers[b.column[mono]-1]
 		bl := &b.blocks.list[r.block]
-		cols := bl.cols[b.shapes[r.poly].start:]
+		cols := bl.from(b.shapes[r.poly].start)
 		m.Pivots[c] = Pivot{Cols: cols, Poly: r.poly, head: int32(len(cols)), bundle: -1}
 		m.entries += 1 + len(cols)
 		m.offer(&bl.waiting, uint32(c))

@@ -28,6 +28,7 @@ type Store struct {
 	index   divisorTree
 	column  []uint32 // scratch, by monomial; all 0 between uses
 	builder builder
+	cut     int64 // see Truncate
 }
 
 type shape struct {

@@ -20,6 +20,9 @@ func (I *Ideal) contract(t *task.Task) *ideal.Ideal {
 	if C, ok := I.contraction.Get(t); ok {
 		return C
 	}
+	if C := I.primaryAtOrigin(t); C != nil {
+		return C
+	}
 	t = t.Quiet()
 	C := I.generic(t)
 	if !r.IsGlobal() && !r.seesAll(t, C) {

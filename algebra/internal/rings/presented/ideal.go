@@ -23,6 +23,7 @@ type known struct {
 	standard    task.Memo[[]Poly]       // a minimal standard basis of the ideal with the relations
 	basis       task.Memo[[]Poly]
 	contraction task.Memo[*ideal.Ideal]
+	twin, cone  task.Memo[*Ideal] // in a local ring: see byDegree and sameLeads
 }
 
 // New returns the ideal of gens. It keeps the slice.
@@ -80,7 +81,7 @@ func (I *Ideal) Leads(t *task.Task) []monomial.Mono {
 	if I.Ring.IsPlain() {
 		return I.upstairs(t).Leads(t)
 	}
-	return I.Ring.Leads(I.standardBasis(t.Quiet()))
+	return I.Ring.Leads(I.sameLeads(t).standardBasis(t.Quiet()))
 }
 
 // LeadsByUnit returns the leading ideal at each unit vector, in the scalars' variables. An ideal has one.
@@ -99,7 +100,10 @@ func (I *Ideal) LeadsByUnit(t *task.Task) [][]monomial.Mono {
 // anyOrder returns I with its relations, under the ordering in which a standard basis is nearest at hand.
 func (I *Ideal) anyOrder(t *task.Task) *Ideal {
 	r := I.Ring
-	if _, known := I.standard.Get(t); known || !r.IsGlobal() || r.Order.Grading(r.N) != nil {
+	switch _, known := I.standard.Get(t); {
+	case r.cuts() && !known:
+		return I.byDegree(t)
+	case known || !r.IsGlobal() || r.Order.Grading(r.N) != nil:
 		return I
 	}
 	J := New(r.global())
@@ -116,6 +120,9 @@ func (I *Ideal) Dim(t *task.Task) int {
 	r, dim := I.Ring, -1
 	if !r.inverts() && !r.Up.Tagged {
 		return I.upstairs(t).Dim(t)
+	}
+	if d := I.evidentColength(t); d != nil {
+		return d.Sign() - 1
 	}
 	for _, leads := range I.anyOrder(t).LeadsByUnit(t) {
 		if vars, proper := monomial.Independent(t, r.N-r.tags(), leads); proper {
@@ -135,15 +142,10 @@ func (I *Ideal) VectorDim(t *task.Task) *big.Int {
 		}
 		return d
 	}
-	sum := new(big.Int)
-	for _, leads := range I.anyOrder(t).LeadsByUnit(t) {
-		d := monomial.CountStandard(t, r.N-r.tags(), leads)
-		if d == nil {
-			return nil
-		}
-		sum.Add(sum, d)
+	if d := I.evidentColength(t); d != nil {
+		return d
 	}
-	return sum
+	return r.colength(t, I.anyOrder(t).Leads(t))
 }
 
 // Has reports whether all of fs lie in I.

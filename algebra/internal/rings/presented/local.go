@@ -9,12 +9,12 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// localBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
+// lazardBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
 //
 // Make the generators homogeneous with a new variable, and order by degree and then as the ring
 // does. That ordering is global, and a form leads in the same term as it does with the new variable
 // set to 1. Each element of I times a unit is such a form of their ideal, so its basis yields I's.
-func (I *Ideal) localBasis(t *task.Task) []Poly {
+func (I *Ideal) lazardBasis(t *task.Task) []Poly {
 	defer t.Phase("standard basis, by homogenising")()
 	r := I.Ring
 	forms := r.homogenized(t, fieldpoly.Each(r.DownAll(t, r.engine, I.upstairs(t).Gens), r.withoutUnit))

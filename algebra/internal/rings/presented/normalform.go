@@ -2,8 +2,12 @@ package presented
 
 import (
 	"math"
+	"math/big"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/corner"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
 
@@ -11,25 +15,53 @@ import (
 type divider struct {
 	*Ring
 	divisors []Poly
-	// With a corner, the ideal holds each monomial below it, and each whose degree reaches the colength.
+	// If the ring is local and the quotient finite, the divisors' span holds each monomial
+	// whose degree reaches the colength, and an ideal's each one below the corner.
+	colength *big.Int
 	corner   monomial.Mono
-	colength int64
+	// Under an ordering by degree, division is then linear algebra upstairs, below the height.
+	ups    []poly.Poly
+	height int64
 }
 
 // newDivider returns the divider by a standard basis.
 func (r *Ring) newDivider(t *task.Task, basis []Poly) *divider {
-	d := &divider{Ring: r, divisors: basis, colength: math.MaxInt64}
-	if leads := r.Leads(basis); r.IsLocal() && monomial.Finite(r.N, leads) {
+	d, leads := &divider{Ring: r, divisors: basis}, r.Leads(basis)
+	if r.IsGlobal() || !r.IsLocal() {
+		return d
+	}
+	switch d.colength = r.colength(t, leads); {
+	case d.colength == nil:
+	case r.cuts() && r.isByDegree() && t.Route != task.Direct:
+		d.ups = r.upstairsLocal(t, basis)
+		d.height = corner.Height(t, r.Up, r.Up.Leads(d.ups))
+	case !r.Up.Tagged:
 		d.corner = r.highCorner(t, leads)
-		if n := monomial.CountStandard(t, r.N, leads); n.IsInt64() {
-			d.colength = n.Int64()
-		}
 	}
 	return d
 }
 
+// colength returns the number of monomials outside a leading ideal or module, or nil if it is infinite.
+func (r *Ring) colength(t *task.Task, leads []monomial.Mono) *big.Int {
+	sum := new(big.Int)
+	for _, group := range r.Up.ByUnit(leads) {
+		n := monomial.CountStandard(t, r.N-r.tags(), fieldpoly.Each(group, func(m monomial.Mono) monomial.Mono { return m[r.tags():] }))
+		if n == nil {
+			return nil
+		}
+		sum.Add(sum, n)
+	}
+	return sum
+}
+
 // ends reports whether plain division does, so that no unit is needed.
-func (d *divider) ends() bool { return d.IsGlobal() || d.corner != nil }
+func (d *divider) ends() bool { return d.IsGlobal() || d.colength != nil }
+
+// negligible reports whether m is known to reduce to 0.
+func (d *divider) negligible(m monomial.Mono) bool {
+	return d.colength != nil && d.colength.IsInt64() && m[d.tags():].Degree() >= d.colength.Int64() ||
+		d.corner != nil && d.Order.Compare(m, d.corner) < 0
+}
 
 // normalForm returns a normal form of f, which is a weak one unless division ends. If the
 // search for that takes long, member is asked once whether it is 0, unless it is nil.
@@ -43,7 +75,7 @@ func (d *divider) normalForm(t *task.Task, f Poly, member func() bool) Lift {
 
 // reduceTail reduces the terms of f after the first. Where that need not end, no step may raise the degree.
 func (d *divider) reduceTail(t *task.Task, f Poly) Poly {
-	if f.Len() < 2 {
+	if !d.reducible(f) {
 		return f
 	}
 	limit := int64(math.MaxInt64)
@@ -53,10 +85,24 @@ func (d *divider) reduceTail(t *task.Task, f Poly) Poly {
 	return d.Add(t, d.Slice(f, 0, 1), d.remainder(t, d.Slice(f, 1, f.Len()), limit))
 }
 
+// reducible reports whether a divisor's leading monomial divides a term of f after the first.
+func (d *divider) reducible(f Poly) bool {
+	leads := d.Leads(d.divisors)
+	for i := 1; i < f.Len(); i++ {
+		if d.Mono(f, i).In(leads) {
+			return true
+		}
+	}
+	return false
+}
+
 // remainder divides f by the multiples of the divisors whose degree is within the limit.
 func (d *divider) remainder(t *task.Task, f Poly, limit int64) Poly {
+	if d.ups != nil {
+		return d.Down(t, corner.Remainders(t, d.Up, d.ups, d.height, []poly.Poly{d.Cleared(t, f)})[0])
+	}
 	return d.Remainder(t, f, func(m monomial.Mono) Poly {
-		if d.corner != nil && (m.Degree() >= d.colength || d.Order.Compare(m, d.corner) < 0) {
+		if d.negligible(m) {
 			return d.Monomial(m)
 		}
 		for _, g := range d.divisors {

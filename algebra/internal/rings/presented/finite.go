@@ -1,0 +1,171 @@
+package presented
+
+import (
+	"math/big"
+	"slices"
+	"time"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/corner"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/rings/fieldpoly"
+	"diq/algebra/internal/task"
+)
+
+// The routes for ideals of finite colength in a local ring, which look only at the origin.
+
+// localBasis returns a minimal standard basis under an ordering that is not global. Where R/I is
+// finite it is reduced later, so nothing shows which route was first.
+func (I *Ideal) localBasis(t *task.Task) (basis []Poly) {
+	r, lazard := I.Ring, func(t *task.Task) { basis = I.lazardBasis(t) }
+	if !r.cuts() || t.Route == task.Direct {
+		return I.lazardBasis(t)
+	}
+	J := I.byDegree(t)
+	search := corner.NewSearch(J.Ring.Up, J.localGens(t))
+	switch {
+	case takeTurns(t, search, lazard):
+		return basis
+	case !search.Found():
+		return I.lazardBasis(t)
+	}
+	basis = J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))
+	if J == I {
+		return basis
+	}
+	J.standard.Set(t, basis)
+	K := New(r)
+	K.up.Set(t, I.near(t))
+	return K.lazardBasis(t)
+}
+
+// takeTurns runs the search to its end, unless the other way ends first, which it reports.
+// That gets little time as long as the search finds new leading monomials.
+func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task)) bool {
+	var spent, last time.Duration
+	for search.Open() {
+		if t.Steps { // a lesson does not look at the clock
+			if search.Step(t); search.Stuck() {
+				break
+			}
+			continue
+		}
+		start := time.Now()
+		ended := t.Within(max(200*time.Millisecond, 8*spent), search.Step)
+		spent += time.Since(start)
+		turn := spent / 8
+		if ended && search.Stuck() {
+			turn = spent
+		}
+		if !search.Open() || turn < max(2*last, time.Millisecond/2) {
+			continue
+		}
+		if last = turn; t.Within(turn, other) {
+			return true
+		}
+	}
+	return false
+}
+
+// cuts reports whether package corner serves r, under an ordering by degree.
+func (r *Ring) cuts() bool { return !r.IsGlobal() && r.IsLocal() && r.Field.Free() == 0 }
+
+// isByDegree reports whether the ordering starts with a negative weight on each variable.
+func (r *Ring) isByDegree() bool {
+	first := r.Order[0]
+	return len(first.Weights) == r.N-r.tags() && slices.Max(first.Weights) < 0
+}
+
+// byDegree returns an ideal of a local ring, with the relations, under an ordering that starts with a degree.
+func (I *Ideal) byDegree(t *task.Task) *Ideal {
+	r := I.Ring
+	if r.isByDegree() {
+		return I
+	}
+	if J, ok := I.twin.Get(t); ok {
+		return J
+	}
+	order := monomial.WeightedRevLex(r.tags(), slices.Repeat([]int64{-1}, r.N-r.tags()))
+	J := New(NewRing(r.WithOrder(slices.Concat(order, monomial.Lex(0, r.tags())))))
+	J.Ring.scalars, J.Gens = r.scalars, J.Ring.ConvertAll(t, r.Ring, slices.Concat(r.Relations, I.Gens))
+	J.up.Set(t, I.upstairs(t))
+	return I.twin.Set(t, J)
+}
+
+// near returns an ideal upstairs that extends to I. If R is local and R/I finite, that
+// is the contraction: a standard basis, and powers of the variables that leave only the origin.
+func (I *Ideal) near(t *task.Task) *ideal.Ideal {
+	if C := I.primaryAtOrigin(t); C != nil {
+		return C
+	}
+	return I.upstairs(t)
+}
+
+// primaryAtOrigin returns I's contraction if R is local and R/I finite, and else nil.
+func (I *Ideal) primaryAtOrigin(t *task.Task) *ideal.Ideal {
+	r := I.Ring
+	if t = t.Quiet(); !r.cuts() {
+		return nil
+	}
+	J := I.byDegree(t)
+	if !corner.MayBeFinite(J.Ring.Up, J.localGens(t)) || J.Dim(t) > 0 {
+		return nil
+	}
+	if C, ok := I.contraction.Get(t); ok {
+		return C
+	}
+	s := J.Ring
+	basis := s.upstairsLocal(t, J.standardBasis(t))
+	powers := slices.Concat(corner.Powers(t, s.Up, basis), s.upstairsLocal(t, nil))
+	origin := ideal.New(r.engine, r.engine.ConvertAll(t, s.Up, powers)...)
+	return I.contraction.Set(t, origin.Extend(t, r.engine.ConvertAll(t, s.Up, basis)...))
+}
+
+// localGens returns I's nonzero generators upstairs, under the ring's own ordering.
+func (I *Ideal) localGens(t *task.Task) []poly.Poly {
+	r := I.Ring
+	return poly.Nonzero(r.Up.ConvertAll(t, r.engine, I.upstairs(t).Gens))
+}
+
+// upstairsLocal returns fs and the minimal polynomial upstairs, under the ring's own ordering.
+func (r *Ring) upstairsLocal(t *task.Task, fs []Poly) []poly.Poly {
+	ups := r.ClearedAll(t, fs)
+	if r.Field.IsAlgebraic() {
+		ups = append(ups, r.Up.Multiples(r.Times(r.Field.Minimal, nil))...)
+	}
+	return ups
+}
+
+// mayRead reports whether I's invariants may be read off its generators' orders, for want of a basis.
+func (I *Ideal) mayRead(t *task.Task) bool {
+	r := I.Ring
+	_, known := I.standard.Get(t)
+	return !known && t.Route == task.Fastest && r.cuts() && r.Field.IsPrime() && !r.Up.Tagged
+}
+
+// evidentColength returns the dimension of R/I if that needs no standard basis, and else nil.
+func (I *Ideal) evidentColength(t *task.Task) *big.Int {
+	if !I.mayRead(t) {
+		return nil
+	}
+	return corner.Colength(t, I.Ring.Up, I.localGens(t))
+}
+
+// sameLeads returns an ideal with I's leading ideal: that of the generators' initial forms if they
+// are a regular sequence, whose basis has no tails of higher degree.
+func (I *Ideal) sameLeads(t *task.Task) *Ideal {
+	r := I.Ring
+	if !I.mayRead(t) || !r.isByDegree() {
+		return I
+	}
+	if J, ok := I.cone.Get(t); ok {
+		return J
+	}
+	gens := I.localGens(t)
+	forms := corner.RegularForms(t, r.Up, gens)
+	if forms == nil || slices.EqualFunc(forms, gens, poly.Poly.Equal) {
+		return I
+	}
+	return I.cone.Set(t, New(NewRing(r.Ring), fieldpoly.Each(forms, fieldpoly.Plain)...))
+}
