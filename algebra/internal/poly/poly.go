@@ -26,6 +26,10 @@ type Ring struct {
 	// unit vectors have these Shifts, and its ideals in the ring with none.
 	Tagged bool
 	Shifts []int32
+
+	// Root, if set, is the minimal polynomial of the last variable, which the ordering compares last.
+	// Each ideal holds it, so the engine works over that number field. See Adjoin.
+	Root []*big.Int
 }
 
 // Poly is a polynomial, with its terms by falling monomial. The zero value is 0.
@@ -50,30 +54,36 @@ func NewRing(p uint64, n int, order monomial.Order, names []string) *Ring {
 	return r
 }
 
-// WithOrder returns the same ring under another ordering.
+// WithOrder returns the same ring under another ordering, in which a root is a variable like the others.
 func (r *Ring) WithOrder(order monomial.Order) *Ring {
 	if r.Order.Equal(order) {
 		return r
 	}
 	s := *r
-	s.Order = order
+	s.Order, s.Root = order, nil
 	return &s
 }
 
-// Graded returns the same ring under dp.
-func (r *Ring) Graded() *Ring { return r.WithOrder(monomial.DegRevLex(0, r.N)) }
+// Graded returns the same ring under dp. A root is still compared last.
+func (r *Ring) Graded() *Ring {
+	ground := r.Ground()
+	if flat := ground.Flat(); flat != ground {
+		return flat.Adjoin(r.Root)
+	}
+	return r
+}
 
 // Modulo returns the ring with the same variables and ordering over F_p.
 func (r *Ring) Modulo(p uint64) *Ring {
 	s := *r
-	s.P, s.F = p, NewRing(p, 0, nil, nil).F
+	s.P, s.F, s.Root = p, NewRing(p, 0, nil, nil).F, nil
 	return &s
 }
 
 // Wider returns the ring with more variables after r's, n in all.
 func (r *Ring) Wider(n int, order monomial.Order) *Ring {
 	s := *r
-	s.N, s.Order = n, order
+	s.N, s.Order, s.Root = n, order, nil
 	return &s
 }
 

@@ -4,10 +4,12 @@ package kernel
 
 // Negate replaces v by its reduced negative, and reports whether any lane is not 0.
 func (m *Moduli) Negate(v *Vec) bool {
-	switch m.level {
-	case avx512:
+	switch {
+	case m.fold != nil:
+		return m.fold.negate(v)
+	case m.level == avx512:
 		return negate512(m, v)
-	case avx2:
+	case m.level == avx2:
 		return negate256(m, v)
 	}
 	return m.negatePortable(v)
@@ -67,6 +69,8 @@ func (m *Moduli) AddLanes4(acc []Vec, cols []uint32, f *Four[Packed]) {
 func (m *Moduli) Scale(row []Packed, by *Packed) {
 	switch {
 	case len(row) == 0:
+	case m.fold != nil:
+		m.fold.scale(row, by)
 	case m.level == avx512:
 		scale512(m, row, by)
 	case m.level == avx2:

@@ -52,6 +52,7 @@ type Moduli struct {
 	large bool // one prime of over 31 bits: sums stay reduced, in portable code
 	field zp.Field
 	level level
+	fold  *folding // see Folded
 }
 
 type level int
@@ -105,6 +106,10 @@ type Four[C uint64 | Packed] struct {
 
 // Invert replaces each lane of v, which is reduced, by its inverse. It leaves zeros.
 func (m *Moduli) Invert(v *Vec) {
+	if m.fold != nil {
+		m.fold.inverse(v)
+		return
+	}
 	for i, a := range v {
 		r0, r1 := uint32(m.prime[i]), uint32(a)
 		s0, s1 := int32(0), int32(1)

@@ -23,7 +23,7 @@ func Eliminate(t *task.Task, r *poly.Ring, gens []poly.Poly, vars []int) []poly.
 
 // withExtra eliminates a new variable u from the ideal that build makes of it.
 func withExtra(t *task.Task, r *poly.Ring, build func(s *poly.Ring, u poly.Poly) []poly.Poly) []poly.Poly {
-	s := r.Wider(r.N+1, monomial.DegRevLex(0, r.N+1))
+	s := r.Wider(r.N+1, slices.Concat(r.Order, monomial.Lex(r.N, r.N+1)))
 	return r.ConvertAll(t, s, Eliminate(t, s, build(s, s.Var(r.N)), []int{r.N}))
 }
 

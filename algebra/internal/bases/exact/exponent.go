@@ -39,8 +39,8 @@ func (d *Reducer) Exponent(t *task.Task, fs, gs []poly.Poly, limit int) (k int, 
 		span := span{}
 		for i, f := range d.remainders(t, rows) {
 			// With one factor the products never grow in number, so dependence does not matter.
-			if !f.IsZero() && (len(gs) == 1 || span.add(t, d.store.Ring, f)) {
-				fs, names = append(fs, d.store.Ring.Normalize(f)), append(names, next[i].name)
+			if !f.IsZero() && (len(gs) == 1 || span.add(t, d.ring, f)) {
+				fs, names = append(fs, d.ring.Normalize(f)), append(names, next[i].name)
 			}
 		}
 	}

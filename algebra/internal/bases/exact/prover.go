@@ -11,6 +11,8 @@
 // of Y*lc = Z are below M/2. So each step is that of fraction-free reduction,
 // and the free columns end as the exact remainder. Primes are added whenever the
 // bound asks for more; which primes they are does not matter.
+//
+// Over a number field an entry is several integers, its coordinates, and the same goes for each.
 package exact
 
 import (
@@ -24,12 +26,14 @@ import (
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/task"
 )
 
 // Prover holds monic polynomials over Q, by their tails, and their residues.
 // One goroutine uses it at a time.
 type Prover struct {
+	Field   numberfield.Field // of the coefficients
 	polys   []monic
 	primes  *primes
 	workers []*worker
@@ -37,7 +41,7 @@ type Prover struct {
 
 type monic struct {
 	rns.Vector
-	excess int // no coefficient is above 2^excess
+	excess int // multiplying by a coefficient adds at most that many bits
 }
 
 // Job is a matrix, whose polynomial 0 is the prover's polynomial Base. A pivot
@@ -52,13 +56,14 @@ func (p *Prover) Set(f int32, tail rns.Vector) {
 	if missing := int(f) + 1 - len(p.polys); missing > 0 {
 		p.polys = append(p.polys, make([]monic, missing)...)
 	}
+	tail, growth := p.Field.ForProducts(tail)
 	size := tail.Den.BitLen()
 	for _, c := range tail.Num {
 		if c != nil {
 			size = max(size, c.BitLen())
 		}
 	}
-	p.polys[f] = monic{tail, size - tail.Den.BitLen() + 1}
+	p.polys[f] = monic{tail, size - tail.Den.BitLen() + 1 + growth}
 }
 
 // Vanish reports whether each row of each job reduces to zero.
@@ -72,7 +77,7 @@ func (p *Prover) Vanish(t *task.Task, jobs ...Job) bool {
 	return !failed.Load()
 }
 
-// Remainder is a reduced row: Num[k]/Den in column Cols[k].
+// Remainder is a reduced row: Num[k]/Den in column Cols[k]. Over a number field, Num has each column's coordinates.
 type Remainder struct {
 	rns.Vector
 	Cols []uint32
@@ -87,7 +92,10 @@ func (p *Prover) Remainders(t *task.Task, jobs ...Job) [][]Remainder {
 	p.eachRow(t, jobs, func(t *task.Task, w *worker, j *job, row int) {
 		var r Remainder
 		w.reduce(t, j, row, func(c uint32) bool {
-			r.Cols, r.Num = append(r.Cols, c), append(r.Num, new(big.Int).Neg(w.entry(c)))
+			r.Cols = append(r.Cols, c)
+			for e := range w.degree {
+				r.Num = append(r.Num, new(big.Int).Neg(w.entry(int(c)*w.degree+e)))
+			}
 			return true
 		})
 		r.Den = w.den
@@ -125,7 +133,7 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		t = t.Serial()
 	}
 	if p.primes == nil {
-		p.primes = new(primes)
+		p.primes = &primes{field: p.Field}
 	}
 	for {
 		p.primes.resize(len(p.polys))
@@ -138,13 +146,14 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		if !unfit {
 			return
 		}
-		p.primes, p.workers = &primes{drawn: map[uint64]bool{}}, nil
+		p.primes, p.workers = &primes{field: p.Field, drawn: map[uint64]bool{}}, nil
 	}
 }
 
 // primes is the batches in use, with the polynomials' residues.
 type primes struct {
 	rns.System
+	field numberfield.Field
 	lock  sync.Mutex
 	list  []*residues
 	polys int
@@ -154,8 +163,9 @@ type primes struct {
 type residues struct {
 	*rns.Batch
 	lock     sync.Mutex
-	tails    [][]kernel.Packed
-	inverses []kernel.Packed // of the denominators
+	points   []*numberfield.Points
+	tails    [][][]kernel.Packed // by points and polynomial
+	inverses []kernel.Packed     // of the denominators
 }
 
 func (s *primes) resize(polys int) {
@@ -166,7 +176,9 @@ func (s *primes) resize(polys int) {
 }
 
 func (r *residues) resize(polys int) {
-	r.tails = append(r.tails, make([][]kernel.Packed, polys-len(r.tails))...)
+	for i, tails := range r.tails {
+		r.tails[i] = append(tails, make([][]kernel.Packed, polys-len(tails))...)
+	}
 	r.inverses = append(r.inverses, make([]kernel.Packed, polys-len(r.inverses))...)
 }
 
@@ -177,6 +189,8 @@ func (s *primes) first(t *task.Task, n int) []*residues {
 	for len(s.list) < n {
 		t.Check()
 		r := &residues{Batch: s.nextBatch(t)}
+		r.points = s.field.Spread(r.Batch)
+		r.tails = make([][][]kernel.Packed, len(r.points))
 		r.resize(s.polys)
 		s.list = append(s.list, r)
 		s.Append(r.Batch, rns.AllLanes)
@@ -227,7 +241,7 @@ func (r *residues) prepare(t *task.Task, polys []monic, j *job) {
 	r.lock.Lock()
 	defer r.lock.Unlock()
 	for _, f := range j.uses {
-		if r.tails[f] != nil {
+		if r.tails[0][f] != nil {
 			continue
 		}
 		t.Check()
@@ -239,6 +253,8 @@ func (r *residues) prepare(t *task.Task, polys []monic, j *job) {
 		r.inverses[f] = r.Inverse(den)
 		r.Residues(tail, polys[f].Num...)
 		r.Scale(tail, &r.inverses[f])
-		r.tails[f] = tail
+		for i, points := range r.points {
+			r.tails[i][f] = points.Values(tail)
+		}
 	}
 }

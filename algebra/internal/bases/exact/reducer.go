@@ -6,13 +6,15 @@ import (
 
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
-// Reducer divides polynomials over Q or F_p by a fixed list. One goroutine uses it at a time.
+// Reducer divides polynomials over Q, a number field or F_p by a fixed list. One goroutine uses it at a time.
 type Reducer struct {
+	ring     *poly.Ring
 	store    *matrix.Store
 	divisors []int32
 	prover   Prover         // over Q
@@ -22,7 +24,10 @@ type Reducer struct {
 
 // NewReducer returns the reducer by the given nonzero polynomials.
 func NewReducer(t *task.Task, r *poly.Ring, divisors []poly.Poly) *Reducer {
-	d := &Reducer{store: matrix.NewStore(r)}
+	d := &Reducer{ring: r, store: matrix.NewStore(r)}
+	if r.Root != nil {
+		divisors = d.chooseField(t, divisors)
+	}
 	if r.P > 0 {
 		d.solver = matrix.NewSolver(r.F)
 	}
@@ -37,7 +42,10 @@ func (d *Reducer) Truncate(degree int64) { d.store.Truncate(degree) }
 
 // add takes in the monic multiples of fs.
 func (d *Reducer) add(t *task.Task, fs []poly.Poly) []int32 {
-	r, numbers := d.store.Ring, make([]int32, len(fs))
+	if d.overNumbers() {
+		return d.addOverNumbers(t, fs)
+	}
+	r, numbers := d.ring, make([]int32, len(fs))
 	for i, place := range d.store.Import(t, fs) {
 		t.Check()
 		numbers[i] = place.Poly
@@ -74,7 +82,8 @@ func (d *Reducer) products(t *task.Task, fs, gs []poly.Poly) []matrix.Source {
 
 // Remainders returns those of fs.
 func (d *Reducer) Remainders(t *task.Task, fs []poly.Poly) []poly.Poly {
-	r, rests := d.store.Ring, d.remainders(t, d.wholes(t, poly.Nonzero(fs)))
+	fs = d.lower(t, fs)
+	r, rests := d.ring, d.remainders(t, d.wholes(t, poly.Nonzero(fs)))
 	return poly.Each(fs, func(f poly.Poly) poly.Poly {
 		if f.IsZero() {
 			return f
@@ -87,12 +96,12 @@ func (d *Reducer) Remainders(t *task.Task, fs []poly.Poly) []poly.Poly {
 
 // Vanish reports whether all of fs reduce to 0.
 func (d *Reducer) Vanish(t *task.Task, fs []poly.Poly) bool {
-	return d.vanish(t, d.wholes(t, poly.Nonzero(fs)))
+	return d.vanish(t, d.wholes(t, poly.Nonzero(d.lower(t, fs))))
 }
 
 // ProductsVanish reports whether all f*g reduce to 0.
 func (d *Reducer) ProductsVanish(t *task.Task, fs, gs []poly.Poly) bool {
-	return d.vanish(t, d.products(t, poly.Nonzero(fs), poly.Nonzero(gs)))
+	return d.vanish(t, d.products(t, poly.Nonzero(d.lower(t, fs)), poly.Nonzero(d.lower(t, gs))))
 }
 
 // IsBasis reports whether the divisors, which have minimal leading monomials,
@@ -157,7 +166,11 @@ func (d *Reducer) remainders(t *task.Task, rows []matrix.Source) []poly.Poly {
 	for i, reduced := range d.prover.Remainders(t, jobs...) {
 		for k, row := range reduced {
 			t.Check()
-			rests[holds[i][k]] = poly.Fraction(d.exponents(jobs[i], row.Cols), row.Num, row.Den)
+			f := poly.Poly{Exp: d.exponents(jobs[i], row.Cols), Num: row.Num}
+			if d.overNumbers() {
+				f = d.prover.Field.Join(d.ring, numberfield.Poly{Exp: f.Exp, Vector: row.Vector})
+			}
+			rests[holds[i][k]] = poly.Fraction(f.Exp, f.Num, row.Den)
 		}
 	}
 	return rests

@@ -8,6 +8,7 @@ import (
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/task"
 )
 
@@ -16,6 +17,7 @@ type worker struct {
 	*Prover
 	rns.Lifter
 	acc      *matrix.Accumulator[kernel.Packed]
+	degree   int  // of the field
 	backward bool // takes the batches from the end, so that two workers prepare different ones
 
 	job      *job
@@ -29,7 +31,7 @@ type worker struct {
 	excess  int // each multiple in the row's sum has its entries below den * 2^excess
 	terms   int // and there are fewer than 2^terms of them
 	batches []*residues
-	values  [][]kernel.Packed // by batch and column: minus the entry, when its turn comes
+	values  [][]kernel.Packed // by batch, column and coordinate: minus the entry, when its turn comes
 	live    []uint32          // the columns in which some batch has a value
 	base    *rns.Base
 	weights []kernel.Packed // turn a value into the coordinates of den times it
@@ -37,7 +39,7 @@ type worker struct {
 }
 
 func newWorker(p *Prover, number int) *worker {
-	return &worker{Prover: p, acc: matrix.ForPrimes(), backward: number%2 == 1}
+	return &worker{Prover: p, acc: matrix.ForPrimes(), degree: p.Field.Degree(), backward: number%2 == 1}
 }
 
 // reduce goes down the row's nonzero columns, and calls free on those without a
@@ -50,7 +52,9 @@ func (w *worker) reduce(t *task.Task, j *job, row int, free func(c uint32) bool)
 		t.Check()
 		c := w.live[k]
 		if int(c) < len(pivots) && pivots[c].Poly >= 0 {
-			w.cancel(t, c, j.Base+pivots[c].Poly)
+			for e := range w.degree {
+				w.cancel(t, int(c)*w.degree+e, j.Base+pivots[c].Poly)
+			}
 		} else if !free(c) {
 			w.clear()
 			return false
@@ -101,7 +105,7 @@ func (w *worker) remember() {
 func (w *worker) clear() {
 	for _, values := range w.values[:len(w.batches)] {
 		for _, c := range w.live {
-			values[c] = kernel.Packed{}
+			clear(values[int(c)*w.degree:][:w.degree])
 		}
 	}
 	w.batches, w.live, w.base = nil, w.live[:0], nil
@@ -146,22 +150,29 @@ func (w *worker) weigh() {
 // sweep reduces the row modulo one more batch. That shows no new column before
 // the present one, since those are known exactly.
 func (w *worker) sweep(t *task.Task, i int) {
-	b, m, a := w.batches[i], w.job.Matrix, w.acc
+	b, size := w.batches[i], w.degree*len(w.job.Matrix.Monos)
 	if !w.prepared[i] {
 		b.prepare(t, w.polys, w.job)
 		w.prepared[i] = true
 	}
-	if len(w.values[i]) < len(m.Monos) {
-		w.values[i] = make([]kernel.Packed, max(len(m.Monos), len(w.values[i])*3/2))
+	if len(w.values[i]) < size {
+		w.values[i] = make([]kernel.Packed, max(size, len(w.values[i])*3/2))
 	}
-	a.Moduli = b.Moduli
+	for k, points := range b.points {
+		w.sweepAt(t, points, b.tails[k][w.job.Base:], w.values[i])
+	}
+}
+
+func (w *worker) sweepAt(t *task.Task, points *numberfield.Points, tails [][]kernel.Packed, values []kernel.Packed) {
+	m, a := w.job.Matrix, w.acc
+	a.Moduli = points.Moduli
 	a.Resize(len(m.Monos))
-	matrix.LoadPrimes(a, w.row, b.tails[w.job.Base:])
-	a.Sweep(t, m, b.tails[w.job.Base:])
+	matrix.LoadPrimes(a, w.row, tails)
+	a.Sweep(t, m, tails)
 	free := a.Nonzero(len(m.Pivots))
 	for _, list := range [...][]uint32{a.Taken, free} {
 		for _, c := range list {
-			w.values[i][c].Pack(&a.Vecs[c])
+			points.StoreSum(values[int(c)*w.degree:], &a.Vecs[c])
 		}
 	}
 	if n := len(a.Taken); n+len(free) != len(w.live) || !slices.Equal(a.Taken, w.live[:n]) || !slices.Equal(free, w.live[n:]) {
@@ -172,7 +183,7 @@ func (w *worker) sweep(t *task.Task, i int) {
 	a.Clear()
 }
 
-func (w *worker) coordinates(c uint32) []kernel.Packed {
+func (w *worker) coordinates(c int) []kernel.Packed {
 	for i, b := range w.batches {
 		w.ys[i] = w.values[i][c]
 		b.Scale(w.ys[i:i+1], &w.weights[i])
@@ -180,11 +191,11 @@ func (w *worker) coordinates(c uint32) []kernel.Packed {
 	return w.ys
 }
 
-// entry returns minus den times the entry of column c, valid until the next call.
-func (w *worker) entry(c uint32) *big.Int { return w.Lift(w.base, w.coordinates(c)) }
+// entry returns minus den times the entry at c, valid until the next call.
+func (w *worker) entry(c int) *big.Int { return w.Lift(w.base, w.coordinates(c)) }
 
-// cancel makes sure that the multiplier of the pivot f in column c is an integer, and bounds it.
-func (w *worker) cancel(t *task.Task, c uint32, f int32) {
+// cancel makes sure that the multiplier of the pivot f at c is an integer, and bounds it.
+func (w *worker) cancel(t *task.Task, c int, f int32) {
 	pivot := &w.polys[f]
 	w.excess = max(w.excess, w.guess+pivot.excess+1)
 	w.provide(t)

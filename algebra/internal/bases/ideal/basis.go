@@ -8,6 +8,7 @@ import (
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -22,16 +23,22 @@ func (I *Ideal) Basis(t *task.Task) []poly.Poly {
 
 func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 	defer t.Phase("Groebner basis")()
-	r, gens := I.Ring, generators(I)
+	r, gens := I.Ring, generators(t, I)
 	_, convertible := I.graded.Get(t)
-	if basis, ok := directBasis(t, r, gens, convertible); ok {
+	if basis, ok := directBasis(t, r, numberfield.Complete(r, gens), convertible); ok {
 		return basis
 	}
-	if r.Order.Grading(r.N) != nil && !convertible {
+	if F, ok := I.basisAcross(t); ok && !convertible {
+		if r.Graded() == r {
+			return crossBasis(t, r, F)
+		}
+		convertible = true
+	}
+	if r.Grading() != nil && !convertible {
 		return firstBasis(t, r, gens)
 	}
 	if r.P == 0 && !convertible {
-		if basis, ok := hiddenBasis(t, r, gens); ok {
+		if basis, ok := hiddenBasis(t, r, numberfield.Complete(r, gens)); ok {
 			return basis
 		}
 	}
@@ -39,7 +46,9 @@ func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 }
 
 // generators returns I's nonzero generators, normalized.
-func generators(I *Ideal) []poly.Poly { return poly.Each(poly.Nonzero(I.Gens), I.Ring.Normalize) }
+func generators(t *task.Task, I *Ideal) []poly.Poly {
+	return poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Normalize(t, I.Ring, f) }))
+}
 
 // Budgets for Buchberger's algorithm, which is its own proof and wins on small inputs.
 const (
@@ -50,7 +59,7 @@ const (
 
 func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool) ([]poly.Poly, bool) {
 	budget := int64(quickBudget)
-	switch graded := r.Order.Grading(r.N) != nil; {
+	switch graded := r.Grading() != nil; {
 	case t.Route == task.Direct || len(gens) == 0 || r.N == 0:
 		return buchberger.Basis(t, r, gens, buchberger.Unlimited)
 	case t.Route == task.Modular && r.P == 0:
@@ -84,7 +93,7 @@ func convert(t *task.Task, r *poly.Ring, F []poly.Poly) []poly.Poly {
 
 func conversionOperation(r *poly.Ring, F []poly.Poly) modular.Operation[none] {
 	return membershipOperation(r, [][]poly.Poly{F},
-		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Convert(in[0], r.Order) },
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Convert(in[0], r.Ground().Order) },
 		liesIn(r, r.Graded(), F))
 }
 

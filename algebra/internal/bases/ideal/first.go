@@ -42,17 +42,21 @@ func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly
 // variable set to 1 that is a basis of the ideal, and it remains to reduce it.
 func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
 	defer t.Phase("basis of the homogenised generators")()
-	w := r.Order.Grading(r.N)
-	wide := r.Wider(r.N+1, slices.Insert(slices.Clone(r.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1))))
+	w, ground := r.Grading(), r.Ground()
+	n := ground.N
+	wide := ground.Wider(n+1, slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1)))).Adjoin(r.Root)
 	forms := poly.Each(gens, func(f poly.Poly) poly.Poly {
 		degree := r.Lead(f).Weight(w)
 		poly.CheckDegree(degree)
 		return wide.Map(t, r, f, func(dst, src monomial.Mono) bool {
-			dst[copy(dst, src)] = int32(degree - src.Weight(w))
+			dst[copy(dst, src[:n])] = int32(degree - src.Weight(w))
+			copy(dst[n+1:], src[n:])
 			return true
 		})
 	})
-	return reduced(t, r, minimal(t, r, r.ConvertAll(t, wide, solve(t, basisOperation(wide, forms)))))
+	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
+		return r.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst[copy(dst, src[:n]):], src[n+1:]); return true })
+	})))
 }
 
 // minimal returns some of fs with the minimal leading monomials, in rising order.
@@ -97,14 +101,14 @@ func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts
 		Work: func(t *task.Task, p modular.Prime) modular.Image[basisFacts] {
 			G := modp.New(t, p.Ring, p.Mode).Std(p.Inputs[0])
 			facts := basisFacts{fell: G.Fell}
-			if r.P == 0 && len(gens) <= r.N {
-				free, proper := monomial.Independent(t, r.N, r.Leads(trace.Plain(G.Basis)))
-				facts.regular = proper && len(free) == r.N-len(gens)
+			if n := p.Ring.N; r.P == 0 && len(gens) <= n {
+				free, proper := monomial.Independent(t, n, p.Ring.Leads(trace.Plain(G.Basis)))
+				facts.regular = proper && len(free) == n-len(gens)
 			}
 			return modular.Image[basisFacts]{Bases: []modp.Basis{G.Basis}, Facts: facts, Derive: facts.regular || facts.fell}
 		},
 		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[basisFacts]) bool {
-			if witness.Derive && !t.Test("each element of the candidate is derived from the generators", c.Derives(t)) {
+			if witness.Derive && !t.Test("each element of the candidate is derived from the generators", c.Derives(t, r)) {
 				return false
 			}
 			if witness.Facts.regular {

@@ -4,6 +4,8 @@
 //
 // The operations work under dp and convert their result to the ring's ordering,
 // so a caller that chains many of them does best in a ring under dp.
+//
+// In a ring with a root they work over that number field, and dp is on the other variables.
 package ideal
 
 import (
@@ -22,6 +24,7 @@ type Ideal struct {
 	Gens []poly.Poly
 
 	own, graded *memo  // the bases under the ring's ordering and under dp
+	across      *memo  // the basis under dp that sees a root as a variable if the ring does not, or the other way round
 	start       *Ideal // if set, its generators are the first ones
 }
 
@@ -34,6 +37,9 @@ func New(r *poly.Ring, gens ...poly.Poly) *Ideal {
 	I := &Ideal{Ring: r, Gens: slices.Clip(gens), own: new(memo)}
 	if I.graded = I.own; r.Graded() != r {
 		I.graded = new(memo)
+	}
+	if r.Root != nil {
+		I.across = new(memo)
 	}
 	return I
 }
@@ -56,10 +62,13 @@ func fromGraded(t *task.Task, r *poly.Ring, basis []poly.Poly) *Ideal {
 
 // In returns I in a ring that differs at most by its ordering. They share the basis under dp.
 func (I *Ideal) In(t *task.Task, r *poly.Ring) *Ideal {
-	if r.Order.Equal(I.Ring.Order) {
-		return &Ideal{Ring: r, Gens: I.Gens, own: I.own, graded: I.graded}
+	if (r.Root == nil) != (I.Ring.Root == nil) {
+		return I.cross(t, r)
 	}
-	J := &Ideal{Ring: r, Gens: r.ConvertAll(t, I.Ring, I.Gens), own: new(memo), graded: I.graded}
+	if r.Order.Equal(I.Ring.Order) {
+		return &Ideal{Ring: r, Gens: I.Gens, own: I.own, graded: I.graded, across: I.across}
+	}
+	J := &Ideal{Ring: r, Gens: r.ConvertAll(t, I.Ring, I.Gens), own: new(memo), graded: I.graded, across: I.across}
 	if r.Graded() == r {
 		J.own = J.graded
 	}
@@ -73,7 +82,7 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 		// A basis under dp is a far better start than one under another ordering.
 		if basis, ok := I.start.graded.Get(t); ok {
 			gens := append(basis, r.ConvertAll(t, I.Ring, I.Gens[len(I.start.Gens):])...)
-			return &Ideal{Ring: r, Gens: gens, own: I.graded, graded: I.graded}
+			return &Ideal{Ring: r, Gens: gens, own: I.graded, graded: I.graded, across: I.across}
 		}
 	}
 	return I.In(t, r)
@@ -84,7 +93,7 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 func (I *Ideal) Std(t *task.Task) *Ideal {
 	basis := I.Basis(t)
 	if proven, ok := I.own.Proven(); ok {
-		return &Ideal{Ring: I.Ring, Gens: proven, own: I.own, graded: I.graded}
+		return &Ideal{Ring: I.Ring, Gens: proven, own: I.own, graded: I.graded, across: I.across}
 	}
 	J := FromBasis(t, I.Ring, basis)
 	if graded, ok := I.graded.Get(t); ok {

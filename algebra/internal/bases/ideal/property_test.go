@@ -89,7 +89,7 @@ func TestHomogenizedBasis(t *testing.T) {
 		if sum.IsZero() {
 			continue
 		}
-		got := homogenizedBasis(task.Background(), r, generators(sum))
+		got := homogenizedBasis(task.Background(), r, generators(task.Background(), sum))
 		if want := sum.Basis(newTask(task.Options{Route: task.Direct})); !slices.EqualFunc(got, want, poly.Poly.Equal) {
 			t.Fatalf("seed %d: got %v, want %v", seed, r.Show(got...), r.Show(want...))
 		}

@@ -40,7 +40,7 @@ func (I *Ideal) DoubleQuotient(t *task.Task, J *Ideal) *Ideal {
 	}
 	r, F, _ := operands(t, I, J)
 	defer t.Phase("double quotient")()
-	return fromGraded(t, I.Ring, solve(t, doubleQuotientOperation(r, F, J.Graded(t))))
+	return fromGraded(t, I.Ring, solve(t, doubleQuotientOperation(t, r, F, J.Graded(t))))
 }
 
 // doubleQuotientOperation is the paper's theorem on I:(I:J). It lifts the inner
@@ -49,8 +49,8 @@ func (I *Ideal) DoubleQuotient(t *task.Task, J *Ideal) *Ideal {
 //
 // If K lies in J modulo the prime, a few elements of I:J serve for H: they bound
 // I:(I:J) from above, and J lies in it anyway. The facts say whether that is so.
-func doubleQuotientOperation(r *poly.Ring, F []poly.Poly, J *Ideal) modular.Operation[bool] {
-	G := generators(J)
+func doubleQuotientOperation(t *task.Task, r *poly.Ring, F []poly.Poly, J *Ideal) modular.Operation[bool] {
+	G := generators(t, J)
 	return modular.Operation[bool]{
 		Ring: r, Inputs: [][]poly.Poly{F, G},
 		Work: func(t *task.Task, p modular.Prime) modular.Image[bool] {

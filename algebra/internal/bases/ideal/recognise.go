@@ -32,12 +32,13 @@ func hiddenBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) ([]poly.Poly, boo
 // triangular recognises a triangular system of high degree with few solutions. It
 // is a basis under lp, from which FGLM is quick, while F4 would fill those degrees.
 func triangular(t *task.Task, r *poly.Ring, gens []poly.Poly) (lex *poly.Ring, F []poly.Poly, ok bool) {
-	if len(gens) != r.N || monomial.Coprime(r.Leads(gens)) ||
+	ground := r.Ground()
+	if len(gens) != ground.N || monomial.Coprime(r.Leads(gens)) ||
 		!slices.ContainsFunc(gens, func(f poly.Poly) bool { return r.Degree(f) > 6 && f.Len() > 2 }) {
 		return nil, nil, false
 	}
-	lex = r.WithOrder(monomial.Lex(0, r.N))
-	F, solutions := poly.Each(lex.ConvertAll(t, r, gens), lex.Normalize), int64(1)
+	lex = ground.WithOrder(monomial.Lex(0, ground.N)).Adjoin(r.Root)
+	F, solutions := generators(t, New(lex, lex.ConvertAll(t, r, gens)...)), int64(1)
 	for _, m := range lex.Leads(F) {
 		solutions = min(solutions*m.Degree(), fglm.MaxDimension+1)
 	}
@@ -47,6 +48,8 @@ func triangular(t *task.Task, r *poly.Ring, gens []poly.Poly) (lex *poly.Ring, F
 // triangularOperation changes the ordering from that of the ring lex, where F is a basis.
 func triangularOperation(r, lex *poly.Ring, F []poly.Poly) modular.Operation[none] {
 	return membershipOperation(r, [][]poly.Poly{F},
-		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.ConvertFinite(in[0], lex.Order, r.Order) },
+		func(e modp.Engine, in []modp.Basis) modp.Basis {
+			return e.ConvertFinite(in[0], lex.Ground().Order, r.Ground().Order)
+		},
 		liesIn(r, lex, F))
 }

@@ -7,6 +7,7 @@ import (
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -24,7 +25,11 @@ func solve[F any](t *task.Task, op modular.Operation[F]) []poly.Poly {
 // solveAll runs an operation: over Q by way of primes, and over F_p by doing its work once.
 func solveAll[F any](t *task.Task, op modular.Operation[F]) ([][]poly.Poly, F) {
 	if op.Ring.P == 0 {
-		return modular.Run(t, op)
+		bases, facts := modular.Run(t, op)
+		for i, basis := range bases {
+			bases[i] = numberfield.Complete(op.Ring, basis)
+		}
+		return bases, facts
 	}
 	p := modular.Prime{Ring: op.Ring, Mode: f4.Mode{Sample: t.Probabilistic && op.Ring.P > 1<<20}}
 	for _, fs := range op.Inputs {
@@ -108,5 +113,5 @@ func (o over) inSaturation(t *task.Task, H []poly.Poly, groups [][]poly.Poly, ks
 // operands returns the ring under dp, I's basis there, and J's generators.
 func operands(t *task.Task, I, J *Ideal) (r *poly.Ring, F, G []poly.Poly) {
 	I = I.Graded(t)
-	return I.Ring, I.Basis(t.Quiet()), generators(J.Graded(t))
+	return I.Ring, I.Basis(t.Quiet()), generators(t, J.Graded(t))
 }

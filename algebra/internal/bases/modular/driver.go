@@ -4,6 +4,10 @@
 //
 // Only finitely many primes are unlucky, so it stops. Nothing here has to be
 // right for the answer to be: that rests on the final test alone.
+//
+// In a ring with a root it works over that number field. A prime then stands for
+// one of its places, and the work sees the ground ring. The work must fit on a tape,
+// and no list of results has the minimal polynomial.
 package modular
 
 import (
@@ -12,6 +16,7 @@ import (
 	"strings"
 
 	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
@@ -41,6 +46,9 @@ type Prime struct {
 	f4.Mode
 	Ring   *poly.Ring
 	Inputs [][]trace.Poly
+
+	ring  *poly.Ring // the operation's
+	place numberfield.Place
 }
 
 // Image is the result modulo a prime. If its polynomials have their cells, the
@@ -62,7 +70,7 @@ type Candidate struct {
 
 // Run returns the operation's result, and the facts at the witness prime.
 func Run[F any](t *task.Task, op Operation[F]) ([][]poly.Poly, F) {
-	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Inputs)}
+	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Ring, op.Inputs)}
 	for {
 		leader := d.vote(d.images(d.nextPrimes()))
 		c, ok := d.lift(leader)
@@ -87,9 +95,10 @@ type driver[F any] struct {
 
 // At does the work modulo p.
 func (op Operation[F]) At(t *task.Task, p uint64, mode f4.Mode) Image[F] {
-	prime := Prime{Mode: mode, Ring: op.Ring.Modulo(p)}
+	prime := Prime{Mode: mode, Ring: op.Ring.Ground().Modulo(p), ring: op.Ring}
+	prime.place, _ = numberfield.Of(op.Ring, op.Inputs...).At(t, p)
 	for _, fs := range op.Inputs {
-		prime.Inputs = append(prime.Inputs, mode.Tape.Input(prime.Ring, fs))
+		prime.Inputs = append(prime.Inputs, mode.Tape.Input(prime.place, op.Ring, numberfield.Strip(op.Ring, fs)))
 	}
 	image := op.Work(t.Quiet(), prime)
 	image.prime, image.Bases = prime, slices.Clone(image.Bases)
@@ -130,9 +139,12 @@ func (image Image[F]) reducedFrom(t *task.Task, c Candidate) bool {
 	if !slices.EqualFunc(c.Bases, image.Bases, func(fs []poly.Poly, gs []trace.Poly) bool { return len(fs) == len(gs) }) {
 		return false
 	}
-	r, fs, gs := image.prime.Ring, slices.Concat(c.Bases...), slices.Concat(image.Bases...)
+	r, at, fs, gs := image.prime.ring, image.prime.place, slices.Concat(c.Bases...), slices.Concat(image.Bases...)
 	same := make([]bool, len(fs))
-	poly.Share(t, fs, func(i int) { same[i] = r.F.FromBig(fs[i].Num[0]) != 0 && r.Monic(r.Project(fs[i])).Equal(gs[i].Poly) })
+	poly.Share(t, fs, func(i int) {
+		f := fs[i]
+		same[i] = at.Has(r, f) && numberfield.IsMonic(r, f) && at.Permits(r, f) && image.prime.Ring.Monic(at.Project(at.Split(r, f))).Equal(gs[i].Poly)
+	})
 	return !slices.Contains(same, false)
 }
 

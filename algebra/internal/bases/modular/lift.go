@@ -6,6 +6,7 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
@@ -14,9 +15,10 @@ import (
 
 // lift returns a new candidate, if the party's primes yield one. Replays serve
 // where they can, but a lesson shows each prime's own work, and so do chosen primes.
+// Over a number field only replays see all of a prime.
 func (d *driver[F]) lift(p *party[F]) (Candidate, bool) {
 	polys := slices.Concat(p.witness.Bases...)
-	if !d.t.Steps && len(d.t.Primes) == 0 && p.lifting.Primes == 0 && p.witness.prime.Tape.Holds(polys) {
+	if d.source.field.Degree() > 1 || !d.t.Steps && len(d.t.Primes) == 0 && p.lifting.Primes == 0 && p.witness.prime.Tape.Holds(polys) {
 		c, ok := d.replay(p.witness)
 		if !ok {
 			d.dissolve(p, "it is outvoted: most other primes take another course")
@@ -76,16 +78,18 @@ func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
 
 // guess spares the lifting of monomials, and of what is an input's image. It returns 0 for the others.
 func (d *driver[F]) guess(image Image[F], polys []trace.Poly) []poly.Poly {
-	r, inputs, images := image.prime.Ring, slices.Concat(d.Inputs...), slices.Concat(image.prime.Inputs...)
+	r, inputs, images := image.prime.Ring, d.source.inputs, slices.Concat(image.prime.Inputs...)
 	byLead := map[string]int{}
 	for i, f := range slices.Backward(inputs) {
-		byLead[r.Lead(f).Key()] = i
+		if numberfield.IsMonic(d.Ring, f) {
+			byLead[r.Lead(f).Key()] = i
+		}
 	}
 	guesses := make([]poly.Poly, len(polys))
 	for k, f := range polys {
 		if f.Len() == 1 {
-			guesses[k] = d.Ring.Monomial(r.Lead(f.Poly))
-		} else if i, ok := byLead[r.Lead(f.Poly).Key()]; ok && slices.Equal(inputs[i].Exp, f.Exp) && r.Monic(images[i].Poly).Equal(f.Poly) {
+			guesses[k] = d.assemble(f.Poly, rns.Vector{Den: big.NewInt(1)})
+		} else if i, ok := byLead[r.Lead(f.Poly).Key()]; ok && slices.Equal(d.source.field.Split(d.Ring, inputs[i]).Exp, f.Exp) && r.Monic(images[i].Poly).Equal(f.Poly) {
 			guesses[k] = inputs[i]
 		}
 	}
@@ -156,28 +160,22 @@ func (d *driver[F]) candidate(image Image[F], lifted func(i int) poly.Poly) Cand
 
 // assemble returns the normalized polynomial with the image's monomials and a monic tail.
 func (d *driver[F]) assemble(image poly.Poly, tail rns.Vector) poly.Poly {
-	f := poly.Poly{Exp: image.Exp, Num: append([]*big.Int{tail.Den}, tail.Num...), Den: big.NewInt(1)}
-	if slices.Contains(f.Num, nil) {
-		for k, c := range f.Num {
-			if c == nil {
-				f.Num[k] = new(big.Int)
-			}
-		}
-		f = d.Ring.Collect(d.t, f)
-	}
-	return d.Ring.Normalize(f)
+	k := d.source.field
+	num := slices.Concat([]*big.Int{tail.Den}, make([]*big.Int, k.Degree()-1), tail.Num)
+	return d.Ring.Normalize(k.Join(d.Ring, numberfield.Poly{Exp: image.Exp, Vector: rns.Vector{Num: num, Den: big.NewInt(1)}}))
 }
 
-// Derives reports whether the derivation is that of the candidate's one basis, and holds.
-func (c Candidate) Derives(t *task.Task) bool {
+// Derives reports whether the derivation is that of the candidate's one basis in r, and holds.
+func (c Candidate) Derives(t *task.Task, r *poly.Ring) bool {
 	if c.Derivation == nil {
 		return false
 	}
+	k := c.Derivation.Field()
 	same := slices.EqualFunc(c.Bases[0], c.Derivation.Results(), func(f poly.Poly, tail rns.Vector) bool {
 		t.Check()
 		scale, rest := new(big.Int).QuoRem(tail.Den, f.Num[0], new(big.Int))
-		return rest.Sign() == 0 && slices.EqualFunc(f.Num[1:], tail.Num, func(a, b *big.Int) bool {
-			return a == b && scale.BitLen() == 1 || b != nil && rest.Mul(a, scale).Cmp(b) == 0
+		return rest.Sign() == 0 && slices.EqualFunc(k.Split(r, f).Num[k.Degree():], tail.Num, func(a, b *big.Int) bool {
+			return a == b && (a == nil || scale.BitLen() == 1) || a != nil && b != nil && rest.Mul(a, scale).Cmp(b) == 0
 		})
 	})
 	return same && c.Derivation.Holds(t)

@@ -6,6 +6,7 @@ import (
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/arith/zp"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -14,13 +15,16 @@ import (
 // source yields permissible primes, each once: the task's chosen ones, and then random ones.
 type source struct {
 	t      *task.Task
+	ring   *poly.Ring
+	field  numberfield.Field
 	inputs []poly.Poly
 	chosen []uint64
 	drawn  map[uint64]bool
 }
 
-func newSource(t *task.Task, inputs [][]poly.Poly) *source {
-	return &source{t: t, inputs: slices.Concat(inputs...), chosen: t.Primes, drawn: map[uint64]bool{}}
+func newSource(t *task.Task, r *poly.Ring, inputs [][]poly.Poly) *source {
+	fs := numberfield.Strip(r, slices.Concat(inputs...))
+	return &source{t: t, ring: r, field: numberfield.Of(r, fs), inputs: fs, chosen: t.Primes, drawn: map[uint64]bool{}}
 }
 
 // choosing reports whether chosen primes are left.
@@ -63,8 +67,12 @@ func (s *source) claim(p uint64) bool {
 }
 
 func (s *source) permissible(p uint64) bool {
-	field := zp.New(p)
-	if slices.ContainsFunc(s.inputs, func(f poly.Poly) bool { return field.FromBig(f.Num[0]) == 0 }) {
+	at, ok := s.field.At(s.t, p)
+	if !ok {
+		s.t.Emit(event.Dropped{P: p, Reason: "it is not permissible: the minimal polynomial has no root modulo it, or a repeated factor"})
+		return false
+	}
+	if slices.ContainsFunc(s.inputs, func(f poly.Poly) bool { return !at.Permits(s.ring, f) }) {
 		s.t.Emit(event.Dropped{P: p, Reason: "it is not permissible: it divides a leading coefficient or a denominator of the input"})
 		return false
 	}

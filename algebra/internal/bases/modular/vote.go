@@ -109,11 +109,11 @@ func (d *driver[F]) reportVote(leader *party[F], c Candidate) {
 			d.t.Emit(event.Dropped{P: prime, Reason: reason})
 		}
 	}
-	if d.t.Steps {
+	if d.t.Steps && d.Ring.Root == nil {
 		d.reportLift(leader, slices.Concat(c.Bases...))
 	}
 }
 
 func (d *driver[F]) leads(p *party[F]) []monomial.Mono {
-	return d.Ring.Leads(trace.Plain(slices.Concat(p.witness.Bases...)))
+	return p.witness.prime.Ring.Leads(trace.Plain(slices.Concat(p.witness.Bases...)))
 }

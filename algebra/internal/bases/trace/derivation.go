@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/rns"
-	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/task"
 )
 
@@ -32,7 +32,7 @@ func (p *Program) WithIntermediates() (q *Program, results int) {
 			}
 		}
 	}
-	return &Program{p.steps, p.slots, append(early, late...), p.results}, len(late)
+	return &Program{p.steps, p.slots, append(early, late...), p.results, p.field}, len(late)
 }
 
 // Derivation is a program with a value over Q claimed for each slot.
@@ -60,17 +60,22 @@ func (p *Program) Derive(lifted []rns.Vector) *Derivation {
 
 // gather evaluates a step whose cells lie in one slot.
 func (d *Derivation) gather(s *gather) rns.Vector {
-	v := rns.Vector{Num: make([]*big.Int, len(s.cells)), Den: big.NewInt(1)}
+	n := d.program.field.Degree()
+	v := rns.Vector{Num: make([]*big.Int, n*len(s.cells)), Den: big.NewInt(1)}
 	for k, c := range s.cells {
 		if c.Slot != 0 {
-			v.Num[k], v.Den = d.values[c.Slot].Num[c.Index], d.values[c.Slot].Den
+			copy(v.Num[n*k:][:n], d.values[c.Slot].Num[n*int(c.Index):])
+			v.Den = d.values[c.Slot].Den
 		}
 	}
 	if s.lead.Index >= 0 {
-		v.Den = d.values[s.lead.Slot].Num[s.lead.Index] // positive, as the inputs are normalized
+		v.Den = d.values[s.lead.Slot].Num[n*int(s.lead.Index)] // positive and rational, as the inputs are normalized
 	}
 	return v
 }
+
+// Field returns that of the values.
+func (d *Derivation) Field() numberfield.Field { return d.program.field }
 
 // Results returns the results' monic tails.
 func (d *Derivation) Results() []rns.Vector {
@@ -81,7 +86,7 @@ func (d *Derivation) Results() []rns.Vector {
 	return results
 }
 
-// Holds reports whether each claimed polynomial lies in the inputs' ideal over Q.
+// Holds reports whether each claimed polynomial lies in the inputs' ideal over Q or their number field.
 //
 // In each step, the rows and pivots are multiples of earlier polynomials, which
 // lie in the ideal by induction. If the n rows reduce to zero by the pivots and
@@ -89,7 +94,7 @@ func (d *Derivation) Results() []rns.Vector {
 // new ones. If these remainders are independent, as they are if they are so
 // modulo a prime, then the two spans are equal.
 func (d *Derivation) Holds(t *task.Task) bool {
-	var prover exact.Prover
+	prover := exact.Prover{Field: d.program.field}
 	var steps []*reduction
 	var jobs []exact.Job
 	for _, s := range d.program.steps {
@@ -99,7 +104,7 @@ func (d *Derivation) Holds(t *task.Task) bool {
 		case *reduction:
 			pivots := map[uint32]matrix.Pivot{}
 			for _, r := range s.results {
-				if !paddedWithZeros(d.values[s.base+r.Poly], r.Placement) {
+				if !paddedWithZeros(d.values[s.base+r.Poly], r.Placement, prover.Field.Degree()) {
 					return false
 				}
 				prover.Set(s.base+r.Poly, d.values[s.base+r.Poly])
@@ -111,17 +116,21 @@ func (d *Derivation) Holds(t *task.Task) bool {
 	return d.independent(t, steps) && prover.Vanish(t, jobs...)
 }
 
-func paddedWithZeros(v rns.Vector, place matrix.Placement) bool {
+func paddedWithZeros(v rns.Vector, place matrix.Placement, degree int) bool {
 	rest := slices.Clone(v.Num)
 	for _, at := range place.At {
-		rest[at] = nil
+		clear(rest[degree*int(at):][:degree])
 	}
 	return !slices.ContainsFunc(rest, func(x *big.Int) bool { return x != nil })
 }
 
 // independent reports whether each step's rows are independent modulo a random prime.
 func (d *Derivation) independent(t *task.Task, steps []*reduction) bool {
-	field := zp.New(rns.RandomPrime(t.Rand()))
+	var at numberfield.Place
+	for found := false; !found; {
+		at, found = d.program.field.At(t, rns.RandomPrime(t.Rand()))
+	}
+	field := at.Residues
 	solver, tails, permissible := matrix.NewSolver(field), make([][]uint64, len(d.values)), true
 	for _, s := range steps {
 		s.matrix.Uses(func(f int32) {
@@ -130,11 +139,9 @@ func (d *Derivation) independent(t *task.Task, steps []*reduction) bool {
 			}
 			t.Check()
 			v := d.values[s.base+f]
-			tail, inverse := make([]uint64, len(v.Num)), field.Inv(field.FromBig(v.Den))
-			for k, x := range v.Num {
-				if x != nil {
-					tail[k] = field.Mul(field.FromBig(x), inverse)
-				}
+			tail, inverse := at.Values(v.Num), field.Inv(field.FromBig(v.Den))
+			for k, x := range tail {
+				tail[k] = field.Mul(x, inverse)
 			}
 			tails[s.base+f], permissible = tail, permissible && inverse != 0
 		})

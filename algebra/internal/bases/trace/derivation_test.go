@@ -9,6 +9,7 @@ import (
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
@@ -20,7 +21,7 @@ func seeded() *task.Task { return task.New(context.Background(), task.Options{Se
 // record returns the program of a basis of gens, and the true values of its outputs.
 func record(r *poly.Ring, gens []poly.Poly) (*trace.Program, []rns.Vector) {
 	t, image, tape := seeded(), r.Modulo(1073741789), new(trace.Tape)
-	basis := f4.Basis(t, f4.Problem{Mode: f4.Mode{Tape: tape}, Ring: image, Gens: tape.Input(image, gens)}).Basis
+	basis := f4.Basis(t, f4.Problem{Mode: f4.Mode{Tape: tape}, Ring: image, Gens: tape.Input(numberfield.Place{Residues: image.F}, r, gens)}).Basis
 	program, _ := tape.Compile(basis).WithIntermediates()
 	primes := make([]uint64, kernel.Lanes)
 	for i := range primes {

@@ -7,6 +7,7 @@ import (
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -17,11 +18,12 @@ type Program struct {
 	slots   int32
 	outputs []int32 // the slots that a replay returns
 	results []int32 // the slots of the results' monic tails
+	field   numberfield.Field
 }
 
 // Compile returns the program for the tails of the results' monic multiples. The tape must hold them.
 func (tape *Tape) Compile(results []Poly) *Program {
-	p, steps := &Program{slots: tape.slots + 1}, slices.Clone(tape.steps)
+	p, steps := &Program{slots: tape.slots + 1, field: tape.field}, slices.Clone(tape.steps)
 	for _, f := range results {
 		steps, p.results = append(steps, &gather{p.slots, f.Cells[0], f.Cells[1:]}), append(p.results, p.slots)
 		p.slots++
@@ -97,9 +99,17 @@ type machine struct {
 }
 
 // Replay runs the program modulo a batch. A lane stays live if its zeros are
-// where the first prime had them.
+// where the first prime had them. Over a number field the vectors hold coordinates.
 func (p *Program) Replay(t *task.Task, batch *rns.Batch) rns.Images {
 	m := &machine{batch: batch, values: make([][]kernel.Packed, p.slots)}
+	if p.field.Degree() > 1 {
+		return p.replayByPoints(t, m)
+	}
+	return p.run(t, m)
+}
+
+func (p *Program) run(t *task.Task, m *machine) rns.Images {
+	batch := m.batch
 	m.values[0] = []kernel.Packed{{}}
 	work, gathers := p.steps[:len(p.steps)-len(p.results)], p.steps[len(p.steps)-len(p.results):]
 	for _, s := range work {
@@ -131,14 +141,16 @@ func (m *machine) value(c Cell) kernel.Packed {
 }
 
 func (m *machine) divide(values []kernel.Packed, by kernel.Packed) {
-	m.fail(rns.Zeros(&by))
 	inverse := m.batch.Inverse(by)
+	m.fail(rns.Zeros(&inverse))
 	m.batch.Scale(values, &inverse)
 }
 
 func (s *input) replay(_ *task.Task, m *machine) {
-	m.values[s.slot] = make([]kernel.Packed, len(s.values))
-	m.batch.Residues(m.values[s.slot], s.values...)
+	if m.values[s.slot] == nil {
+		m.values[s.slot] = make([]kernel.Packed, len(s.values))
+		m.batch.Residues(m.values[s.slot], s.values...)
+	}
 }
 
 func (s *gather) replay(_ *task.Task, m *machine) {

@@ -15,6 +15,7 @@ import (
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -38,6 +39,7 @@ type Tape struct {
 	steps  []step
 	slots  int32 // taken so far, beside the constants' slot 0
 	broken bool
+	field  numberfield.Field
 }
 
 // step is an input, a gather, a reduction or a call.
@@ -47,7 +49,7 @@ type step interface {
 	replay(t *task.Task, m *machine)
 }
 
-// input takes integers modulo the primes.
+// input takes numbers with integer coordinates modulo the primes.
 type input struct {
 	slot   int32
 	values []*big.Int
@@ -78,17 +80,18 @@ func (tape *Tape) Holds(results []Poly) bool {
 	return tape != nil && !tape.broken && !slices.ContainsFunc(results, func(f Poly) bool { return f.Cells == nil })
 }
 
-// Input returns the images in r of polynomials with integer coefficients.
-func (tape *Tape) Input(r *poly.Ring, fs []poly.Poly) []Poly {
+// Input returns the images at a place of polynomials of r with integer coefficients.
+func (tape *Tape) Input(at numberfield.Place, r *poly.Ring, fs []poly.Poly) []Poly {
 	images := make([]Poly, len(fs))
-	for i, f := range fs {
-		images[i].Poly = r.Project(f)
+	for i := range fs {
+		f := at.Split(r, fs[i])
+		images[i].Poly = at.Project(f)
 		if tape == nil {
 			continue
 		}
 		tape.slots++
-		tape.steps = append(tape.steps, &input{tape.slots, f.Num})
-		tape.broken = tape.broken || images[i].Len() != f.Len()
+		tape.steps, tape.field = append(tape.steps, &input{tape.slots, f.Num}), at.Field
+		tape.broken = tape.broken || images[i].Len()*at.Degree() != len(f.Num)
 		images[i].Cells = make([]Cell, images[i].Len())
 		for k := range images[i].Cells {
 			images[i].Cells[k] = Cell{tape.slots, int32(k)}

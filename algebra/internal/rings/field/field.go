@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -55,6 +56,23 @@ func (k *Field) Free() int {
 
 // Degree returns that of the minimal polynomial, and 1 if there is none.
 func (k *Field) Degree() int { return int(max(1, k.Base.Degree(k.Minimal))) }
+
+// Root returns the minimal polynomial's coefficients by rising degree, if the engine can work over k itself.
+func (k *Field) Root() []*big.Int {
+	if k.Base.P > 0 || k.Degree() < 2 || k.Degree() > numberfield.MaxDegree {
+		return nil
+	}
+	return k.dense(k.Minimal)
+}
+
+// dense returns the coefficients of the numerator of a nonzero f over Q, by rising degree.
+func (k *Field) dense(f poly.Poly) []*big.Int {
+	coefficients := slices.Repeat([]*big.Int{new(big.Int)}, int(f.Exp[0])+1)
+	for i, e := range f.Exp {
+		coefficients[e] = f.Num[i]
+	}
+	return coefficients
+}
 
 // Equal reports whether the fields are the same, but for the names of their parameters.
 func (k *Field) Equal(l *Field) bool {

@@ -19,7 +19,7 @@ type Lift struct {
 
 // Lift writes each of fs as a combination of I's generators plus a normal form.
 func (I *Ideal) Lift(t *task.Task, fs []Poly) []Lift {
-	r, s, flat, lifts := I.Ring, I.Ring.Scalars(), I.Ring.engine.Graded(), I.normalForms(t, fs)
+	r, s, flat, lifts := I.Ring, I.Ring.Scalars(), I.Ring.engine.Flat(), I.normalForms(t, fs)
 	up := ideal.New(flat, flat.ConvertAll(t, r.engine, r.upstairs(t, I.Gens))...)
 	members, dens := make([]poly.Poly, len(fs)), make([]poly.Poly, len(fs))
 	for j, l := range lifts {
@@ -49,9 +49,9 @@ func (I *Ideal) Lift(t *task.Task, fs []Poly) []Lift {
 
 // cofactors writes members in terms of gens, all upstairs under dp. An ideal is taken as a module of rank 1.
 func (r *Ring) cofactors(t *task.Task, gens, members []poly.Poly) (columns [][]poly.Poly) {
-	s, flat := r.Scalars(), r.engine.Graded()
+	s, flat := r.Scalars(), r.engine.Flat()
 	if r == s {
-		line := r.Free([]int32{0}).engine.Graded()
+		line := r.Free([]int32{0}).engine.Flat()
 		embed := func(f poly.Poly) poly.Poly { return line.Multiples(withTags(t, line, flat, f))[0] }
 		flat, gens, members = line, poly.Each(gens, embed), poly.Each(members, embed)
 	}

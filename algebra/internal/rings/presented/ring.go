@@ -40,6 +40,8 @@ func NewRing(polys *fieldpoly.Ring) *Ring {
 	r := &Ring{Ring: polys, local: polys.Order.Local(polys.N), engine: polys.Up}
 	if r.inverts() {
 		r.engine = r.Up.Graded()
+	} else if root := r.Field.Root(); root != nil {
+		r.engine = r.Up.Wider(r.N, r.Order).Adjoin(root)
 	}
 	return r
 }
