@@ -79,6 +79,7 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 
 // With a^2+1 and p = 13 the place has a = 5, where a-5 vanishes and its conjugate does not.
 func TestUnluckyPlaces(t *testing.T) {
+	const lucky = "x-z-N*z, y^2-z" // only its lifting can be misled, which never uses the witness
 	rooted, plain := newViews("x,y,z,w", monomial.DegRevLex(0, 4), "a^2+1")
 	parse := func(v view, list string) *Ideal {
 		s := polytest.Ring(0, "x,y,z,w,a,N")
@@ -94,7 +95,7 @@ func TestUnluckyPlaces(t *testing.T) {
 			misled = misled || dropped || tested && !test.Passed
 		}}
 		want := op(newTask(task.Options{}), parse(plain, c.I), parse(plain, c.J))
-		if got := op(newTask(o), parse(rooted, c.I), parse(rooted, c.J)); got != want || !misled {
+		if got := op(newTask(o), parse(rooted, c.I), parse(rooted, c.J)); got != want || !misled && c.I != lucky {
 			t.Errorf("%s of (%s) and (%s): right: %t; met an unlucky place: %t", c.operation, c.I, c.J, got == want, misled)
 		}
 	}
