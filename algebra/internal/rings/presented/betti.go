@@ -2,8 +2,12 @@ package presented
 
 import (
 	"math"
+	"slices"
 
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/poly"
+	"diq/algebra/internal/resolutions/betti"
+	"diq/algebra/internal/resolutions/graded"
 	"diq/algebra/internal/task"
 )
 
@@ -12,6 +16,11 @@ import (
 // by them, a column's degree is its highest, or in a local ring its lowest.
 func (R *Resolution) Betti(t *task.Task, degrees []int64, n int) (table []map[int64]int) {
 	M, s := R.module, R.module.Ring.scalars
+	if G, ok := M.graded(t, degrees, R.weights); ok && t.Route != task.Direct {
+		if table, ok := betti.Numbers(t, G, n); ok {
+			return table
+		}
+	}
 	if relations, kept := M.Prune(t); len(kept) == 0 {
 		return nil
 	} else if len(kept) < len(degrees) {
@@ -26,6 +35,32 @@ func (R *Resolution) Betti(t *task.Task, degrees []int64, n int) (table []map[in
 		table, degrees = append(table, count(next)), next
 	}
 	return table
+}
+
+// graded returns F/M as the engine takes it, if it is a graded module over a polynomial ring over Q or F_p.
+func (M *Ideal) graded(t *task.Task, degrees, w []int64) (*graded.Module, bool) {
+	r := M.Ring
+	if !r.Field.IsPrime() || len(r.Relations) > 0 {
+		return nil, false
+	}
+	G := &graded.Module{Weights: w, Degrees: slices.Clone(degrees)}
+	if r.scalars.Position.Falling {
+		slices.Reverse(G.Degrees)
+	}
+	for _, v := range M.Gens {
+		for k := range v.Len() {
+			if G.Degree(r.Mono(v, k)) != G.Degree(r.Lead(v)) {
+				return nil, false
+			}
+		}
+	}
+	up := ideal.New(r.engine, r.upstairs(t, M.Gens)...)
+	if r.IsGlobal() {
+		up = M.upstairs(t)
+	}
+	up = up.Graded(t)
+	G.Ring, G.Basis, G.Gens = up.Ring, up.Basis(t), poly.Nonzero(up.Gens)
+	return G, true
 }
 
 func count(degrees []int64) map[int64]int {

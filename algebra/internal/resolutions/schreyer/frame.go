@@ -1,0 +1,157 @@
+// Package schreyer builds Schreyer's resolution of a graded module over F_p, for the sake of its constant entries.
+//
+// Level 0 is the unit vectors and level 1 the basis. An element leads in a monomial times one of
+// the level below, its parent. If siblings lead in m_1, m_2, ..., then the children of the k-th lead in
+// the minimal generators of (m_1, ..., m_(k-1)) : m_k, and each level is a basis of the syzygies of the one
+// below (Schreyer 1980). So this frame comes from leading monomials alone (La Scala and Stillman 1998).
+package schreyer
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/packed"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/resolutions/graded"
+	"diq/algebra/internal/task"
+	"diq/internal/memory"
+)
+
+// Frame is the leading terms of the resolution.
+type Frame struct {
+	module   *graded.Module
+	order    []int // the places in the basis of level 1
+	monos    *monomials
+	levels   [][]element
+	counts   []map[int64]int
+	families []family
+	known    map[string]int32 // the families, by their leads
+}
+
+type element struct {
+	grade
+	parent int32
+	lead   packed.ID
+	family int32 // its children's
+	first  int32 // the place of the first of those in their level
+}
+
+// grade is what the terms of an element share.
+type grade struct {
+	degree int64
+	fine   uint64
+}
+
+// family is the leading monomials of siblings. Few differ, so their children are found once.
+type family struct {
+	leads    []packed.ID
+	support  uint64  // the mask of their variables
+	children []int32 // the family of each one's children, once it is needed
+}
+
+// NewFrame returns the levels from 0 to top.
+func NewFrame(t *task.Task, M *graded.Module, top int) *Frame {
+	r, grades := M.Ring, M.Grades(t)
+	f := &Frame{module: M, monos: newMonomials(M, grades), known: map[string]int32{}}
+	for i := range M.Basis {
+		f.order = append(f.order, i)
+	}
+	slices.SortFunc(f.order, func(i, j int) int {
+		x, y := r.Lead(M.Basis[i]), r.Lead(M.Basis[j])
+		return cmp.Or(cmp.Compare(x[0], y[0]), f.monos.bySibling(x[poly.Tags:], y[poly.Tags:]))
+	})
+	var level []element
+	for i, leads := range r.ByUnit(r.Leads(poly.Gather(M.Basis, f.order))) {
+		for k, m := range leads {
+			leads[k] = m[poly.Tags:]
+		}
+		level = append(level, element{grade: grade{M.Degrees[i], grades.Units[i]}, family: f.familyOf(leads)})
+	}
+	for f.add(level); len(f.levels) <= top; f.add(level) {
+		level = f.above(t, level, len(f.levels) < top)
+	}
+	return f
+}
+
+// Of returns the frame as that of the module's image modulo a permissible prime.
+func (f *Frame) Of(image *graded.Module) *Frame {
+	g := *f
+	g.module = image
+	return &g
+}
+
+func (f *Frame) add(level []element) {
+	counts := map[int64]int{}
+	for _, e := range level {
+		counts[e.degree]++
+	}
+	f.levels, f.counts = append(f.levels, level), append(f.counts, counts)
+}
+
+// Counts returns for each level the number of its elements by degree. The caller must not change them.
+func (f *Frame) Counts() []map[int64]int { return f.counts }
+
+// above returns the children of a level, and if more is set with their own families.
+func (f *Frame) above(t *task.Task, level []element, more bool) []element {
+	size := 0
+	for i := range level {
+		level[i].first = int32(size)
+		size += len(f.families[level[i].family].leads)
+	}
+	if size > math.MaxInt32 {
+		task.Fail(errors.New("the resolution is too large"))
+	}
+	if err := memory.ReserveFor[element](size); err != nil {
+		task.Fail(err)
+	}
+	next := make([]element, 0, size)
+	for i, parent := range level {
+		t.Check()
+		for k, lead := range f.families[parent.family].leads {
+			m := f.monos.list[lead]
+			e := element{grade: grade{parent.degree + m.degree, graded.Add(parent.fine, m.fine)}, parent: int32(i), lead: lead}
+			if more {
+				e.family = f.children(t, parent.family)[k]
+			}
+			next = append(next, e)
+		}
+	}
+	return next
+}
+
+func (f *Frame) children(t *task.Task, of int32) []int32 {
+	if known := f.families[of].children; known != nil {
+		return known
+	}
+	leads := f.families[of].leads
+	children := make([]int32, len(leads))
+	for k, lead := range leads {
+		colons := make([]monomial.Mono, k)
+		for j := range colons {
+			colons[j] = f.monos.list[leads[j]].Colon(f.monos.list[lead].Mono)
+		}
+		colons = monomial.Minimal(t, colons)
+		slices.SortFunc(colons, f.monos.bySibling)
+		children[k] = f.familyOf(colons)
+	}
+	f.families[of].children = children
+	return children
+}
+
+func (f *Frame) familyOf(leads []monomial.Mono) int32 {
+	var fresh family
+	key := make(monomial.Mono, len(leads))
+	for k, m := range leads {
+		id := f.monos.insert(m)
+		fresh.leads, fresh.support, key[k] = append(fresh.leads, id), fresh.support|m.Mask(), int32(id)
+	}
+	number, ok := f.known[key.Key()]
+	if !ok {
+		number, f.families = int32(len(f.families)), append(f.families, fresh)
+		f.known[key.Key()] = number
+	}
+	return number
+}
