@@ -126,3 +126,33 @@ func TestKnownBettiNumbers(t *testing.T) {
 		}
 	}
 }
+
+func TestBettiRoutesAgree(t *testing.T) {
+	for seed := range uint64(60) {
+		random := rand.New(rand.NewPCG(seed, 3))
+		k := ok(algebra.NewField([]uint64{0, 2, 32003}[seed%3]))
+		order := [][]algebra.Block{{{Kind: "dp"}}, {{Kind: "dp"}, {Kind: "c"}}, {{Kind: "C"}, {Kind: "Dp"}}, {{Kind: "ds"}}}[seed%4]
+		r := wide{ok(k.Ring([]string{"x", "y", "z", "w"}, order...)), t.Context()}
+		degrees := [][]int{{0}, {0}, {1, 0}}[random.IntN(3)]
+		gens := r.graded(random, 4, 3+random.IntN(3)/len(degrees), 3-len(degrees), degrees).Generators()
+		var weights []int
+		if seed%5 == 0 { // x stands for its square
+			weights, degrees = []int{1, 2, 2, 2}, []int{2 * degrees[0], 0}[:len(degrees)]
+			for _, v := range gens {
+				for i := range v {
+					v[i] = ok(v[i].Substitute(r.ctx, 0, r.poly("x^2")))
+				}
+			}
+		}
+		table := func(o algebra.Options) []map[int]int {
+			ctx := algebra.WithOptions(r.ctx, o)
+			return ok(ok(r.module(gens...).Resolution(ctx, 0, weights)).Betti(ctx, degrees))
+		}
+		want := fmt.Sprint(table(algebra.Options{Route: algebra.Direct}))
+		for _, o := range []algebra.Options{{Seed: seed + 1, Threads: 1}, {Primes: []uint64{2, 3}, Threads: 3}, {Probabilistic: true}} {
+			if got := fmt.Sprint(table(o)); got != want {
+				t.Errorf("seed %d, %v with %+v: got %s, want %s", seed, gens, o, got, want)
+			}
+		}
+	}
+}

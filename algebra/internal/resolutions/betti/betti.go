@@ -27,32 +27,36 @@ import (
 // one over Q that need not be minimal. So only the maps between two nonzero entries are left to be settled exactly.
 func Numbers(t *task.Task, M *graded.Module, length int) (levels []map[int64]int, ok bool) {
 	defer t.Phase("Betti numbers")()
-	M = M.Trimmed(t)
+	codim := M.Codim(t)
+	M = M.Trimmed(t).ByAxes(t, codim)
 	frame := schreyer.NewFrame(t, M, min(length, M.Variables())+1)
-	b := newTable(frame.Counts(), M.Codim(t))
 	if M.Ring.P > 0 {
-		b.complete(t, M, frame, M.Ring.P)
-		return b.levels(), true
+		return modulo(t, M, frame, codim, M.Ring.P).levels(), true
 	}
-	modulo := func(p uint64) {
-		image := M.Modulo(p)
-		b.complete(t, image, frame.Of(image), p)
-		clear(b.settled)
-	}
-	modulo(firstPrime(t, M))
+	b := modulo(t, M, frame, codim, firstPrime(t, M))
+	clear(b.settled)
 	if t.Test("no Betti numbers modulo the prime can cancel", len(b.open()) == 0) {
 		return b.levels(), true
 	}
 	p := modular.RandomPrime(t, M.Basis)
 	if t.Probabilistic {
-		other := newTable(frame.Counts(), b.codim)
-		other, b = b, other
-		modulo(p)
+		other := modulo(t, M, frame, codim, p)
+		t.Test("the Betti numbers hold at a fresh prime (probabilistic, not a proof)", other.total() >= b.total())
 		return slices.MinFunc([]*table{b, other}, func(x, y *table) int { return x.total() - y.total() }).levels(), true
 	}
 	defer t.Phase("proof")()
 	ok = b.complete(t, M, frame, p)
 	return b.levels(), ok
+}
+
+// modulo returns the table over F_p, where Schreyer's resolution always serves.
+func modulo(t *task.Task, M *graded.Module, frame *schreyer.Frame, codim int, p uint64) *table {
+	if M.Ring.P == 0 {
+		M = M.Modulo(p)
+	}
+	b := newTable(frame.Counts(), codim)
+	b.complete(t, M, frame.Of(M), p)
+	return b
 }
 
 // firstPrime returns the first permissible one of the task's chosen primes, or a random one.
@@ -118,9 +122,11 @@ func permissible(t *task.Task, M *graded.Module, p uint64) uint64 {
 // climb settles maps by Schreyer's resolution, while a part of the other way's work lasts. It reports whether it got to the end.
 func (b *table) climb(t *task.Task, c *schreyer.Complex, other float64) (done bool) {
 	defer t.Phase("Schreyer's resolution")()
-	c.Allow(other / 4)
 	task.Catch(schreyer.ErrBudget, func() {
 		task.Catch(schreyer.ErrIntegers, func() {
+			if open := b.open(); len(open) > 0 {
+				c.Allow(t, other/4, open[len(open)-1].level)
+			}
 			for open := b.open(); len(open) > 0; open = b.open() {
 				level, top := c.Level()+1, slices.MaxFunc(open, func(p, q place) int { return cmp.Compare(p.degree, q.degree) }).degree
 				ranks := c.Climb(t, top, func(d int64) bool { return b.isOpen(place{level, d}) })
@@ -141,8 +147,8 @@ func (b *table) climb(t *task.Task, c *schreyer.Complex, other float64) (done bo
 func (b *table) byKoszul(t *task.Task, c *koszul.Complex, costs estimate) {
 	defer t.Phase("Koszul homology")()
 	for open := b.open(); len(open) > 0; open = b.open() {
-		p := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(costs.rank(p), costs.rank(q)) })
-		if square := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(b.imbalance(p), b.imbalance(q)) }); costs.rank(p) > costs.rank(square)/50 {
+		p := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(costs.elimination(p), costs.elimination(q)) })
+		if square := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(b.imbalance(p), b.imbalance(q)) }); costs.elimination(p) > costs.elimination(square)/50 {
 			p = square
 		}
 		t.Emit(event.Matrix{Degree: int(p.degree), Rows: c.Dim(t, p.level, p.degree), Columns: c.Dim(t, p.level-1, p.degree)})

@@ -17,7 +17,7 @@ type estimate struct {
 }
 
 // The most degrees and the most work that are taken on.
-const maxSpan, maxWork = 1000, 1e15
+const maxSpan, maxWork = 1000, 1e20
 
 func (e estimate) total(open []place) (work float64) {
 	M := e.module
@@ -26,7 +26,7 @@ func (e estimate) total(open []place) (work float64) {
 	}
 	low, high := slices.Min(M.Degrees), slices.Min(M.Degrees)
 	for _, p := range open {
-		high, work = max(high, p.degree-int64(p.level)+2), work+e.rank(p)
+		high, work = max(high, p.degree-int64(p.level)+2), work+e.extra(p)
 	}
 	for _, f := range M.Basis {
 		high = max(high, M.Degree(M.Ring.Lead(f)))
@@ -44,15 +44,27 @@ func (e estimate) total(open []place) (work float64) {
 	return work
 }
 
-// rank is for one map. About half of it is eliminated as a dense matrix.
-func (e estimate) rank(p place) float64 {
-	d := p.degree - int64(p.level)
-	rows, columns := e.cells(p.level, d), e.cells(p.level-1, d+1)
-	return 500*(rows+columns) + rows*columns*min(rows, columns)/1000
+// extra is for one map, without the work that Schreyer's resolution has too. That includes
+// the elimination, unless a section makes it dense, and over Q makes its numbers long.
+func (e estimate) extra(p place) float64 {
+	work := 500 * (e.cells(p) + e.cells(p.below()))
+	switch {
+	case e.variables == e.module.Variables():
+		return work
+	case e.module.Ring.P == 0:
+		return work + 1e4*e.elimination(p)
+	}
+	return work + e.elimination(p)
 }
 
-func (e estimate) cells(level int, d int64) float64 {
-	return float64(koszul.Sets(e.variables, level)) * e.dim(d)
+// elimination is for one map, of which about half has no pivots at hand.
+func (e estimate) elimination(p place) float64 {
+	rows, columns := e.cells(p), e.cells(p.below())
+	return rows * columns * min(rows, columns) / 1000
+}
+
+func (e estimate) cells(p place) float64 {
+	return float64(koszul.Sets(e.variables, p.level)) * e.dim(p.degree-int64(p.level))
 }
 
 // dim returns that of the section in a degree.

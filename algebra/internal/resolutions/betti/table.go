@@ -112,9 +112,10 @@ func (b *table) known(p place) (int, bool) {
 	return 0, false
 }
 
-// symmetry reports whether the resolution begins and ends in rank 1, at the codimension, and returns the sum of those two degrees.
+// symmetry reports whether the resolution has rank 1 at its start and at the codimension, where it must
+// then end. It returns the sum of those two degrees.
 func (b *table) symmetry() (sum int64, ok bool) {
-	if b.codim+1 >= len(b.bounds) || len(b.bounds[b.codim+1]) > 0 {
+	if b.codim+1 >= len(b.bounds) {
 		return 0, false
 	}
 	for _, end := range []map[int64]int{b.bounds[0], b.bounds[b.codim]} {

@@ -22,6 +22,27 @@ func (M *Module) Trimmed(t *task.Task) *Module {
 	return M.without(t, func(v int) bool { return used[poly.Tags+v] == 0 })
 }
 
+// ByAxes divides by the variables of which no pure power occurs, if they are a regular sequence. Their axes lie in the
+// support, and for a toric variety there may be as many as its dimension. Unlike other linear forms, they keep each grading.
+func (M *Module) ByAxes(t *task.Task, codim int) *Module {
+	pure := make([]bool, M.Variables())
+	for _, f := range M.Basis {
+		for k := range f.Len() {
+			if vars := M.Ring.Mono(f, k)[poly.Tags:].Support(); len(vars) == 1 {
+				pure[vars[0]] = true
+			}
+		}
+	}
+	if left := len(slices.DeleteFunc(slices.Clone(pure), func(is bool) bool { return !is })); left < codim || left == len(pure) {
+		return M
+	}
+	N := M.without(t, func(v int) bool { return !pure[v] })
+	if N.Basis = ideal.New(N.Ring, N.Gens...).Basis(t); !N.hasSeries(t, M.Series(t)) {
+		return M
+	}
+	return N.Trimmed(t)
+}
+
 // without sets some variables to 0, in the generators and in the basis.
 func (M *Module) without(t *task.Task, gone func(v int) bool) *Module {
 	N, places := &Module{Degrees: M.Degrees}, []int{0, 1, 2}

@@ -29,25 +29,33 @@ var (
 // of the multipliers' sizes times the largest coefficient below is less than p.
 type Complex struct {
 	*Frame
-	field   zp.Field
-	level   int
-	tails   []tail
-	largest int64  // of the coefficients in those
-	spanned []bool // by element: whether it is one of a set whose constant parts are independent
-	budget  atomic.Int64
-	workers []*reducer
+	field             zp.Field
+	level             int
+	below, here, next []element // the levels around it
+	tails             []tail
+	largest           int64  // of the coefficients in those
+	spanned           []bool // by element: whether it is one of a set whose constant parts are independent
+	budget            atomic.Int64
+	workers           []*reducer
 }
 
 // Complex returns the one at level 0. The prime is the module's characteristic, unless that is 0.
 func (f *Frame) Complex(p uint64) *Complex {
-	return &Complex{Frame: f, field: zp.New(p), spanned: make([]bool, len(f.levels[0]))}
+	return &Complex{Frame: f, field: zp.New(p), here: slices.Clone(f.units), spanned: make([]bool, len(f.units))}
 }
 
 // Level returns the level that has been reached.
 func (c *Complex) Level() int { return c.level }
 
-// Allow sets the budget, in rough nanoseconds.
-func (c *Complex) Allow(work float64) { c.budget.Store(int64(min(work, math.MaxInt64/2))) }
+// Allow sets the budget, in rough nanoseconds, for reaching a level. It fails at once if the elements on the way would use that up.
+func (c *Complex) Allow(t *task.Task, work float64, level int) {
+	c.budget.Store(int64(min(work, math.MaxInt64/2)))
+	for _, counts := range c.counts[min(c.level, level)+1 : level+1] {
+		for _, count := range counts {
+			c.spend(t, elementCost*float64(count))
+		}
+	}
+}
 
 func (c *Complex) spend(t *task.Task, work float64) {
 	if t.Check(); c.budget.Add(-int64(work)) < 0 {
@@ -67,7 +75,8 @@ type step struct {
 // Climb finds the next level up to the degree top, which may not rise from call to call. It returns
 // for each wanted degree the rank of the constant part of the map from there.
 func (c *Complex) Climb(t *task.Task, top int64, wanted func(degree int64) bool) map[int64]int {
-	elements := c.levels[c.level+1]
+	c.next = c.above(t, c.here)
+	elements := c.next
 	next := step{make([]tail, len(elements)), make([]int64, len(elements)), make([]bool, len(elements))}
 	blocks := byGrade(elements, top)
 	for len(c.workers) < t.Threads {
@@ -98,6 +107,7 @@ func (c *Complex) Climb(t *task.Task, top int64, wanted func(degree int64) bool)
 	for i, block := range blocks {
 		ranks[elements[block[0]].degree] += found[i]
 	}
+	c.below, c.here = c.here, c.next
 	c.level, c.tails, c.spanned, c.largest = c.level+1, next.tails, next.spanned, slices.Max(append(next.largest, 1))
 	return ranks
 }
@@ -134,7 +144,7 @@ func (r *reducer) constants(t *task.Task, block []int32, next *step) *rank.Matri
 				constants.Cols, constants.Values, constants.Row = append(constants.Cols, x.element), append(constants.Values, value), row.Row
 			}
 		}
-		e := &r.levels[r.level+1][k]
+		e := &r.next[k]
 		add(term{uint32(e.parent), e.lead}, 1)
 		for i, c := range row.Cols {
 			add(columns[c], row.Values[i])
@@ -159,7 +169,7 @@ func (r *reducer) constants(t *task.Task, block []int32, next *step) *rank.Matri
 
 // keep returns the terms of a tail that some multiple makes reducible: those of elements with children.
 func (c *Complex) keep(columns []term, row matrix.Sparse) tail {
-	level, n := c.levels[c.level], 0
+	level, n := c.here, 0
 	matters := func(col uint32) bool { return c.families[level[columns[col].element].family].support != 0 }
 	for _, col := range row.Cols {
 		if matters(col) {

@@ -25,7 +25,7 @@ type Frame struct {
 	module   *graded.Module
 	order    []int // the places in the basis of level 1
 	monos    *monomials
-	levels   [][]element
+	units    []element
 	counts   []map[int64]int
 	families []family
 	known    map[string]int32 // the families, by their leads
@@ -52,7 +52,7 @@ type family struct {
 	children []int32 // the family of each one's children, once it is needed
 }
 
-// NewFrame returns the levels from 0 to top.
+// NewFrame counts the levels from 0 to top. It goes by families, and lists no element above the unit vectors.
 func NewFrame(t *task.Task, M *graded.Module, top int) *Frame {
 	r, grades := M.Ring, M.Grades(t)
 	f := &Frame{module: M, monos: newMonomials(M, grades), known: map[string]int32{}}
@@ -63,18 +63,38 @@ func NewFrame(t *task.Task, M *graded.Module, top int) *Frame {
 		x, y := r.Lead(M.Basis[i]), r.Lead(M.Basis[j])
 		return cmp.Or(cmp.Compare(x[0], y[0]), f.monos.bySibling(x[poly.Tags:], y[poly.Tags:]))
 	})
-	var level []element
+	type kind struct {
+		family int32
+		degree int64
+	}
+	level := map[kind]int{}
 	for i, leads := range r.ByUnit(r.Leads(poly.Gather(M.Basis, f.order))) {
 		for k, m := range leads {
 			leads[k] = m[poly.Tags:]
 		}
-		level = append(level, element{grade: grade{M.Degrees[i], grades.Units[i]}, family: f.familyOf(leads)})
+		f.units = append(f.units, element{grade: grade{M.Degrees[i], grades.Units[i]}, family: f.familyOf(leads)})
+		level[kind{f.units[i].family, M.Degrees[i]}]++
 	}
-	for f.add(level); len(f.levels) <= top; f.add(level) {
-		level = f.above(t, level, len(f.levels) < top)
+	for i := range top + 1 {
+		counts, next := map[int64]int{}, map[kind]int{}
+		for parent, n := range level {
+			if t.Check(); counts[parent.degree] > maxCount-n {
+				task.Fail(errSize)
+			}
+			counts[parent.degree] += n
+			for k := 0; i < top && k < len(f.families[parent.family].leads); k++ {
+				next[kind{f.children(t, parent.family)[k], parent.degree + f.monos.list[f.families[parent.family].leads[k]].degree}] += n
+			}
+		}
+		f.counts, level = append(f.counts, counts), next
 	}
 	return f
 }
+
+// maxCount leaves room for sums of counts.
+const maxCount = math.MaxInt >> 16
+
+var errSize = errors.New("the resolution is too large")
 
 // Of returns the frame as that of the module's image modulo a permissible prime.
 func (f *Frame) Of(image *graded.Module) *Frame {
@@ -83,26 +103,18 @@ func (f *Frame) Of(image *graded.Module) *Frame {
 	return &g
 }
 
-func (f *Frame) add(level []element) {
-	counts := map[int64]int{}
-	for _, e := range level {
-		counts[e.degree]++
-	}
-	f.levels, f.counts = append(f.levels, level), append(f.counts, counts)
-}
-
 // Counts returns for each level the number of its elements by degree. The caller must not change them.
 func (f *Frame) Counts() []map[int64]int { return f.counts }
 
-// above returns the children of a level, and if more is set with their own families.
-func (f *Frame) above(t *task.Task, level []element, more bool) []element {
+// above returns the children of a level, and tells it where they are.
+func (f *Frame) above(t *task.Task, level []element) []element {
 	size := 0
 	for i := range level {
 		level[i].first = int32(size)
 		size += len(f.families[level[i].family].leads)
 	}
 	if size > math.MaxInt32 {
-		task.Fail(errors.New("the resolution is too large"))
+		task.Fail(errSize)
 	}
 	if err := memory.ReserveFor[element](size); err != nil {
 		task.Fail(err)
@@ -112,11 +124,8 @@ func (f *Frame) above(t *task.Task, level []element, more bool) []element {
 		t.Check()
 		for k, lead := range f.families[parent.family].leads {
 			m := f.monos.list[lead]
-			e := element{grade: grade{parent.degree + m.degree, graded.Add(parent.fine, m.fine)}, parent: int32(i), lead: lead}
-			if more {
-				e.family = f.children(t, parent.family)[k]
-			}
-			next = append(next, e)
+			g := grade{parent.degree + m.degree, graded.Add(parent.fine, m.fine)}
+			next = append(next, element{grade: g, parent: int32(i), lead: lead, family: f.children(t, parent.family)[k]})
 		}
 	}
 	return next

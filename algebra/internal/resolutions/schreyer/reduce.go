@@ -41,8 +41,8 @@ func (r *reducer) reduce(t *task.Task, elements []int32, visit func(columns []te
 	r.refresh()
 	r.known.reset()
 	for _, k := range elements {
-		e := &r.levels[r.level+1][k]
-		parent := &r.levels[r.level][e.parent]
+		e := &r.next[k]
+		parent := &r.here[e.parent]
 		r.enter(uint32(parent.parent), r.mul(e.lead, parent.lead), 1)
 		r.multiply(term{uint32(e.parent), e.lead})
 	}
@@ -57,12 +57,12 @@ func (r *reducer) reduce(t *task.Task, elements []int32, visit func(columns []te
 	r.solver.Multipliers(t, m, tails, func(row matrix.Sparse) { visit(columns, row) })
 }
 
-// Rough nanoseconds for an entry: to place it, and to subtract it from one row.
-const entryCost, laneCost = 30, 0.05
+// Rough nanoseconds for an element, for placing an entry, and for subtracting that from one row.
+const elementCost, entryCost, laneCost = 1000, 60, 0.05
 
 // multiply adds a line with the reducible terms of a multiple of a tail.
 func (r *reducer) multiply(by term) {
-	below, tail, mask := r.levels[r.level-1], &r.tails[by.element], r.list[by.mono].mask
+	below, tail, mask := r.below, &r.tails[by.element], r.list[by.mono].mask
 	for k, x := range tail.terms {
 		if r.families[below[x.element].family].support&mask != 0 {
 			r.enter(x.element, r.mul(by.mono, x.mono), tail.values[k])
@@ -73,7 +73,7 @@ func (r *reducer) multiply(by term) {
 
 // enter adds an entry for m times an element, if a child of that divides it. The first such child reduces it.
 func (r *reducer) enter(element uint32, m packed.ID, value uint64) {
-	e := &r.levels[r.level-1][element]
+	e := &r.below[element]
 	leads := r.families[e.family].leads
 	k := r.divisor(leads, m)
 	if k < 0 {
