@@ -34,7 +34,7 @@ func RequireRadical(t *task.Task, J *ideal.Ideal) {
 // It fails unless P is prime.
 func Localize(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	t, tell, I := story.Begin(t, I)
-	switch P = P.Flat(t); {
+	switch P = P.Graded(t); {
 	case P.IsUnit(t):
 		task.Fail(ErrUnit)
 	case !IsPrime(t, P):
@@ -64,7 +64,7 @@ func restrict(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal.
 // J. It fails unless J is an unmixed intersection of associated primes.
 func ComponentOf(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	t, tell, I := story.Begin(t, I)
-	J = J.Flat(t)
+	J = J.Graded(t)
 	RequireRadical(t, J)
 	switch {
 	case !tell.Test("J is associated with I", primary.Associated(t, I, J)):
@@ -80,7 +80,7 @@ func ComponentOf(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 // on Q:(I:J^inf) fails at a prime that is not associated.
 func IsComponent(t *task.Task, I, Q *ideal.Ideal) bool {
 	t, tell, I := story.Begin(t, I)
-	Q = Q.Flat(t)
+	Q = Q.Graded(t)
 	if Q.IsUnit(t) || !tell.Test("Q holds I", Q.Contains(t, I)) || !tell.Test("Q is unmixed", funcfield.Hull(t, Q).Equal(t, Q)) {
 		return false
 	}

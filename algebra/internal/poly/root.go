@@ -31,3 +31,12 @@ func (r *Ring) Flat() *Ring { return r.WithOrder(monomial.DegRevLex(0, r.N)) }
 
 // Grading returns the positive weights, on all variables but a root, that the ordering compares first, or nil.
 func (r *Ring) Grading() []int64 { return r.Order.Grading(r.Ground().N) }
+
+// GroundDegree returns the total degree in the variables other than a root, and -1 for 0.
+func (r *Ring) GroundDegree(f Poly) int64 {
+	n, d := r.N-min(1, len(r.Root)), int64(-1)
+	for i := range f.Len() {
+		d = max(d, r.Mono(f, i)[:n].Degree())
+	}
+	return d
+}

@@ -6,10 +6,10 @@ import (
 	"diq/algebra/internal/arith/monomial"
 )
 
-// Complement returns the variables of r that are not among the sorted vars.
+// Complement returns the variables of r that are not among the sorted vars. A root is none.
 func (r *Ring) Complement(vars []int) []int {
 	var others []int
-	for v := range r.N {
+	for v := range r.Ground().N {
 		if _, found := slices.BinarySearch(vars, v); !found {
 			others = append(others, v)
 		}
@@ -26,7 +26,7 @@ func (r *Ring) Vars(vars []int) []Poly {
 	return fs
 }
 
-// Subring returns the ring under dp in the given variables of r.
+// Subring returns the ring under dp in the given variables of r. If it has a root, that is the last of them.
 func (r *Ring) Subring(vars []int) *Ring {
 	var names []string
 	for _, v := range vars {
@@ -34,5 +34,6 @@ func (r *Ring) Subring(vars []int) *Ring {
 			names = append(names, r.Names[v])
 		}
 	}
-	return NewRing(r.P, len(vars), monomial.DegRevLex(0, len(vars)), names)
+	n := len(vars) - min(1, len(r.Root))
+	return NewRing(r.P, n, monomial.DegRevLex(0, n), names).Adjoin(r.Root)
 }

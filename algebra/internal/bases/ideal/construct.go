@@ -4,13 +4,16 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
 // Project returns I modulo a prime that is permissible for its basis, which stays a basis.
+// If I's ring has a root, r is its ground ring modulo a prime with a place.
 func (I *Ideal) Project(t *task.Task, r *poly.Ring) *Ideal {
-	return FromBasis(t, r, poly.Each(I.Basis(t), func(f poly.Poly) poly.Poly { return r.Monic(r.Project(f)) }))
+	at, _ := numberfield.Whole(I.Ring).At(t, r.P)
+	return FromBasis(t, r, poly.Each(numberfield.Strip(I.Ring, I.Basis(t)), func(f poly.Poly) poly.Poly { return r.Monic(at.Project(at.Split(I.Ring, f))) }))
 }
 
 // FromMonomials returns the ideal of monomials of which none divides another.

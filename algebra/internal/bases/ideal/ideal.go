@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -32,8 +33,15 @@ type Ideal struct {
 // the same ideal may share one.
 type memo = task.Memo[[]poly.Poly]
 
-// New returns the ideal of gens. It keeps the slice.
+// New returns the ideal of gens, and of a root's minimal polynomial. It keeps the slice.
 func New(r *poly.Ring, gens ...poly.Poly) *Ideal {
+	if r.Root != nil && len(numberfield.Strip(r, gens)) == len(gens) {
+		gens = slices.Concat(gens, numberfield.Relations(r))
+	}
+	return withGenerators(r, gens)
+}
+
+func withGenerators(r *poly.Ring, gens []poly.Poly) *Ideal {
 	I := &Ideal{Ring: r, Gens: slices.Clip(gens), own: new(memo)}
 	if I.graded = I.own; r.Graded() != r {
 		I.graded = new(memo)
@@ -47,7 +55,7 @@ func New(r *poly.Ring, gens ...poly.Poly) *Ideal {
 // FromBasis returns the ideal of what the caller has shown to be a reduced
 // basis, normalized and by rising leading monomial.
 func FromBasis(t *task.Task, r *poly.Ring, basis []poly.Poly) *Ideal {
-	I := New(r, basis...)
+	I := withGenerators(r, basis)
 	I.own.Set(t, I.Gens)
 	return I
 }
@@ -115,7 +123,7 @@ func (I *Ideal) anyOrder(t *task.Task) *Ideal {
 func (I *Ideal) Leads(t *task.Task) []monomial.Mono { return I.Ring.Leads(I.Basis(t.Quiet())) }
 
 // IsZero reports whether I is 0.
-func (I *Ideal) IsZero() bool { return len(poly.Nonzero(I.Gens)) == 0 }
+func (I *Ideal) IsZero() bool { return len(poly.Nonzero(numberfield.Strip(I.Ring, I.Gens))) == 0 }
 
 // IsUnit reports whether I is the whole ring.
 func (I *Ideal) IsUnit(t *task.Task) bool {

@@ -38,7 +38,8 @@ func (I *Ideal) Holds(t *task.Task, f poly.Poly) bool {
 
 // SquarefreeLeads reports whether I's leading ideal is radical, in which case so is I.
 func (I *Ideal) SquarefreeLeads(t *task.Task) bool {
-	return !slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return slices.Max(m) > 1 })
+	n := I.Ring.Ground().N
+	return !slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return slices.ContainsFunc(m[:n], func(e int32) bool { return e > 1 }) })
 }
 
 // PlainlyUnmixed reports whether the proper ideal I is zero-dimensional or given

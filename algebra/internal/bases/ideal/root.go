@@ -12,7 +12,8 @@ import (
 )
 
 // An ideal over a number field is also one over Q that holds the minimal polynomial.
-// Bases are far quicker to find in the first view, and decomposition needs the second.
+// The first view is far quicker. Its bases hold that polynomial too, so they are bases in the
+// second, and their leading monomials give the dimension, and the degree times that of the field.
 
 // Flat returns I under dp on all variables, with a root among them.
 func (I *Ideal) Flat(t *task.Task) *Ideal {
@@ -24,7 +25,7 @@ func (I *Ideal) Flat(t *task.Task) *Ideal {
 
 // cross is In for two rings of which just one has a root.
 func (I *Ideal) cross(t *task.Task, r *poly.Ring) *Ideal {
-	J := New(r, r.ConvertAll(t, I.Ring, I.Gens)...)
+	J := withGenerators(r, r.ConvertAll(t, I.Ring, I.Gens))
 	if I.across != nil {
 		if J.graded = I.across; r.Graded() == r {
 			J.own = J.graded

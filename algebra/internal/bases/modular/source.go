@@ -93,3 +93,13 @@ func PermissiblePrime(limit uint64, fs []poly.Poly) uint64 {
 func RandomPrime(t *task.Task, fs []poly.Poly) uint64 {
 	return PermissiblePrime(1<<30-t.Rand().Uint64N(1<<29), fs)
 }
+
+// WithPlace returns the largest prime from the permissible p down that is permissible
+// for the monic fs, and over which r's field has a place.
+func WithPlace(t *task.Task, r *poly.Ring, p uint64, fs []poly.Poly) uint64 {
+	for ; ; p = PermissiblePrime(p, fs) {
+		if _, ok := numberfield.Whole(r).At(t, p); ok {
+			return p
+		}
+	}
+}

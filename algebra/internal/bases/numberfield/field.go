@@ -12,7 +12,6 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -25,10 +24,13 @@ const MaxDegree = (kernel.Lanes + 1) / 2
 // rationals: the coordinates of each in turn, by rising power of the root.
 type Field struct{ minimal []*big.Int }
 
+// Whole returns the field of r.
+func Whole(r *poly.Ring) Field { return Field{r.Root} }
+
 // Of returns the field of r, or Q if the polynomials have no need of the root.
 func Of(r *poly.Ring, lists ...[]poly.Poly) Field {
 	for _, fs := range lists {
-		if r.Root != nil && slices.ContainsFunc(Strip(r, fs), func(f poly.Poly) bool { return rootDegree(r, f) > 0 }) {
+		if r.Root != nil && slices.ContainsFunc(Strip(r, fs), func(f poly.Poly) bool { return r.LastDegree(f) > 0 }) {
 			return Field{r.Root}
 		}
 	}
@@ -38,17 +40,9 @@ func Of(r *poly.Ring, lists ...[]poly.Poly) Field {
 // Degree returns the number of coordinates.
 func (k Field) Degree() int { return max(1, len(k.minimal)-1) }
 
-// rootDegree returns f's degree in the last variable.
-func rootDegree(r *poly.Ring, f poly.Poly) (d int) {
-	for at := r.N - 1; at < len(f.Exp); at += r.N {
-		d = max(d, int(f.Exp[at]))
-	}
-	return d
-}
-
 // Has reports whether f is written over k.
 func (k Field) Has(r *poly.Ring, f poly.Poly) bool {
-	return r.Root == nil || rootDegree(r, f) < k.Degree()
+	return r.Root == nil || r.LastDegree(f) < k.Degree()
 }
 
 // IsMonic reports whether the nonzero f has a rational leading coefficient.
@@ -123,23 +117,29 @@ func (k Field) ForProducts(v rns.Vector) (_ rns.Vector, growth int) {
 	return v, bits.Len(uint(d)) + (d-1)*(height+1)
 }
 
-// minimal returns the minimal polynomial as one of r.
-func minimal(r *poly.Ring) poly.Poly {
-	m := poly.Poly{Den: big.NewInt(1)}
-	for e, c := range slices.Backward(r.Root) {
-		if c.Sign() != 0 {
-			m.Exp, m.Num = append(append(m.Exp, make([]int32, r.N-1)...), int32(e)), append(m.Num, c)
-		}
+// Minimal returns the minimal polynomial of r's root, in one variable.
+func Minimal(r *poly.Ring) poly.Poly { return sparse(rns.Vector{Num: r.Root, Den: big.NewInt(1)}) }
+
+// Relations returns the minimal polynomial times each unit vector, or nothing if r has no root.
+func Relations(r *poly.Ring) []poly.Poly {
+	if r.Root == nil {
+		return nil
 	}
-	return m
+	return r.Multiples(r.InLast(Minimal(r)))
 }
 
-// Strip returns a list without the multiples of the minimal polynomial by unit vectors. The others lie below its degree.
+// IsRelation reports whether f is the minimal polynomial times a monomial.
+func IsRelation(r *poly.Ring, f poly.Poly) bool {
+	return r.Root != nil && !f.IsZero() && int(f.Exp[r.N-1]) == len(r.Root)-1 &&
+		r.EndOfRun(f, 0) == f.Len() && r.LeadInLast(f).Equal(Minimal(r))
+}
+
+// Strip returns a list without the relations.
 func Strip(r *poly.Ring, fs []poly.Poly) []poly.Poly {
 	if r.Root == nil {
 		return fs
 	}
-	return slices.DeleteFunc(slices.Clone(fs), func(f poly.Poly) bool { return !f.IsZero() && int(f.Exp[r.N-1]) == len(r.Root)-1 })
+	return slices.DeleteFunc(slices.Clone(fs), func(f poly.Poly) bool { return IsRelation(r, f) })
 }
 
 // Complete is the inverse of Strip: it makes a monic basis over K one over Q, and sorts it.
@@ -148,7 +148,7 @@ func Complete(r *poly.Ring, basis []poly.Poly) []poly.Poly {
 		return basis
 	}
 	leads, all := r.Leads(basis), slices.Clone(basis)
-	for _, f := range r.Multiples(minimal(r)) {
+	for _, f := range Relations(r) {
 		if !r.Lead(f).In(leads) {
 			all = append(all, f)
 		}
@@ -159,14 +159,10 @@ func Complete(r *poly.Ring, basis []poly.Poly) []poly.Poly {
 
 // Lower returns the remainder of f by the minimal polynomial.
 func Lower(t *task.Task, r *poly.Ring, f poly.Poly) poly.Poly {
-	for d := len(r.Root) - 1; d > 0 && rootDegree(r, f) >= d; {
-		high := r.Map(t, r, f, func(dst, src monomial.Mono) bool {
-			dst[copy(dst, src)-1] -= int32(d)
-			return dst[r.N-1] >= 0
-		})
-		f = r.Sub(f, r.Mul(t, high, r.Monic(minimal(r))))
+	if r.Root == nil {
+		return f
 	}
-	return f
+	return r.Lower(t, f, Minimal(r))
 }
 
 // Normalize returns the normalized multiple of f over K that is monic.
@@ -174,7 +170,5 @@ func Normalize(t *task.Task, r *poly.Ring, f poly.Poly) poly.Poly {
 	if f = r.Normalize(Lower(t, r, f)); f.IsZero() || IsMonic(r, f) {
 		return f
 	}
-	k := Field{r.Root}
-	inverse := k.Join(r, Poly{make([]int32, r.N-1), Inverse(t, r.Root, k.Split(r, f).Num[:k.Degree()])})
-	return r.Normalize(Lower(t, r, r.Mul(t, f, r.Normalize(inverse))))
+	return r.Normalize(Lower(t, r, r.Mul(t, f, r.Normalize(r.InLast(Invert(t, 0, r.LeadInLast(f), Minimal(r)))))))
 }

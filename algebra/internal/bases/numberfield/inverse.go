@@ -2,16 +2,62 @@ package numberfield
 
 import (
 	"math/big"
+	"slices"
 
 	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/factoring/upoly"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
-// Inverse returns 1/x modulo an irreducible polynomial. Both have integer coefficients, by rising degree,
-// and x is not 0 and of the lower degree. The result is not in lowest terms.
-//
-// It is Euclid's algorithm on subresultants, whose divisions are exact and take no gcd (Collins 1967).
-func Inverse(t *task.Task, minimal, x []*big.Int) rns.Vector {
+// Invert returns 1/x modulo an irreducible polynomial, for polynomials in one variable
+// of characteristic p. x is not 0, and has the lower degree.
+func Invert(t *task.Task, p uint64, x, minimal poly.Poly) poly.Poly {
+	if p == 0 {
+		v := inverse(t, Dense(minimal), Dense(x))
+		for _, c := range v.Num {
+			c.Mul(c, x.Den)
+		}
+		return sparse(v)
+	}
+	dense := func(f poly.Poly) upoly.Poly {
+		g := make(upoly.Poly, f.Exp[0]+1)
+		for i, e := range f.Exp {
+			g[e] = f.Mod[i]
+		}
+		return g
+	}
+	var f poly.Poly
+	g, _ := upoly.Over(t, p, 0).InvMod(dense(x), dense(minimal))
+	for e, c := range slices.Backward(g) {
+		if c != 0 {
+			f.Exp, f.Mod = append(f.Exp, int32(e)), append(f.Mod, c)
+		}
+	}
+	return f
+}
+
+// Dense returns the numerator of a nonzero polynomial over Q in one variable, by rising degree.
+func Dense(f poly.Poly) []*big.Int {
+	coefficients := slices.Repeat([]*big.Int{new(big.Int)}, int(f.Exp[0])+1)
+	for i, e := range f.Exp {
+		coefficients[e] = f.Num[i]
+	}
+	return coefficients
+}
+
+func sparse(v rns.Vector) poly.Poly {
+	var f poly.Poly
+	for e, c := range slices.Backward(v.Num) {
+		if c.Sign() != 0 {
+			f.Exp, f.Num = append(f.Exp, int32(e)), append(f.Num, c)
+		}
+	}
+	return poly.Fraction(f.Exp, f.Num, v.Den)
+}
+
+// inverse is Euclid's algorithm on subresultants, whose divisions are exact and take no gcd (Collins 1967).
+func inverse(t *task.Task, minimal, x []*big.Int) rns.Vector {
 	d := len(minimal) - 1
 	f, g := newRemainder(minimal, d), newRemainder(x, d)
 	g.cofactor[0].SetInt64(1)
@@ -35,14 +81,11 @@ type remainder struct{ value, cofactor []*big.Int }
 func newRemainder(value []*big.Int, d int) *remainder {
 	r := &remainder{make([]*big.Int, len(value)), make([]*big.Int, d)}
 	for i, c := range value {
-		if r.value[i] = new(big.Int); c != nil {
-			r.value[i].Set(c)
-		}
+		r.value[i] = new(big.Int).Set(c)
 	}
 	for i := range r.cofactor {
 		r.cofactor[i] = new(big.Int)
 	}
-	r.trim()
 	return r
 }
 

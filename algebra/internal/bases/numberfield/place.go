@@ -48,6 +48,9 @@ func (k Field) modulo(f zp.Field) upoly.Poly {
 	return m
 }
 
+// Root returns the value of the root.
+func (at Place) Root() uint64 { return at.root }
+
 // Values returns those of numbers with integer coordinates.
 func (at Place) Values(coordinates []*big.Int) []uint64 {
 	f, d := at.Residues, at.Degree()

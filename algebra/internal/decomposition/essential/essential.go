@@ -35,7 +35,7 @@ func Of(t *task.Task, I *ideal.Ideal) Part {
 		}
 	}
 	switch c.vars = used.Support(); len(c.vars) {
-	case 0:
+	case r.N - r.Ground().N: // a root at most
 	case r.N:
 		c.Ideal = I
 	default:
@@ -59,7 +59,7 @@ func (c Part) Expand(t *task.Task, J *ideal.Ideal) *ideal.Ideal {
 	}
 	basis := poly.Each(J.Basis(t), func(f poly.Poly) poly.Poly { return r.Rename(t, J.Ring, f, c.vars) })
 	linear := c.linear
-	if len(linear) > 0 && len(basis) > 0 && r.Lead(basis[0]).Degree() == 1 {
+	if len(linear) > 0 && slices.ContainsFunc(basis, func(f poly.Poly) bool { return r.Lead(f).Degree() == 1 }) {
 		linear = poly.Each(buchberger.Remainders(t, r, basis, linear), r.Normalize)
 	}
 	basis = slices.Concat(basis, linear)

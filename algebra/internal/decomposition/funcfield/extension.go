@@ -8,7 +8,8 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/bases/numberfield"
+	"diq/algebra/internal/decomposition/algebraic"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -42,7 +43,7 @@ func Over(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	// it is cheaper to divide them out of the basis than to saturate by them.
 	const small = 4
 	r, large := I.Ring, func(c poly.Poly) bool { return c.Len() > 1 && I.Ring.Degree(c) > small }
-	if before := g.initials; slices.ContainsFunc(before, large) {
+	if before := g.initials; r.Root == nil && slices.ContainsFunc(before, large) {
 		reduced := *g
 		reduced.interreduce(t)
 		if 2*totalDegree(r, reduced.initials) <= totalDegree(r, before) {
@@ -51,7 +52,7 @@ func Over(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	}
 	var denominators []poly.Poly
 	for _, c := range r.Distinct(r.ConvertAll(t, g.ring, g.initials)) {
-		denominators = append(denominators, factor.Irreducibles(t, r, c)...)
+		denominators = append(denominators, algebraic.Irreducibles(t, r, c)...)
 	}
 	g.Contraction = I.Invert(t, r.Distinct(denominators))
 	return g
@@ -68,9 +69,10 @@ func totalDegree(r *poly.Ring, fs []poly.Poly) (sum int64) {
 func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	g := &Ideal{free: free, bound: I.Ring.Complement(free), Contraction: I, ring: I.Ring}
 	if len(free) > 0 {
-		g.ring = I.Ring.WithOrder(boundFirst(I.Ring.N, g.bound))
+		ground := I.Ring.Ground()
+		g.ring = ground.WithOrder(boundFirst(ground.N, g.bound)).Adjoin(I.Ring.Root)
 	}
-	for _, f := range I.In(t, g.ring).Basis(t) {
+	for _, f := range numberfield.Strip(g.ring, I.In(t, g.ring).Basis(t)) {
 		// The basis rises, so divisors and small coefficients come first.
 		if lead := monomial.Mono(poly.Gather(g.ring.Lead(f), g.bound)); !lead.In(g.leads) {
 			g.basis, g.leads = append(g.basis, f), append(g.leads, lead)

@@ -118,7 +118,7 @@ func (g *Ideal) survey(t *task.Task) *survey {
 	for idle := 0; idle < patience && s.smallerPart() != 0; idle++ {
 		p := g.ring.P
 		if p == 0 {
-			p = modular.RandomPrime(t, g.basis)
+			p = modular.WithPlace(t, g.ring, modular.RandomPrime(t, g.basis), g.basis)
 		}
 		if s.add(t, g.fibre(t, p, extensionDegree(p, smallField<<(idle/2)))) {
 			idle = -1

@@ -14,7 +14,7 @@ import (
 // its leading ideal shows, it takes one over which that ideal has the least degree.
 func FreeSet(t *task.Task, I *ideal.Ideal) []int {
 	const fewSets = 1000 // the degree bounds their number
-	n, leads := I.Ring.N, I.Leads(t)
+	n, ground, leads := I.Ring.N, I.Ring.Ground().N, I.Leads(t)
 	best, _ := monomial.Independent(t, n, leads)
 	if len(best) == 0 || I.Degree(t).Cmp(big.NewInt(fewSets)) > 0 {
 		return best
@@ -22,9 +22,11 @@ func FreeSet(t *task.Task, I *ideal.Ideal) []int {
 	var least *big.Int
 	for _, free := range monomial.AllIndependent(t, n, leads, false) {
 		bound := I.Ring.Complement(free)
-		restricted := make([]monomial.Mono, len(leads))
-		for i, m := range leads {
-			restricted[i] = poly.Gather(m, bound)
+		var restricted []monomial.Mono
+		for _, m := range leads {
+			if m[:ground].Degree() > 0 {
+				restricted = append(restricted, poly.Gather(m, bound))
+			}
 		}
 		d := monomial.Hilbert(t, restricted, monomial.Ones(len(bound))).Multiplicity(len(bound))
 		if least == nil || d.Cmp(least) < 0 {

@@ -84,7 +84,7 @@ func (g *Ideal) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal
 // the proof of the minimal polynomial, and returns nil if it finds nothing to split off.
 func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
 	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
-	m := MinimalPolynomial(guess, g.Contraction, g.bound, g.ring.Var(g.ring.N-1))
+	m := MinimalPolynomial(guess, g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
 	var values []poly.Poly
 	for _, f := range m.factors(t) {
 		if m.Degree(f.Base) <= small {

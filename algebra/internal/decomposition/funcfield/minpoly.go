@@ -6,6 +6,8 @@ import (
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/numberfield"
+	"diq/algebra/internal/decomposition/algebraic"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -40,20 +42,21 @@ func MinimalPolynomial(t *task.Task, I *ideal.Ideal, bound []int, x poly.Poly) M
 	if len(others) > 0 {
 		I = I.Eliminate(t, others)
 	}
-	m.Poly = I.Basis(t)[0]
+	m.Poly = numberfield.Strip(m.ring, I.Basis(t))[0]
 	return m
 }
 
 // graph returns I + (T - x), for a new first variable T.
 func graph(t *task.Task, I *ideal.Ideal, x poly.Poly) *ideal.Ideal {
 	r := I.Ring
-	s := poly.NewRing(r.P, r.N+1, monomial.DegRevLex(0, r.N+1), nil)
+	n := r.Ground().N + 1
+	s := poly.NewRing(r.P, n, monomial.DegRevLex(0, n), nil).Adjoin(r.Root)
 	shift := func(f poly.Poly) poly.Poly {
 		return s.Map(t, r, f, func(dst, src monomial.Mono) bool { copy(dst[1:], src); return true })
 	}
 	x = I.Reduce(t, x)[0]
 	gens := append(poly.Each(I.Basis(t), shift), s.Normalize(s.Sub(s.Var(0), shift(x))))
-	if r.Degree(x) > 1 {
+	if r.GroundDegree(x) > 1 {
 		return ideal.New(s, gens...)
 	}
 	slices.SortFunc(gens, s.Compare)
@@ -67,7 +70,7 @@ func (m Minimal) inseparable(f poly.Poly) bool { return m.ring.Derivative(f, m.v
 
 // factors returns the irreducible factors by rising degree.
 func (m Minimal) factors(t *task.Task) []factor.Power {
-	factors := factor.Factor(t, m.ring, m.Poly)
+	factors := algebraic.Factor(t, m.ring, m.Poly)
 	slices.SortStableFunc(factors, func(a, b factor.Power) int { return m.Degree(a.Base) - m.Degree(b.Base) })
 	return factors
 }

@@ -7,6 +7,7 @@ import (
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -23,9 +24,13 @@ type Point struct {
 }
 
 // newPoint draws a point of characteristic p and of the given degree. Over Q its coordinates are small.
+// A root stays one in characteristic 0, and otherwise takes its value at a place over p.
 func newPoint(t *task.Task, random *rand.Rand, from *poly.Ring, bound []int, p uint64, degree int) Point {
 	n := len(bound) + min(degree-1, 1)
 	r := poly.NewRing(p, n, monomial.DegRevLex(0, n), nil)
+	if p == 0 {
+		r = r.Adjoin(from.Root)
+	}
 	at := Point{from: from, Ring: r, bound: bound, images: make([]poly.Poly, from.N), field: ideal.New(r), degree: degree}
 	for v := range at.images {
 		if i, isBound := slices.BinarySearch(bound, v); isBound {
@@ -33,6 +38,12 @@ func newPoint(t *task.Task, random *rand.Rand, from *poly.Ring, bound []int, p u
 		} else {
 			at.images[v] = at.scalar(t, random)
 		}
+	}
+	if from.Root != nil && p == 0 {
+		at.images[from.N-1] = r.Var(n)
+	} else if from.Root != nil {
+		place, _ := numberfield.Whole(from).At(t, p)
+		at.images[from.N-1] = r.ScaleMod(r.One(), place.Root())
 	}
 	for degree > 1 && at.field.IsZero() {
 		m := r.Add(r.Pow(t, r.Var(n-1), int64(degree)), at.scalar(t, random))
@@ -105,7 +116,8 @@ func FixedPoint(t *task.Task, I, J *ideal.Ideal, free []int) Point {
 	const smallField = 1000 // its points are too often special
 	r, p := I.Ring, I.Ring.P
 	if p == 0 {
-		p = modular.PermissiblePrime(1<<30, slices.Concat(I.Basis(t), J.Basis(t)))
+		fs := slices.Concat(I.Basis(t), J.Basis(t))
+		p = modular.WithPlace(t, r, modular.PermissiblePrime(1<<30, fs), fs)
 	}
 	if p < smallField {
 		free = nil

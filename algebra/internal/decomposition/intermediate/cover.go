@@ -5,6 +5,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/task"
 )
@@ -112,7 +113,8 @@ func (p piece) having(t *task.Task, set []int) *ideal.Ideal {
 	if I.Dim(t) != len(set) {
 		return ideal.Unit(t, r)
 	}
-	for _, f := range I.Basis(t) {
+	basis := numberfield.Strip(r, I.Basis(t))
+	for _, f := range basis {
 		if within(r.Degrees(f)) {
 			return ideal.Unit(t, r)
 		}
@@ -120,7 +122,7 @@ func (p piece) having(t *task.Task, set []int) *ideal.Ideal {
 	switch {
 	case !p.prime:
 		return funcfield.Over(t, I, set).Contraction
-	case slices.ContainsFunc(I.Leads(t), within) && !I.Eliminate(t, bound).IsZero():
+	case slices.ContainsFunc(r.Leads(basis), within) && !I.Eliminate(t, bound).IsZero():
 		return ideal.Unit(t, r)
 	}
 	return I

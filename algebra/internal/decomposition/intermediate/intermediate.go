@@ -35,7 +35,7 @@ func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	}
 	defer tell.Phase("intermediate decomposition")()
 	var parts []Part
-	if I.Ring.P > 0 {
+	if I.Ring.P > 0 || I.Ring.Root != nil {
 		parts = group(t, I, parameters)
 	} else {
 		lifted, _ := modular.Run(outer, liftingOperation(I.Std(t), parameters, &parts))
@@ -55,7 +55,7 @@ func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	return parts
 }
 
-// group is steps 2 and 3: it returns the U and J of a proper ideal over F_p.
+// group is steps 2 and 3: it returns the U and J of a proper ideal over F_p or a number field.
 func group(t *task.Task, I *ideal.Ideal, parameters int) []Part {
 	if I.Dim(t) == 0 && parameters == 0 { // all primes have the empty set, so they need not be told apart
 		return []Part{{J: variety.Radical(t, I)}}

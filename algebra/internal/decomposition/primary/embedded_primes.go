@@ -58,7 +58,7 @@ func missingPrimes(t *task.Task, tell story.Teller, I, D *ideal.Ideal, wanted fu
 // onlyAtOrigin reports whether I is homogeneous and D/I has finite length. Then its one
 // associated prime is the only homogeneous maximal ideal.
 func onlyAtOrigin(t *task.Task, I, D *ideal.Ideal) bool {
-	r, ones := I.Ring, monomial.Ones(I.Ring.N)
+	r, ones := I.Ring, monomial.Ones(I.Ring.Ground().N)
 	if slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return !r.IsHomogeneous(f, ones) }) {
 		return false
 	}

@@ -23,7 +23,7 @@ func Begin(t *task.Task, I *ideal.Ideal) (*task.Task, Teller, *ideal.Ideal) {
 	if t.Steps {
 		t = t.With(func(o *task.Options) { o.Steps, o.Observer = false, nil })
 	}
-	return t, tell, I.Flat(t)
+	return t, tell, I.Graded(t)
 }
 
 // Within returns the story of the work on c.

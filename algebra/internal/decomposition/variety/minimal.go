@@ -6,10 +6,11 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/numberfield"
+	"diq/algebra/internal/decomposition/algebraic"
 	"diq/algebra/internal/decomposition/essential"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
-	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -68,7 +69,7 @@ func TopPrimes(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
 
 func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
 	s := &search{t: t, story: tell, least: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
-	for _, f := range I.Ring.Distinct(poly.Nonzero(I.Gens)) {
+	for _, f := range I.Ring.Distinct(poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Lower(t, I.Ring, f) }))) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
 		}
@@ -148,7 +149,7 @@ func (s *search) refine(b branch) {
 			return
 		}
 	}
-	if c.Ideal.Dim(t) > 0 && len(c.Ideal.Basis(t)) == 1 { // it did not factor
+	if c.Ideal.Dim(t) > 0 && len(numberfield.Strip(c.Ideal.Ring, c.Ideal.Basis(t))) == 1 { // it did not factor
 		s.push(branch{ideal: I, prime: true})
 		return
 	}
@@ -202,7 +203,7 @@ func (s *search) splitByFactors(b branch, finite bool) bool {
 // weight is lower for a product whose factors all cut deep.
 func weight(r *poly.Ring, factors []poly.Poly) int64 {
 	last := factors[len(factors)-1]
-	return r.Degree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
+	return r.GroundDegree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
 }
 
 // products returns the factors of elements of I, where none of them lies in I. It
@@ -210,15 +211,15 @@ func weight(r *poly.Ring, factors []poly.Poly) int64 {
 // out the long ones of the basis.
 func (s *search) products(I *ideal.Ideal, haste bool) (products [][]poly.Poly) {
 	const short = 8
-	r, elements := I.Ring, slices.Concat(I.Basis(s.t), s.gens)
+	r, elements := I.Ring, slices.Concat(numberfield.Strip(I.Ring, I.Basis(s.t)), s.gens)
 	slices.SortStableFunc(elements, func(f, g poly.Poly) int { return f.Len() - g.Len() })
 	for _, f := range elements {
 		given := slices.ContainsFunc(s.gens, f.Equal)
-		if f.Len() > short && (len(products) > 0 || haste && !given) {
+		if f.Len() > short*numberfield.Whole(r).Degree() && (len(products) > 0 || haste && !given) {
 			continue
 		}
 		factors := s.factors(r, f)
-		if factor.IsIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return I.Holds(s.t, g) }) {
+		if algebraic.IsIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return I.Holds(s.t, g) }) {
 			continue
 		}
 		products = append(products, factors)
@@ -234,7 +235,7 @@ func (s *search) factors(r *poly.Ring, f poly.Poly) []poly.Poly {
 			return known.factors
 		}
 	}
-	factors := factor.Irreducibles(s.t, r, f)
+	factors := algebraic.Irreducibles(s.t, r, f)
 	s.factored[key] = append(s.factored[key], factorization{f, factors})
 	return factors
 }

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -19,7 +20,7 @@ type solved struct {
 // polynomial in the others. The quotient ring stays the same.
 func (s *search) substitute(b branch) bool {
 	t, I, r := s.t, b.ideal, b.ideal.Ring
-	gens := poly.Nonzero(I.Gens)
+	gens := poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Lower(t, r, f) }))
 	x, ok := solve(t, r, gens)
 	if !ok {
 		gens = I.Basis(t)
@@ -27,7 +28,9 @@ func (s *search) substitute(b branch) bool {
 			return false
 		}
 	}
-	replace := func(f poly.Poly) poly.Poly { return r.Normalize(r.Substitute(t, f, x.variable, x.value)) }
+	replace := func(f poly.Poly) poly.Poly {
+		return numberfield.Normalize(t, r, r.Substitute(t, f, x.variable, x.value))
+	}
 	J := ideal.New(r, poly.Nonzero(poly.Each(gens, replace))...)
 	for _, P := range newSearch(t, story.Teller{}, J).run(branch{ideal: J, nonzero: poly.Each(b.nonzero, replace)}) {
 		if P.Equal(t, J) {
@@ -43,10 +46,10 @@ func (s *search) substitute(b branch) bool {
 func solve(t *task.Task, r *poly.Ring, gens []poly.Poly) (best solved, ok bool) {
 	var least int64
 	for i, f := range gens {
-		if r.Degree(f) < 2 {
+		if r.GroundDegree(f) < 2 {
 			continue
 		}
-		for v, e := range r.Degrees(f) {
+		for v, e := range r.Degrees(f)[:r.Ground().N] {
 			if e != 1 {
 				continue
 			}
@@ -58,7 +61,7 @@ func solve(t *task.Task, r *poly.Ring, gens []poly.Poly) (best solved, ok bool) 
 			var growth int64
 			for j, g := range gens {
 				if j != i {
-					growth = max(growth, int64(r.Degrees(g)[v])*(r.Degree(f)-1))
+					growth = max(growth, int64(r.Degrees(g)[v])*(r.GroundDegree(f)-1))
 				}
 			}
 			if cost := growth<<20 + int64(f.Len()); !ok || cost < least {

@@ -3,7 +3,7 @@ package field
 import (
 	"math/big"
 
-	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -16,8 +16,7 @@ func (k *Field) Whole(t *task.Task, f poly.Poly) Number {
 		return Number{Num: f}
 	}
 	if f.Exp[0] < 4*d {
-		_, rest := k.divide(t, f, k.Minimal)
-		return Number{Num: rest}
+		return Number{Num: r.Lower(t, f, k.Minimal)}
 	}
 	var sum Number
 	root := k.Whole(t, r.Var(0))
@@ -111,32 +110,11 @@ func (k *Field) Pow(t *task.Task, a Number, e int64) Number {
 
 // Inverse returns 1/a. It fails for 0.
 func (k *Field) Inverse(t *task.Task, a Number) Number {
-	r := k.Base
 	if a.IsZero() {
 		task.Fail(ErrZero)
 	}
 	if !k.IsAlgebraic() {
 		return k.coprime(k.Den(a), a.Num)
 	}
-	// Euclid's algorithm keeps f = u*a and g = v*a modulo the minimal polynomial.
-	f, g, u, v := k.Minimal, a.Num, poly.Poly{}, r.One()
-	for {
-		scale := new(big.Rat).Inv(r.Coefficient(g, 0))
-		if g, v = r.Scale(g, scale), r.Scale(v, scale); r.IsConstant(g) {
-			return Number{Num: v}
-		}
-		q, rest := k.divide(t, f, g)
-		f, g, u, v = g, rest, v, r.Sub(u, r.Mul(t, q, v))
-	}
-}
-
-// divide is the division with remainder in one parameter.
-func (k *Field) divide(t *task.Task, f, g poly.Poly) (q, rest poly.Poly) {
-	r := k.Base
-	for !f.IsZero() && f.Exp[0] >= g.Exp[0] {
-		t.Check()
-		term := r.Term(new(big.Rat).Quo(r.Coefficient(f, 0), r.Coefficient(g, 0)), monomial.Mono{f.Exp[0] - g.Exp[0]})
-		q, f = r.Add(q, term), r.Sub(f, r.Mul(t, term, g))
-	}
-	return q, f
+	return Number{Num: numberfield.Invert(t, k.Base.P, a.Num, k.Minimal)}
 }

@@ -62,16 +62,7 @@ func (k *Field) Root() []*big.Int {
 	if k.Base.P > 0 || k.Degree() < 2 || k.Degree() > numberfield.MaxDegree {
 		return nil
 	}
-	return k.dense(k.Minimal)
-}
-
-// dense returns the coefficients of the numerator of a nonzero f over Q, by rising degree.
-func (k *Field) dense(f poly.Poly) []*big.Int {
-	coefficients := slices.Repeat([]*big.Int{new(big.Int)}, int(f.Exp[0])+1)
-	for i, e := range f.Exp {
-		coefficients[e] = f.Num[i]
-	}
-	return coefficients
+	return numberfield.Dense(k.Minimal)
 }
 
 // Equal reports whether the fields are the same, but for the names of their parameters.

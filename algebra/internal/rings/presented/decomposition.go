@@ -133,6 +133,6 @@ func (I *Ideal) IsComponent(t *task.Task, Q *Ideal) bool {
 func (I *Ideal) SymbolicPower(t *task.Task, n int64) *Ideal {
 	primes := decomposition.AssociatedPrimes(t.Quiet(), I.contract(t))
 	return I.Ring.extend(t, decomposition.Restrict(t, I.Power(t, n).upstairs(t), func(Q *ideal.Ideal) bool {
-		return slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return Q.Inside(t, P.Flat(t)) })
+		return slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return Q.Inside(t, P.Graded(t)) })
 	}))
 }
