@@ -20,7 +20,7 @@ func newTask(o task.Options) *task.Task { return task.New(context.Background(), 
 var operations = map[string]func(t *task.Task, I, J *Ideal) string{
 	"std": func(t *task.Task, I, _ *Ideal) string { return text(I.Std(t)) },
 	"reduce": func(t *task.Task, I, J *Ideal) string {
-		return text(New(I.Ring, I.Reduce(t, polytest.Products(I.Ring, J.Gens, J.Gens)...)...))
+		return I.Ring.Show(I.Reduce(t, polytest.Products(I.Ring, J.Gens, J.Gens)...)...).String()
 	},
 	"extend":    func(t *task.Task, I, J *Ideal) string { return text(I.Extend(t, J.Gens...)) },
 	"quotient":  func(t *task.Task, I, J *Ideal) string { return text(I.Quotient(t, J)) },

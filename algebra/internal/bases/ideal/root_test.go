@@ -67,7 +67,7 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 				"first":       rooted.ideal(gens...).Std(run),
 				"direct":      rooted.ideal(gens...).Std(newTask(task.Options{Route: task.Direct})),
 				"across":      crossed.Std(run),
-				"homogenised": New(rooted.Ring, homogenizedBasis(run, rooted.Ring, generators(run, rooted.ideal(gens...)))...),
+				"homogenised": FromBasis(run, rooted.Ring, homogenizedBasis(run, rooted.Ring, generators(run, rooted.ideal(gens...)))),
 			} {
 				if text(got) != want {
 					t.Errorf("the %s basis of %s with %s is %s, not %s", way, system, minimal, text(got), want)

@@ -69,6 +69,10 @@ func TestUnluckyPlaceBoundsNoDegree(t *testing.T) {
 	if g := r.GCD(r.mul(fs[0], fs[1]), r.mul(fs[0], fs[2])); r.degree(g) != 1 {
 		t.Errorf("the gcd is %v", r.up.Show(g))
 	}
+	r = newRing(0, "a^2+1", 3)
+	if g := r.GCD(polytest.Parse(r.up, "x+a"), polytest.Parse(r.up, fmt.Sprintf("x+a+%d", s.P))); r.degree(g) != 0 {
+		t.Errorf("polynomials that are the same only at the place have the gcd %v", r.up.Show(g))
+	}
 }
 
 // On the lines with y = 1 these look as if one divided the other, or as if they had a common factor.
