@@ -71,8 +71,9 @@ func (M *Module) Eliminate(ctx context.Context, variables ...int) (*Module, erro
 }
 
 // Syzygies returns the module of the relations among M's generators. No generators count as one that is 0.
+// Its own generators need not be a basis. They are minimal if M's are homogeneous, in a polynomial ring over Q or F_p.
 func (M *Module) Syzygies(ctx context.Context) (*Module, error) {
-	return M.Modulo(ctx, M.ring.wrapModule(presented.New(M.module.Ring)))
+	return M.derive(ctx, M.module.Syzygies)
 }
 
 // Modulo returns the vectors of coefficients with which M's generators combine to an element

@@ -17,27 +17,34 @@ import (
 // Kernel returns the vectors of source, which is under dp, that land in the module N under
 // the map that takes unit vector i to images[i]. The rings differ only in their shifts and orderings.
 func (N *Ideal) Kernel(t *task.Task, source *poly.Ring, images []poly.Poly) *Ideal {
+	return FromBasis(t, source, N.kernel(t, source, images, 0))
+}
+
+// kernel returns the basis of Kernel. For a homogeneous map it may stop short of a positive degree until.
+func (N *Ideal) kernel(t *task.Task, source *poly.Ring, images []poly.Poly, until int64) []poly.Poly {
 	r, F := N.Ring.Graded(), N.Graded(t).Basis(t.Quiet())
 	defer t.Phase("syzygies")()
 	images = r.ConvertAll(t, N.Ring, images)
 	if t.Route == task.Direct {
-		return FromBasis(t, source, directKernel(t, source, r, images, F))
+		return directKernel(t, source, r, images, F)
 	}
 	// The driver takes normalized inputs, whose kernel differs by a scale on each unit vector.
 	normal, scales := poly.Each(images, r.Normalize), make([]*big.Rat, len(images))
 	for i, f := range images {
 		if scales[i] = big.NewRat(1, 1); !f.IsZero() {
-			scales[i].Quo(r.Coefficient(normal[i], 0), r.Coefficient(f, 0))
+			scales[i] = r.Coefficient(r.Constant(new(big.Rat).Quo(r.Coefficient(normal[i], 0), r.Coefficient(f, 0))), 0)
 		}
 	}
-	H := solve(t, kernelOperation(source, r, normal, F))
-	poly.Share(t, H, func(i int) { H[i] = source.Normalize(scaleUnits(t, source, H[i], scales)) })
-	return FromBasis(t, source, H)
+	H := solve(t, kernelOperation(source, r, normal, F, until))
+	if !slices.EqualFunc(images, normal, poly.Poly.Equal) {
+		poly.Share(t, H, func(i int) { H[i] = source.Normalize(scaleUnits(source, H[i], scales)) })
+	}
+	return H
 }
 
 // kernelOperation finds syzygies modulo the module with the proven basis F. A true one stays one
 // modulo a permissible prime, so the witness holds them all, and the candidate only has to consist of such.
-func kernelOperation(source, target *poly.Ring, images, F []poly.Poly) modular.Operation[none] {
+func kernelOperation(source, target *poly.Ring, images, F []poly.Poly, until int64) modular.Operation[none] {
 	return membershipOperation(source, [][]poly.Poly{poly.Nonzero(images), F},
 		func(e modp.Engine, in []modp.Basis) modp.Basis {
 			all, nonzero := make([]trace.Poly, len(images)), in[0]
@@ -46,7 +53,7 @@ func kernelOperation(source, target *poly.Ring, images, F []poly.Poly) modular.O
 					all[i], nonzero = nonzero[0], nonzero[1:]
 				}
 			}
-			return e.Kernel(all, in[1])
+			return e.Kernel(all, in[1], until)
 		},
 		func(t *task.Task, H []poly.Poly) bool {
 			return t.Test("the candidate's elements are syzygies", mapsInto(t, source, target, H, images, F))
@@ -96,17 +103,25 @@ func ranked(r *poly.Ring, ranks []int32) *poly.Ring {
 
 func rankOf(m monomial.Mono) int32 { return m[poly.Tags-1] }
 
-// scaleUnits returns f with each unit vector multiplied by its scale.
-func scaleUnits(t *task.Task, r *poly.Ring, f poly.Poly, scales []*big.Rat) poly.Poly {
-	if !slices.ContainsFunc(scales, func(c *big.Rat) bool { return c.Cmp(big.NewRat(1, 1)) != 0 }) {
+// scaleUnits returns a multiple of f with each unit vector multiplied by its scale.
+func scaleUnits(r *poly.Ring, f poly.Poly, scales []*big.Rat) poly.Poly {
+	scaleOf := func(k int) *big.Rat { return scales[r.Mono(f, k)[0]] }
+	if r.P > 0 {
+		f.Mod = slices.Clone(f.Mod)
+		for k, c := range f.Mod {
+			f.Mod[k] = r.F.Mul(c, r.F.FromBig(scaleOf(k).Num()))
+		}
 		return f
 	}
-	parts := r.Split(f, 0)
-	terms := make([]poly.Poly, len(parts))
-	for i, part := range parts {
-		u := make(monomial.Mono, r.N)
-		u[0] = part.Exponent
-		terms[i] = r.Shift(r.Scale(part.Coefficient, scales[part.Exponent]), u)
+	den, nums := big.NewInt(1), make([]*big.Int, f.Len())
+	for k := range nums {
+		if d := scaleOf(k).Denom(); !scaleOf(k).IsInt() {
+			den.Mul(den, new(big.Int).Quo(d, new(big.Int).GCD(nil, nil, den, d)))
+		}
 	}
-	return r.Sum(t, terms)
+	for k, c := range f.Num {
+		nums[k] = new(big.Int).Quo(den, scaleOf(k).Denom())
+		nums[k].Mul(nums[k], scaleOf(k).Num()).Mul(nums[k], c)
+	}
+	return poly.Fraction(f.Exp, nums, big.NewInt(1))
 }

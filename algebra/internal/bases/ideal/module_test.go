@@ -18,8 +18,8 @@ func vectors(rank int, text string) (*poly.Ring, []poly.Poly) {
 func TestFinalTestOfSyzygies(t *testing.T) {
 	line, gens := vectors(1, "v*x^2-3*v*y, v*x*y+5*v*z, 7*v*y^2+v*x")
 	source, _ := vectors(3, "0")
-	checkFinal(t, "syzygies", kernelOperation(source, line, gens, nil))
-	checkFinal(t, "syzygies modulo", kernelOperation(source, line, gens, polytest.List(line, "v*z^2-2*v*x")))
+	checkFinal(t, "syzygies", kernelOperation(source, line, gens, nil, 0))
+	checkFinal(t, "syzygies modulo", kernelOperation(source, line, gens, polytest.List(line, "v*z^2-2*v*x"), 0))
 }
 
 func TestFinalTestOfCofactors(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 type condition struct {
 	images []product // of the ring's Units; they may be 0
 	into   Basis
+	until  int64 // if positive, the first degree of elements that are not wanted
 }
 
 // times returns the condition that an element times g lie in I.
@@ -65,16 +66,20 @@ func (e Engine) kernel(conditions []condition, known Basis) Basis {
 		}
 		gens[i] = trace.Assemble(e.t, wide, pieces...)
 	}
-	excess := monomial.Series{}.Plus(top, e.hilbert(known))
+	excess, until := monomial.Series{}.Plus(top, e.hilbert(known)), conditions[0].until
+	if until > 0 {
+		until += top
+	}
 	return e.move(e.ring, wide, f4.Basis(e.t, f4.Problem{
-		Mode: e.Mode, Ring: wide, Summands: summands, Known: given, Excess: &excess, Gens: gens,
+		Mode: e.Mode, Ring: wide, Summands: summands, Known: given, Excess: &excess, Gens: gens, Until: until,
 		Keep: func(lead monomial.Mono) bool { return lead[last] > 0 },
 	}).Basis)
 }
 
 // Kernel returns the vectors that land in a module under the map that takes unit vector i to images[i].
-func (e Engine) Kernel(images []trace.Poly, into Basis) Basis {
-	c := condition{into: into}
+// If the map is homogeneous, a positive until leaves out the elements from that degree on.
+func (e Engine) Kernel(images []trace.Poly, into Basis, until int64) Basis {
+	c := condition{into: into, until: until}
 	for _, f := range images {
 		c.images = append(c.images, product{Poly: f})
 	}

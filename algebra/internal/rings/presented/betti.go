@@ -26,6 +26,9 @@ func (R *Resolution) Betti(t *task.Task, degrees []int64, n int) (table []map[in
 	} else if len(kept) < len(degrees) {
 		R, degrees = s.Module(t, len(kept), relations).Resolve(R.weights), poly.Gather(degrees, kept)
 	}
+	if t.Route == task.Direct {
+		R = &Resolution{module: R.module, weights: R.weights, plain: true}
+	}
 	table = append(table, count(degrees))
 	for _, N := range R.Maps(t, n) {
 		var next []int64

@@ -104,21 +104,28 @@ func (r *Ring) Whole() *Ideal {
 
 // Modulo returns the vectors whose combinations of I's generators lie in J, which is in the same free module.
 func (I *Ideal) Modulo(t *task.Task, J *Ideal) *Ideal {
+	source, images, _ := I.asMap(t)
+	kernel := J.upstairs(t).Kernel(t, source.engine.Graded(), images).In(t, source.engine)
+	return source.extend(t, kernel) // in a plain ring, that keeps the basis under the engine's degrees
+}
+
+// asMap returns the free module on I's generators, and upstairs the images of its unit vectors.
+// Each of those has its generator's degree, less the least of them.
+func (I *Ideal) asMap(t *task.Task) (source *Ring, images []poly.Poly, least int64) {
 	r, s := I.Ring, I.Ring.scalars
 	gens := I.Gens
 	if len(gens) == 0 {
 		gens = []Poly{{}}
 	}
 	// With a common denominator, clearing it changes no relation.
-	images, _ := r.Fractions(t, gens)
+	images, _ = r.Fractions(t, gens)
 	degrees := fieldpoly.Each(gens, func(v Poly) int64 { return max(0, r.Degree(v)-int64(r.Rank())) })
-	least := slices.Min(degrees)
-	source := s.Free(fieldpoly.Each(degrees, func(d int64) int32 { return int32(d - least) }))
+	least = slices.Min(degrees)
+	source = s.Free(fieldpoly.Each(degrees, func(d int64) int32 { return int32(d - least) }))
 	if s.Position.Falling {
 		slices.Reverse(images)
 	}
-	kernel := J.upstairs(t).Kernel(t, source.engine.Graded(), r.engine.ConvertAll(t, r.Up, images)).In(t, source.engine)
-	return source.extend(t, kernel) // in a plain ring, that keeps the basis under the engine's degrees
+	return source, r.engine.ConvertAll(t, r.Up, images), least
 }
 
 // Prune returns a presentation of the same quotient from which each generator with a unit entry, and

@@ -14,7 +14,9 @@ import (
 type Resolution struct {
 	module  *Ideal
 	weights []int64
-	given   bool // the first map is the module's generators as they are
+	given   bool  // the first map is the module's generators as they are
+	plain   bool  // Betti numbers are not asked for help
+	guide   guide // for that map, if it is not the first of all
 	start   task.Memo[stage]
 }
 
@@ -67,14 +69,31 @@ func (R *Resolution) first(t *task.Task) stage {
 	return R.start.Set(t, chain(M.finiteResolution(t)))
 }
 
+// stageOf returns the stage of a map, whose kernel is found when it is first asked for.
 func (R *Resolution) stageOf(columns *Ideal) stage {
-	var kernel task.Memo[*Resolution]
-	return stage{columns, func(t *task.Task) *Resolution {
-		if rest, ok := kernel.Get(t); ok {
-			return rest
+	return stage{columns, once(func(t *task.Task) *Resolution {
+		rest, g, guided := &Resolution{weights: R.weights, plain: R.plain}, R.guide, R.guide.module != nil
+		if !guided && !R.plain {
+			g, guided = R.module.guide(t)
 		}
-		return kernel.Set(t, columns.Modulo(t, New(columns.Ring)).Resolve(R.weights))
-	}}
+		if guided {
+			rest.module, rest.guide, rest.given = g.kernel(t, columns)
+		}
+		if !rest.given {
+			rest.module = columns.Modulo(t, New(columns.Ring))
+		}
+		return rest
+	})}
+}
+
+func once(find func(*task.Task) *Resolution) func(*task.Task) *Resolution {
+	var memo task.Memo[*Resolution]
+	return func(t *task.Task) *Resolution {
+		if R, ok := memo.Get(t); ok {
+			return R
+		}
+		return memo.Set(t, find(t))
+	}
 }
 
 // chain links maps, of which the last is 0.
