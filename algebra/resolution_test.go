@@ -156,3 +156,18 @@ func TestBettiRoutesAgree(t *testing.T) {
 		}
 	}
 }
+
+func TestGradedSyzygiesAreMinimal(t *testing.T) {
+	forRings(t, []string{"0 - dp -", "2 - C,lp -", "32003 - dp,c -"}, 8, func(t *testing.T, r wide, random *rand.Rand) {
+		degrees := [][]int{{0}, {1, 0}}[random.IntN(2)]
+		gens := r.graded(random, 3, 4, 2, degrees).Generators()
+		M := r.module(append(gens, r.combine([]algebra.Poly{r.Variable(0)}, gens), algebra.Vector{})...)
+		S, whole := ok(M.Syzygies(r.ctx)), ok(M.Modulo(r.ctx, r.module()))
+		if !r.same(S, whole) || S.Len() != ok(whole.MinimalGenerators(r.ctx, nil)).Len() {
+			t.Errorf("%v has the syzygies %v, not %v", M, whole, S)
+		}
+		R := ok(M.Resolution(r.ctx, 0, nil))
+		r.checkExact(t, M, ok(R.Maps(r.ctx, -1)), true)
+		r.checkExact(t, M, ok(R.WithGenerators().Maps(r.ctx, -1)), true)
+	})
+}

@@ -133,6 +133,12 @@ func (r *run) step() bool {
 	if r.Height != nil {
 		r.multiplesFirst(fresh)
 	}
+	if r.cut = r.isLast(degree, fresh); r.cut {
+		for _, f := range fresh {
+			r.pairs.Assume(f)
+		}
+		return false
+	}
 	for _, f := range fresh {
 		r.t.Check()
 		if r.degree(f) < degree {
@@ -145,4 +151,10 @@ func (r *run) step() bool {
 		}
 	}
 	return true
+}
+
+// isLast reports whether new elements would form only pairs that are left undone, and divide no earlier element.
+func (r *run) isLast(degree int64, fresh []int32) bool {
+	return degree+1 == r.Until && r.Height == nil && !r.fell && len(r.Known) == 0 &&
+		!slices.ContainsFunc(fresh, func(f int32) bool { return r.degree(f) < degree })
 }

@@ -64,15 +64,27 @@ func (s *Store) SetReducers(polys []int32) {
 		nodes = append(nodes, leaf)
 	}
 	closeTo(0)
-	s.index = nodes
+	s.index, s.units = nodes, s.units[:0]
+	if s.Ring.Tagged && len(entries) > 0 && entries[len(entries)-1].lead[:2].Degree() > 0 { // all are vectors
+		s.units = append(s.units, make([]span, entries[0].lead[0]+2)...)
+		at := 0
+		for ; at < len(nodes) && nodes[at].variable == 0 && nodes[at].exponent > 0; at = int(nodes[at].skip) {
+			s.units[nodes[at].exponent] = span{at, int(nodes[at].skip)}
+		}
+		s.units[0] = span{at, len(nodes)}
+	}
 }
+
+type span struct{ from, to int }
 
 // Reducer returns the reducer for m, or -1. It needs scratch space for a monomial, and one more entry.
 func (s *Store) Reducer(m packed.ID, mono monomial.Mono) int32 {
-	nodes := s.index
-	s.Unpack(mono, m)
+	nodes, within := s.index, span{0, len(s.index)}
+	if s.Unpack(mono, m); len(s.units) > 0 {
+		within = s.units[min(int(mono[0]), len(s.units)-1)]
+	}
 	best, below := int32(-1), int32(math.MaxInt32)
-	for at := 0; at < len(nodes); {
+	for at := within.from; at < within.to; {
 		n := &nodes[at]
 		if n.exponent > mono[n.variable] || n.length >= below {
 			at = int(n.skip)

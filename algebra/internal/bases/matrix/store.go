@@ -26,6 +26,7 @@ type Store struct {
 	sheets  [][]packed.ID
 	shared  []bool // by sheet: whether several polynomials have it
 	index   divisorTree
+	units   []span   // in a free module, each unit vector's nodes of the index, and last none
 	column  []uint32 // scratch, by monomial; all 0 between uses
 	builder builder
 	cut     int64 // see Truncate
