@@ -13,7 +13,7 @@ import (
 // digest reads bases with | between them and commas between their elements.
 func digest(t *testing.T, char int, bases string) *answer {
 	t.Helper()
-	a := newAnswer(problem{char: char, vars: []string{"x", "y1"}})
+	a := newAnswer(problem{char: char, vars: []string{"x", "y1"}, params: []string{"s", "t"}})
 	for basis := range strings.SplitSeq(bases, "|") {
 		for poly := range strings.SplitSeq(basis, ",") {
 			if err := a.add([]byte(poly)); err != nil {
@@ -35,6 +35,8 @@ func TestAnswersAgreeUpToOrderAndScale(t *testing.T) {
 		{0, "100000000000000000000000*x+1", "x+1/100000000000000000000000", true},
 		{0, "x,y1|x+1", "x+1|y1,x", true},
 		{32003, "x-1", "2*x+32001", true},
+		{0, "(s+1)*x+(-1/2*t^2)*y1+(t)", "x+(-t^2)/(2*s+2)*y1+(t)/(s+1)", true},
+		{0, "(s)*x+1", "(t)*x+1", false},
 		{0, "x-1", "x+32002", false},
 		{0, "x^2-3*y1", "x^2+3*y1", false},
 		{0, "x^2", "x^3", false},
@@ -48,10 +50,26 @@ func TestAnswersAgreeUpToOrderAndScale(t *testing.T) {
 }
 
 func TestUnreadableAnswersAreErrors(t *testing.T) {
-	for _, text := range []string{"x+q", "x*", "(x+1)", "x/y", "x + 1"} {
+	for _, text := range []string{"x+q", "x*", "(x+1", "x+1)", "x/y", "x + 1"} {
 		if newAnswer(space).add([]byte(text)) == nil {
 			t.Errorf("%q was read", text)
 		}
+	}
+}
+
+func TestIntegersAndLocalBases(t *testing.T) {
+	read := func(lines ...string) *answer {
+		w := &watch{answer: newAnswer(problem{vars: space.vars, ordering: "ds"})}
+		for _, line := range lines {
+			w.read([]byte(line))
+		}
+		return w.answer
+	}
+	if n := read("@number 12"); !n.agrees(read("@number 12")) || n.agrees(read("@number 13")) {
+		t.Error("integers are not compared")
+	}
+	if G := read("@poly x+y^2", "@ideal"); !G.agrees(read("@poly 2*x+z^3", "@ideal")) || G.agrees(read("@poly y+x^2", "@ideal")) {
+		t.Error("local bases are not compared by their leading monomials")
 	}
 }
 

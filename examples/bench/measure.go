@@ -138,7 +138,7 @@ func runOnce(ctx context.Context, s system, job harness.Job, p problem, limit ti
 			r.time = w.stop.Sub(began)
 		}
 	}
-	if !killed && w.answer.bases > 0 {
+	if !killed && (w.answer.bases > 0 || w.answer.number != "") {
 		r.answer = w.answer
 	}
 	return r
@@ -151,6 +151,10 @@ func (w *watch) read(line []byte) {
 	}
 	if poly, ok := bytes.CutPrefix(line, []byte(markPoly)); ok {
 		w.err = cmp.Or(w.err, w.answer.add(poly))
+		return
+	}
+	if n, ok := bytes.CutPrefix(line, []byte(markNumber)); ok {
+		w.answer.setNumber(n)
 		return
 	}
 	switch text := string(line); text {

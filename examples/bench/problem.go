@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -26,12 +27,14 @@ type ideal struct {
 
 // A problem is a row of a table: an operation on raw generators.
 type problem struct {
-	name   string
-	char   int
-	vars   []string
-	lex    bool // the ordering is lp, and not dp
-	ideals []ideal
-	op     operation
+	name     string
+	char     int
+	vars     []string
+	params   []string // the field's parameters, or its generator
+	minpoly  string   // the generator's minimal polynomial
+	ordering string   // as in a ring line; empty for dp
+	ideals   []ideal
+	op       operation
 	// I and J are the arguments. They are made of the ideals with *, ^ and intersect,
 	// which diq, Singular and Macaulay2 write alike.
 	I, J          string
@@ -56,7 +59,7 @@ func (p problem) modulo(char int) problem {
 }
 
 func (p problem) inLex() problem {
-	p.lex, p.name = true, p.name+" lex"
+	p.ordering, p.name = "lp", p.name+" lex"
 	return p
 }
 
@@ -68,6 +71,27 @@ func (p problem) unproven() problem {
 func (p problem) decomposed() problem {
 	p.op = decomposition
 	return p
+}
+
+// local reports whether the ordering is one of ds, Ds, ls, ws and Ws, or has such a block.
+func (p problem) local() bool { return strings.Contains(p.ordering, "s") }
+
+// plainRing reports whether the ring is over a prime field, under dp or lp.
+func (p problem) plainRing() bool {
+	return len(p.params) == 0 && (p.ordering == "" || p.ordering == "lp")
+}
+
+// ring declares the ring in the language that diq and Singular share.
+func (p problem) ring() string {
+	field := fmt.Sprint(p.char)
+	if len(p.params) > 0 {
+		field = fmt.Sprintf("(%d,%s)", p.char, strings.Join(p.params, ","))
+	}
+	text := fmt.Sprintf("ring r = %s,(%s),%s;\n", field, strings.Join(p.vars, ","), cmp.Or(p.ordering, "dp"))
+	if p.minpoly != "" {
+		text += "minpoly = " + p.minpoly + ";\n"
+	}
+	return text
 }
 
 // arguments returns the names of the operation's arguments in the scripts.

@@ -10,13 +10,15 @@ import (
 )
 
 // The lines by which a script tells how far it is. The answer comes between the last
-// two: each polynomial on a line, and a line markIdeal after each ideal of a list.
+// two: each polynomial on a line, and a line markIdeal after each ideal of a list. An
+// integer follows markNumber.
 const (
-	markStart = "@start"
-	markStop  = "@stop"
-	markEnd   = "@end"
-	markIdeal = "@ideal"
-	markPoly  = "@poly "
+	markStart  = "@start"
+	markStop   = "@stop"
+	markEnd    = "@end"
+	markIdeal  = "@ideal"
+	markPoly   = "@poly "
+	markNumber = "@number "
 )
 
 // A request asks a system for one run.
@@ -112,13 +114,14 @@ proc twice(ideal I, ideal J) { I = std(I); return(quotient(I, quotient(I, J))); 
 proc modTwice(ideal I, ideal J) { I = modStd(I); return(modQuotient(I, modQuotient(I, J))); }
 `
 
-func singularSystem(name, peer string, does calls) system {
+// singularSystem runs the lines of setup, such as LIB commands, before the clock starts.
+func singularSystem(name, peer string, does calls, setup ...string) system {
 	return system{name, peer, func(r request) (harness.Job, bool) {
 		call, ok := does[r.op]
 		if r.op == startUp {
 			return harness.Singular(""), ok
 		}
-		prelude := singularPrelude + fmt.Sprintf("setcores(%d);\n", runtime.NumCPU())
+		prelude := singularPrelude + strings.Join(setup, "\n") + fmt.Sprintf("\nsetcores(%d);\n", runtime.NumCPU())
 		script := singularScript(r, call, fmt.Sprintf("short = 0; option(redSB); %q;\n", markStart))
 		return harness.Singular(prelude + script), ok && (r.char == 0 || !strings.HasPrefix(call, "mod"))
 	}}
@@ -126,27 +129,30 @@ func singularSystem(name, peer string, does calls) system {
 
 // singularScript is in the language that diq and Singular share.
 func singularScript(r request, call, afterRing string) string {
-	order := "dp"
-	if r.lex {
-		order = "lp"
-	}
-	script := fmt.Sprintf("ring r = %d,(%s),%s;\n", r.char, strings.Join(r.vars, ","), order) +
-		afterRing + r.definitions("ideal %s = %s;") +
+	script := r.ring() + afterRing + r.definitions("ideal %s = %s;") +
 		fmt.Sprintf("def answer = "+call+";\n%q;\n", r.arguments(), markStop)
 	if r.print {
-		script += fmt.Sprintf(`proc printBasis(ideal G) {
-  G = std(G);
+		script += printing(r.problem)
+	}
+	return script + fmt.Sprintf("%q;\n", markEnd)
+}
+
+// printing prints the answer: an integer, an ideal, or the primes of a decomposition.
+func printing(p problem) string {
+	reduced := "std(G)"
+	if p.minpoly != "" { // the digest does not know the relation, so it cannot scale
+		reduced = "simplify(std(G), 1)"
+	}
+	script := fmt.Sprintf(`proc printBasis(ideal G) {
+  G = %s;
   for (int i = 1; i <= size(G); i++) { %q + string(G[i]); }
   %q;
 }
-`, markPoly, markIdeal)
-		if r.op == decomposition {
-			script += "for (int k = 1; k <= size(answer); k++) { printBasis(answer[k][2]); }\n"
-		} else {
-			script += "printBasis(answer);\n"
-		}
+`, reduced, markPoly, markIdeal)
+	if p.op == decomposition {
+		return script + "for (int k = 1; k <= size(answer); k++) { printBasis(answer[k][2]); }\n"
 	}
-	return script + fmt.Sprintf("%q;\n", markEnd)
+	return script + fmt.Sprintf(`if (typeof(answer) == "int") { %q + string(answer); } else { printBasis(answer); }`+"\n", markNumber)
 }
 
 func macaulay2Job(r request) (harness.Job, bool) {
@@ -158,7 +164,7 @@ func macaulay2Job(r request) (harness.Job, bool) {
 	if r.char != 0 {
 		field = fmt.Sprint("ZZ/", r.char)
 	}
-	if r.lex {
+	if r.ordering == "lp" {
 		order = "Lex"
 	}
 	if r.op == decomposition {
@@ -171,11 +177,13 @@ func macaulay2Job(r request) (harness.Job, bool) {
 		script += fmt.Sprintf("for K in %s do (for f in flatten entries gens gb K do say(%q | toString f); say %q);\n",
 			ideals, markPoly, markIdeal)
 	}
-	return harness.Macaulay2(script + fmt.Sprintf("say %q;\n", markEnd)), ok
+	return harness.Macaulay2(script + fmt.Sprintf("say %q;\n", markEnd)), ok && r.plainRing()
 }
 
 // plainBasis reports whether p is the one kind of problem that Giac and msolve are given.
-func plainBasis(p problem) bool { return p.op == basis && !p.lex && p.generators() != nil }
+func plainBasis(p problem) bool {
+	return p.op == basis && p.plainRing() && p.ordering == "" && p.generators() != nil
+}
 
 func giacJob(r request) (harness.Job, bool) {
 	gens, element := "["+strings.Join(r.generators(), ",")+"]", "g"
