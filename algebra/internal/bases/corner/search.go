@@ -99,7 +99,6 @@ func (s *Search) Stuck() bool { return s.stuck }
 
 // Step tries the next cut.
 func (s *Search) Step(t *task.Task) {
-	defer t.Phase("search for the highest corner")()
 	r := s.ring
 	next := solveModulo(t, r, s.gens, s.cut)
 	s.stuck = !slices.ContainsFunc(next.leads, func(m monomial.Mono) bool { return !m.In(s.last.leads) })

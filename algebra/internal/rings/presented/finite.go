@@ -3,7 +3,6 @@ package presented
 import (
 	"math/big"
 	"slices"
-	"time"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/corner"
@@ -17,20 +16,17 @@ import (
 
 // localBasis returns a minimal standard basis under an ordering that is not global. Where R/I is
 // finite it is reduced later, so nothing shows which route was first.
-func (I *Ideal) localBasis(t *task.Task) (basis []Poly) {
-	r, lazard := I.Ring, func(t *task.Task) { basis = I.lazardBasis(t) }
+func (I *Ideal) localBasis(t *task.Task) []Poly {
+	r := I.Ring
 	if !r.cuts() || t.Route == task.Direct {
 		return I.lazardBasis(t)
 	}
 	J := I.byDegree(t)
 	search := corner.NewSearch(J.Ring.Up, J.localGens(t))
-	switch {
-	case takeTurns(t, search, lazard):
+	if basis := takeTurns(t, search, I.lazardBasis); !search.Found() {
 		return basis
-	case !search.Found():
-		return I.lazardBasis(t)
 	}
-	basis = J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))
+	basis := J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))
 	if J == I {
 		return basis
 	}
@@ -40,32 +36,39 @@ func (I *Ideal) localBasis(t *task.Task) (basis []Poly) {
 	return K.lazardBasis(t)
 }
 
-// takeTurns runs the search to its end, unless the other way ends first, which it reports.
+// takeTurns runs the search until it has found a corner, or else returns what the other way does.
 // That gets little time as long as the search finds new leading monomials.
-func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task)) bool {
-	var spent, last time.Duration
-	for search.Open() {
-		if t.Steps { // a lesson does not look at the clock
-			if search.Step(t); search.Stuck() {
-				break
+func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Poly) []Poly {
+	var basis *[]Poly
+	searching := func(share float64, patient bool) task.Way[*[]Poly] {
+		return task.Way[*[]Poly]{Share: share, Work: func(t *task.Task) *[]Poly {
+			for search.Open() && (patient || !search.Stuck()) {
+				search.Step(t)
 			}
-			continue
-		}
-		start := time.Now()
-		ended := t.Within(max(200*time.Millisecond, 8*spent), search.Step)
-		spent += time.Since(start)
-		turn := spent / 8
-		if ended && search.Stuck() {
-			turn = spent
-		}
-		if !search.Open() || turn < max(2*last, time.Millisecond/2) {
-			continue
-		}
-		if last = turn; t.Within(turn, other) {
-			return true
-		}
+			return nil
+		}}
 	}
-	return false
+	rival := func(share float64) task.Way[*[]Poly] {
+		return task.Way[*[]Poly]{Share: share, Work: func(t *task.Task) *[]Poly { return new(other(t)) }}
+	}
+	if search.Open() {
+		end := t.Phase("search for the highest corner")
+		u := t
+		if t.Steps { // a lesson shows only the way that won
+			u = t.Quiet().With(func(o *task.Options) { o.Observer = nil })
+		}
+		if basis = task.Turns(u, searching(1, false), rival(0.1)); basis == nil && search.Open() {
+			basis = task.Turns(u, searching(0.3, true), rival(0.3))
+		}
+		end()
+	}
+	switch {
+	case basis != nil && !t.Steps:
+		return *basis
+	case search.Found():
+		return nil
+	}
+	return other(t)
 }
 
 // cuts reports whether package corner serves r, under an ordering by degree.

@@ -62,7 +62,7 @@ func plainly(t *task.Task, r *Ring, U *ideal.Ideal) *Ideal {
 
 func TestLocalRoutesAgainstThePlainOne(t *testing.T) {
 	run := task.Background()
-	lesson := run.With(func(o *task.Options) { o.Steps, o.Primes = true, []uint64{2, 3, 5} }) // takes no turns
+	lesson := run.With(func(o *task.Options) { o.Steps, o.Primes = true, []uint64{2, 3, 5} })
 	direct := run.With(func(o *task.Options) { o.Route = task.Direct })
 	for number, r := range localRings(run) {
 		for seed := range uint64(8) {
