@@ -4,23 +4,22 @@ import (
 	"context"
 	"fmt"
 
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
 
-func (I *Ideal) apply(ctx context.Context, op presented.Binary, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Apply(t, op, I.peer(J)) })
+func (I *Ideal) apply(ctx context.Context, op func(*presented.Ideal, *task.Task, *presented.Ideal) *presented.Ideal, J *Ideal) (*Ideal, error) {
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return op(I.ideal, t, I.peer(J)) })
 }
 
 // Quotient returns I:J, the polynomials f with f*J inside I.
 func (I *Ideal) Quotient(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.apply(ctx, (*ideal.Ideal).Quotient, J)
+	return I.apply(ctx, (*presented.Ideal).Quotient, J)
 }
 
 // Saturate returns I:J^inf, the union of the I:J^k.
 func (I *Ideal) Saturate(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.apply(ctx, (*ideal.Ideal).Saturate, J)
+	return I.apply(ctx, (*presented.Ideal).Saturate, J)
 }
 
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
@@ -34,12 +33,12 @@ func (I *Ideal) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation 
 
 // DoubleQuotient returns I:(I:J).
 func (I *Ideal) DoubleQuotient(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.apply(ctx, (*ideal.Ideal).DoubleQuotient, J)
+	return I.apply(ctx, (*presented.Ideal).DoubleQuotient, J)
 }
 
 // DoubleSaturate returns I:(I:J^inf)^inf.
 func (I *Ideal) DoubleSaturate(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.apply(ctx, (*ideal.Ideal).DoubleSaturate, J)
+	return I.apply(ctx, (*presented.Ideal).DoubleSaturate, J)
 }
 
 // Intersect returns the intersection of I and the others.

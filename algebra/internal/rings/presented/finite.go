@@ -19,11 +19,11 @@ import (
 func (I *Ideal) localBasis(t *task.Task) []Poly {
 	r := I.Ring
 	if !r.cuts() || t.Route == task.Direct {
-		return I.lazardBasis(t)
+		return I.anyBasis(t)
 	}
 	J := I.byDegree(t)
 	search := corner.NewSearch(J.Ring.Up, J.localGens(t))
-	if basis := takeTurns(t, search, I.lazardBasis); !search.Found() {
+	if basis := takeTurns(t, search, I.anyBasis); !search.Found() {
 		return basis
 	}
 	basis := J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))
@@ -33,7 +33,7 @@ func (I *Ideal) localBasis(t *task.Task) []Poly {
 	J.standard.Set(t, basis)
 	K := New(r)
 	K.up.Set(t, I.near(t))
-	return K.lazardBasis(t)
+	return K.anyBasis(t)
 }
 
 // takeTurns runs the search until it has found a corner, or else returns what the other way does.

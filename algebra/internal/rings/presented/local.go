@@ -4,10 +4,27 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
+
+// anyBasis returns a minimal standard basis under any ordering that is not global. The routes' results may
+// differ, so the amount of work chooses between them: homogenising if that is quick, then Mora, then homogenising.
+func (I *Ideal) anyBasis(t *task.Task) (basis []Poly) {
+	const quick = 2000 // terms
+	r := I.Ring
+	gens := r.DownAll(t, r.engine, I.upstairs(t).Gens)
+	forms := r.homogenized(t, fieldpoly.Each(gens, r.withoutUnit)).upstairs(t)
+	if _, small := buchberger.Basis(t.Quiet(), forms.Ring, forms.Gens, quick); !small &&
+		byMora(func(budget *int) { basis = r.moraBasis(t, gens, budget) }) {
+		t.Emit(event.Found{Name: "a standard basis, by the tangent cone algorithm", Value: r.Show(basis...)})
+		return basis
+	}
+	return I.lazardBasis(t)
+}
 
 // lazardBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
 //

@@ -114,48 +114,19 @@ func (d *divider) remainder(t *task.Task, f Poly, limit int64) Poly {
 	})
 }
 
-// mora returns a remainder of f times a unit whose leading monomial no divisor's divides (Mora 1982).
-//
-// A polynomial's ecart is how far its degree passes that of its leading monomial. Each step takes
-// a divisor of least ecart, and if that is larger than f's, f joins the divisors. Made homogeneous,
-// this is division under a global ordering by a list that stops growing, so it ends. A later f
-// leads below an earlier one, so cancelling by that multiplies the first f by a unit.
+// mora returns a remainder of f times a unit whose leading monomial no divisor's divides.
 func (d *divider) mora(t *task.Task, f Poly, member func() bool) (rest, unit Poly) {
-	const patience = 20_000 // terms
-	type divisor struct {
-		Poly
-		ecart int64
-		unit  Poly // an earlier f is the first one times this, modulo the ideal
-	}
-	w := d.ecartWeights()
-	measured := func(g, unit Poly) divisor { return divisor{g, d.Weight(g, w) - d.Lead(g).Weight(w), unit} }
-	var divisors []divisor
-	for _, g := range d.divisors {
-		divisors = append(divisors, measured(g, Poly{}))
-	}
-	unit = d.One()
-	for work := 0; !f.IsZero(); work += f.Len() {
-		t.Check()
-		var best *divisor
-		for i, g := range divisors {
-			if (best == nil || g.ecart < best.ecart) && d.Lead(g.Poly).Divides(d.Lead(f)) {
-				best = &divisors[i]
-			}
-		}
-		if best == nil {
-			break
-		}
-		if work > patience && member != nil {
+	const patience = 20_000 // words
+	m := d.newMora(d.divisors)
+	g, moved := m.measure(f, d.One()), true
+	for moved {
+		if m.work > patience && member != nil {
 			if member() {
-				return Poly{}, unit
+				return Poly{}, g.unit
 			}
 			member = nil
 		}
-		if own := measured(f, unit); best.ecart > own.ecart {
-			divisors = append(divisors, own)
-		}
-		q := d.Neg(d.LeadQuotient(t, f, best.Poly))
-		f, unit = d.Add(t, f, d.Mul(t, q, best.Poly)), d.Add(t, unit, d.Mul(t, q, best.unit))
+		g, moved = m.step(t, g)
 	}
-	return f, unit
+	return g.Poly, g.unit
 }

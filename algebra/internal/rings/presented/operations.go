@@ -20,19 +20,29 @@ func (I *Ideal) Apply(t *task.Task, op Binary, J *Ideal) *Ideal {
 
 // Intersect returns the intersection of I and the others.
 func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
+	if K := I.Ring.here(t, func(c nearby) []Poly { return c.intersection(append([]*Ideal{I}, others...)) }); K != nil {
+		return K
+	}
 	return I.Ring.extend(t, I.near(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *ideal.Ideal { return J.near(t) })...))
 }
 
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
 // Components that the ring does not see may need a larger k upstairs.
 func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
+	exponent := 0
+	if S := I.Ring.here(t, func(c nearby) (basis []Poly) {
+		basis, exponent = c.saturationWithExponent(c.basis(I), fieldpoly.Nonzero(J.Gens))
+		return basis
+	}); S != nil {
+		return S, exponent
+	}
 	up, most := I.near(t).SaturateWithExponent(t, I.Ring.tagged(t, J.upstairs(t)))
 	S := I.Ring.extend(t, up)
 	for k := 0; k < most && I.Ring.inverts(); k++ {
 		if I.Has(t, S.Gens...) {
 			return S, k
 		}
-		I = I.Apply(t.Quiet(), (*ideal.Ideal).Quotient, J)
+		I = I.Quotient(t.Quiet(), J)
 	}
 	return S, most
 }
