@@ -51,10 +51,9 @@ func basisOperation(r *poly.Ring, F []poly.Poly, cut int64) modular.Operation[no
 			return modular.Image[none]{Bases: [][]trace.Poly{G}}
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
-			height := Height(t, r, r.Leads(c.Bases[0]))
-			G := newReducer(t, r, c.Bases[0], height)
-			return t.Test("the generators reduce to 0 by the candidate", G.Vanish(t, below(r, F, height))) &&
-				t.Test("the candidate's S-polynomials reduce to 0", G.IsBasis(t))
+			G := NewFinite(t, r, c.Bases[0])
+			return t.Test("the generators reduce to 0 by the candidate", G.reduces(t, F)) &&
+				t.Test("the candidate's S-polynomials reduce to 0", G.reducer(t).IsBasis(t))
 		},
 	}
 }

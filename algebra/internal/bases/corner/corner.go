@@ -13,7 +13,6 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -69,26 +68,4 @@ func below(r *poly.Ring, fs []poly.Poly, cut int64) []poly.Poly {
 	return poly.Each(fs, func(f poly.Poly) poly.Poly {
 		return r.Filter(f, func(m monomial.Mono) bool { return m.Weight(w) < cut })
 	})
-}
-
-func newReducer(t *task.Task, r *poly.Ring, basis []poly.Poly, cut int64) *exact.Reducer {
-	d := exact.NewReducer(t, r, basis)
-	d.Truncate(cut)
-	return d
-}
-
-// Remainders returns the normal forms of fs by a standard basis of that finite height.
-func Remainders(t *task.Task, r *poly.Ring, basis []poly.Poly, height int64, fs []poly.Poly) []poly.Poly {
-	return newReducer(t, r, basis, height).Remainders(t, below(r, fs, height))
-}
-
-// Powers returns a power of each local variable, times each unit vector, in the ideal of a standard basis of finite height.
-func Powers(t *task.Task, r *poly.Ring, basis []poly.Poly) (powers []poly.Poly) {
-	height := Height(t, r, r.Leads(basis))
-	for v, x := range weights(r) {
-		if x > 0 {
-			powers = append(powers, r.Pow(t, r.Var(v), (height+x-1)/x))
-		}
-	}
-	return r.Multiples(powers...)
 }

@@ -111,3 +111,20 @@ func TestColengthByOrders(t *testing.T) {
 		}
 	}
 }
+
+func TestConversion(t *testing.T) {
+	r, run := localRing("x,y"), task.Background()
+	ls := r.WithOrder(monomial.Order{{Kind: monomial.ByRevLex, To: 1}, {Kind: monomial.ByRevLex, From: 1, To: 2}})
+	const gens = "x+y^2, x+106*y^2+y^3"
+	I := NewFinite(run, r, found(r, gens).Basis(run))
+	unlucky := run.With(func(o *task.Options) { o.Primes = []uint64{3, 5, 7} })
+	if got, want := sorted(ls, I.Convert(unlucky, ls, polytest.List(ls, gens))), sorted(ls, polytest.List(ls, "x, y^2")); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	op := I.conversionOperation(run, ls, polytest.List(ls, gens))
+	for candidate, want := range map[string]bool{"x, y^2": true, "x, y^3": false, "y, x^2": false} {
+		if op.Final(run, modular.Candidate{Bases: [][]poly.Poly{polytest.List(ls, candidate)}}, modular.Image[none]{}) != want {
+			t.Errorf("the final test of %s should give %t", candidate, want)
+		}
+	}
+}

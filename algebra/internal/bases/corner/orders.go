@@ -97,7 +97,7 @@ func modularColength(t *task.Task, r *poly.Ring, gens []poly.Poly, cut int64) *b
 		return nil
 	}
 	if basis := solveModulo(t, r, gens, cut).basis; len(basis) > 0 {
-		return monomial.CountStandard(t, r.N, r.Leads(trace.Plain(basis)))
+		return colength(t, r, trace.Plain(basis))
 	}
 	return nil
 }

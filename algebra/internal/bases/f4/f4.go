@@ -44,8 +44,9 @@ type Problem struct {
 	Keep func(lead monomial.Mono) bool
 	// Until, if positive, is the first degree that is left undone.
 	Until int64
-	// Height is set if the ordering starts with a negative degree. Terms are then dropped from the
-	// degree Until on, which falls to what Height says of the leading monomials so far.
+	// Height is set if the ordering is local. Terms are then dropped from the degree Until on, which
+	// falls to what Height says of the leading monomials so far. Unless the ordering starts with a
+	// negative degree, nothing may be dropped, and Known holds a power of each variable.
 	Height func(leads []monomial.Mono) int64
 }
 
@@ -67,6 +68,7 @@ type run struct {
 	section   trace.Section
 	pairs     *matrix.Pairs
 	tails     [][]uint64
+	known     []int32
 	waiting   []int32 // generators not yet used, by rising degree
 	hilbert   *hilbertBound
 	fell, cut bool
@@ -83,7 +85,8 @@ func Basis(t *task.Task, p Problem) Result {
 func start(t *task.Task, p Problem) *run {
 	r := &run{Problem: p, t: t, store: matrix.NewStore(p.Ring), solver: matrix.NewSolver(p.Ring.F), section: p.Tape.Begin()}
 	r.pairs, r.hilbert = matrix.NewPairs(r.store, p.Summands), newHilbertBound(p)
-	for _, f := range r.load(p.Known) {
+	r.known = r.load(p.Known)
+	for _, f := range r.known {
 		r.pairs.Assume(f)
 	}
 	r.waiting = r.load(p.Gens)
@@ -126,7 +129,7 @@ func (r *run) step() bool {
 	if limit == 0 {
 		return true
 	}
-	r.store.SetReducers(r.pairs.Basis())
+	r.store.SetReducers(r.reducers())
 	fresh := r.reduce(degree, rows, limit)
 	// From the top down, so that a leading monomial never meets a divisor of its own.
 	slices.SortFunc(fresh, func(f, g int32) int { return r.store.Compare(r.store.Lead(g), r.store.Lead(f)) })

@@ -14,7 +14,7 @@ import (
 // finish reduces the tails of the elements that are asked for.
 func (r *run) finish() []trace.Poly {
 	s, basis := r.store, r.pairs.Basis()
-	s.SetReducers(basis)
+	s.SetReducers(r.reducers())
 	r.Saturate = false
 	var done []int32
 	var rows []matrix.Source

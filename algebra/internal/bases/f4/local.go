@@ -36,3 +36,11 @@ func (r *run) fillLanes(rows []matrix.Source) []matrix.Source {
 	}
 	return rows
 }
+
+// reducers returns the basis so far. Under a local ordering the known powers stay, since they make reduction end.
+func (r *run) reducers() []int32 {
+	if r.Height == nil {
+		return r.pairs.Basis()
+	}
+	return append(r.pairs.Basis(), r.known...)
+}

@@ -18,7 +18,7 @@ func (I *Ideal) Basis(t *task.Task) []Poly {
 	}
 	r, standard := I.Ring, I.standardBasis(t)
 	if r.inverts() {
-		standard = r.reducedBasis(t.Quiet(), standard)
+		standard = I.reducedBasis(t.Quiet())
 	}
 	relations := r.Leads(r.Relations)
 	return I.basis.Set(t, slices.Clip(slices.DeleteFunc(slices.Clone(standard), func(f Poly) bool { return r.Lead(f).In(relations) })))
@@ -62,9 +62,10 @@ func (r *Ring) outwards(f, g Poly) int {
 	}
 }
 
-// reducedBasis reduces the tails of a minimal standard basis as far as that ends.
-func (r *Ring) reducedBasis(t *task.Task, basis []Poly) []Poly {
-	d, reduced := r.newDivider(t, basis), make([]Poly, len(basis))
+// reducedBasis reduces the tails of the standard basis as far as that ends.
+func (I *Ideal) reducedBasis(t *task.Task) []Poly {
+	r, d := I.Ring, I.divider(t)
+	basis, reduced := d.divisors, make([]Poly, len(d.divisors))
 	t.Each(len(basis), func(t *task.Task, i int) { reduced[i] = r.Normalize(t, r.withoutUnit(d.reduceTail(t, basis[i]))) })
 	return reduced
 }
@@ -83,7 +84,7 @@ func (I *Ideal) reduce(t *task.Task, fs []Poly) []Lift {
 		}
 		return lifts
 	}
-	d := r.newDivider(t, I.standardBasis(t.Quiet()))
+	d := I.divider(t.Quiet())
 	t.Each(len(fs), func(t *task.Task, i int) {
 		lifts[i] = d.normalForm(t, fs[i], func() bool { return I.hasByLeads(t.Quiet(), fs[i]) })
 	})

@@ -20,8 +20,8 @@ func (I *Ideal) contract(t *task.Task) *ideal.Ideal {
 	if C, ok := I.contraction.Get(t); ok {
 		return C
 	}
-	if C := I.primaryAtOrigin(t); C != nil {
-		return C
+	if I.isFinite(t) {
+		return I.near(t)
 	}
 	t = t.Quiet()
 	C := I.generic(t)
@@ -29,6 +29,22 @@ func (I *Ideal) contract(t *task.Task) *ideal.Ideal {
 		C = decomposition.Restrict(t, C, func(P *ideal.Ideal) bool { return r.sees(t, P) })
 	}
 	return I.contraction.Set(t, C)
+}
+
+// isAtOrigin reports whether I is primary to the maximal ideal of a local ring, which leaves nothing to decompose.
+func (I *Ideal) isAtOrigin(t *task.Task) bool { return I.isFinite(t) && !I.IsUnit(t) }
+
+// support returns an ideal upstairs that extends to one with I's radical.
+func (I *Ideal) support(t *task.Task) *ideal.Ideal {
+	r := I.Ring
+	if !I.isAtOrigin(t) {
+		return I.generic(t)
+	}
+	vars := make([]Poly, r.N)
+	for v := range vars {
+		vars[v] = r.Var(v)
+	}
+	return New(r, vars...).upstairs(t)
 }
 
 // sees reports whether the prime P upstairs meets no inverted element.
@@ -53,6 +69,9 @@ type Component struct{ Primary, Prime *Ideal }
 
 // Decompose returns an irredundant primary decomposition of I, by falling dimension.
 func (I *Ideal) Decompose(t *task.Task) (parts []Component) {
+	if I.isAtOrigin(t) {
+		return []Component{{I.Std(t.Quiet()), I.Radical(t)}}
+	}
 	for _, c := range decomposition.Decompose(t, I.contract(t)) {
 		parts = append(parts, Component{I.Ring.extend(t, c.Primary), I.Ring.extend(t, c.Prime)})
 	}
@@ -76,22 +95,28 @@ func (I *Ideal) Intermediate(t *task.Task) (parts []Part) {
 
 // AssociatedPrimes returns the primes of Decompose.
 func (I *Ideal) AssociatedPrimes(t *task.Task) []*Ideal {
+	if I.isAtOrigin(t) {
+		return I.MinimalPrimes(t)
+	}
 	return I.Ring.extendAll(t, decomposition.AssociatedPrimes(t, I.contract(t)))
 }
 
 // MinimalPrimes returns the minimal primes of I, in the order of Decompose.
 func (I *Ideal) MinimalPrimes(t *task.Task) []*Ideal {
-	primes := I.Ring.extendAll(t, decomposition.MinimalPrimes(t, I.generic(t)))
+	primes := I.Ring.extendAll(t, decomposition.MinimalPrimes(t, I.support(t)))
 	return slices.DeleteFunc(primes, func(P *Ideal) bool { return !I.Ring.IsGlobal() && P.IsUnit(t) })
 }
 
 // Radical returns the radical of I.
 func (I *Ideal) Radical(t *task.Task) *Ideal {
-	return I.Ring.extend(t, decomposition.Radical(t, I.generic(t)))
+	return I.Ring.extend(t, decomposition.Radical(t, I.support(t)))
 }
 
 // Hull returns the intersection of I's components of top dimension.
 func (I *Ideal) Hull(t *task.Task) *Ideal {
+	if I.isAtOrigin(t) {
+		return I.Std(t.Quiet())
+	}
 	return I.Ring.extend(t, decomposition.Hull(t, I.contract(t)))
 }
 
@@ -99,12 +124,14 @@ func (I *Ideal) Hull(t *task.Task) *Ideal {
 func (I *Ideal) IsPrime(t *task.Task) bool { return decomposition.IsPrime(t, I.contract(t)) }
 
 // IsPrimary reports whether I is primary.
-func (I *Ideal) IsPrimary(t *task.Task) bool { return decomposition.IsPrimary(t, I.contract(t)) }
+func (I *Ideal) IsPrimary(t *task.Task) bool {
+	return I.isAtOrigin(t) || decomposition.IsPrimary(t, I.contract(t))
+}
 
 // Associated reports whether all primes of J are associated with I. It fails unless J is proper and
 // radical. The ring sees each prime of J's contraction, so I's other components do not matter.
 func (I *Ideal) Associated(t *task.Task, J *Ideal) bool {
-	return I.upstairs(t).Associated(t, J.RequireRadical(t))
+	return I.near(t).Associated(t, J.RequireRadical(t))
 }
 
 // RequireRadical fails unless I is proper and radical, and returns its contraction.
@@ -115,7 +142,7 @@ func (I *Ideal) RequireRadical(t *task.Task) *ideal.Ideal {
 
 // Localize returns the intersection of the components of I whose primes lie in P. It fails unless P is prime.
 func (I *Ideal) Localize(t *task.Task, P *Ideal) *Ideal {
-	return I.Ring.extend(t, decomposition.Localize(t, I.upstairs(t), P.contract(t)))
+	return I.Ring.extend(t, decomposition.Localize(t, I.near(t), P.contract(t)))
 }
 
 // ComponentOf returns the intersection of primary components of I for the primes of J. It fails

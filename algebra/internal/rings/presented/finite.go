@@ -31,9 +31,7 @@ func (I *Ideal) localBasis(t *task.Task) []Poly {
 		return basis
 	}
 	J.standard.Set(t, basis)
-	K := New(r)
-	K.up.Set(t, I.near(t))
-	return K.anyBasis(t)
+	return r.minimal(t, r.DownAll(t, r.Up, J.Ring.finite(t, basis).Convert(t, r.Up, I.localGens(t))))
 }
 
 // takeTurns runs the search until it has found a corner, or else returns what the other way does.
@@ -96,33 +94,39 @@ func (I *Ideal) byDegree(t *task.Task) *Ideal {
 	return I.twin.Set(t, J)
 }
 
-// near returns an ideal upstairs that extends to I. If R is local and R/I finite, that
-// is the contraction: a standard basis, and powers of the variables that leave only the origin.
-func (I *Ideal) near(t *task.Task) *ideal.Ideal {
-	if C := I.primaryAtOrigin(t); C != nil {
-		return C
-	}
-	return I.upstairs(t)
-}
-
-// primaryAtOrigin returns I's contraction if R is local and R/I finite, and else nil.
-func (I *Ideal) primaryAtOrigin(t *task.Task) *ideal.Ideal {
-	r := I.Ring
-	if t = t.Quiet(); !r.cuts() {
-		return nil
+// isFinite reports whether R is local and R/I finite, as far as package corner serves the ring.
+func (I *Ideal) isFinite(t *task.Task) bool {
+	if !I.Ring.cuts() {
+		return false
 	}
 	J := I.byDegree(t)
-	if !corner.MayBeFinite(J.Ring.Up, J.localGens(t)) || J.Dim(t) > 0 {
-		return nil
+	return corner.MayBeFinite(J.Ring.Up, J.localGens(t)) && J.Dim(t.Quiet()) <= 0
+}
+
+// finite returns upstairs a standard basis of finite colength, under an ordering by degree.
+func (r *Ring) finite(t *task.Task, basis []Poly) corner.Finite {
+	return corner.NewFinite(t, r.Up, r.upstairsLocal(t, basis))
+}
+
+// powers returns a power of each variable that lies in I, of finite colength, times each unit vector.
+func (I *Ideal) powers(t *task.Task) []poly.Poly {
+	J := I.byDegree(t)
+	return J.Ring.finite(t, J.standardBasis(t.Quiet())).Powers(t)
+}
+
+// near returns an ideal upstairs that extends to I. If R is local and R/I finite, that is
+// the contraction: with powers of the variables, its basis vanishes only at the origin.
+func (I *Ideal) near(t *task.Task) *ideal.Ideal {
+	r := I.Ring
+	if t = t.Quiet(); !I.isFinite(t) {
+		return I.upstairs(t)
 	}
 	if C, ok := I.contraction.Get(t); ok {
 		return C
 	}
-	s := J.Ring
-	basis := s.upstairsLocal(t, J.standardBasis(t))
-	powers := slices.Concat(corner.Powers(t, s.Up, basis), s.upstairsLocal(t, nil))
-	origin := ideal.New(r.engine, r.engine.ConvertAll(t, s.Up, powers)...)
-	return I.contraction.Set(t, origin.Extend(t, r.engine.ConvertAll(t, s.Up, basis)...))
+	J := I.byDegree(t)
+	origin := ideal.New(r.engine, r.engine.ConvertAll(t, r.Up, slices.Concat(I.powers(t), r.upstairsLocal(t, nil)))...)
+	return I.contraction.Set(t, origin.Extend(t, r.engine.ConvertAll(t, J.Ring.Up, J.Ring.ClearedAll(t, J.standardBasis(t)))...))
 }
 
 // localGens returns I's nonzero generators upstairs, under the ring's own ordering.

@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/corner"
+	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
@@ -19,9 +19,8 @@ type divider struct {
 	// whose degree reaches the colength, and an ideal's each one below the corner.
 	colength *big.Int
 	corner   monomial.Mono
-	// Under an ordering by degree, division is then linear algebra upstairs, below the height.
-	ups    []poly.Poly
-	height int64
+	// linear, if set, then divides upstairs by linear algebra.
+	linear func(*task.Task, []poly.Poly) []poly.Poly
 }
 
 // newDivider returns the divider by a standard basis.
@@ -33,10 +32,22 @@ func (r *Ring) newDivider(t *task.Task, basis []Poly) *divider {
 	switch d.colength = r.colength(t, leads); {
 	case d.colength == nil:
 	case r.cuts() && r.isByDegree() && t.Route != task.Direct:
-		d.ups = r.upstairsLocal(t, basis)
-		d.height = corner.Height(t, r.Up, r.Up.Leads(d.ups))
+		d.linear = r.finite(t, basis).Remainders
 	case !r.Up.Tagged:
 		d.corner = r.highCorner(t, leads)
+	}
+	return d
+}
+
+// divider returns that by I's standard basis. Powers of the variables make division end under any local ordering.
+func (I *Ideal) divider(t *task.Task) *divider {
+	r := I.Ring
+	d := r.newDivider(t, I.standardBasis(t))
+	if d.colength != nil && d.linear == nil && r.cuts() && t.Route != task.Direct {
+		divisors := append(r.upstairsLocal(t, d.divisors), I.powers(t)...)
+		d.linear = func(t *task.Task, fs []poly.Poly) []poly.Poly {
+			return exact.NewReducer(t, r.Up, divisors).Remainders(t, fs)
+		}
 	}
 	return d
 }
@@ -98,8 +109,8 @@ func (d *divider) reducible(f Poly) bool {
 
 // remainder divides f by the multiples of the divisors whose degree is within the limit.
 func (d *divider) remainder(t *task.Task, f Poly, limit int64) Poly {
-	if d.ups != nil {
-		return d.Down(t, corner.Remainders(t, d.Up, d.ups, d.height, []poly.Poly{d.Cleared(t, f)})[0])
+	if d.linear != nil {
+		return d.Down(t, d.linear(t, []poly.Poly{d.Cleared(t, f)})[0])
 	}
 	return d.Remainder(t, f, func(m monomial.Mono) Poly {
 		if d.negligible(m) {
