@@ -71,8 +71,8 @@ func withMinimal(k *field.Field) *Field {
 // Characteristic returns 0 or p.
 func (k *Field) Characteristic() uint64 { return k.field.Base.P }
 
-// Parameters returns their names. [Ring.Variable] returns them as polynomials.
-func (k *Field) Parameters() []string { return slices.Clone(k.field.Base.Names) }
+// Parameters returns their names, or nil. [Ring.Variable] returns them as polynomials.
+func (k *Field) Parameters() []string { return append([]string(nil), k.field.Base.Names...) }
 
 // MinimalPolynomial returns it as a constant of a ring in which the parameter is free, if there is one.
 func (k *Field) MinimalPolynomial() (m Poly, ok bool) { return k.minimal, k.field.IsAlgebraic() }

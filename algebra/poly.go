@@ -165,13 +165,13 @@ func (f Poly) Rewrite(ctx context.Context, change func(exponents []int) bool) (P
 func (f Poly) Substitute(ctx context.Context, v int, g Poly) (Poly, error) {
 	r := f.ring.ring
 	return f.ring.compute(ctx, func(t *task.Task) presented.Poly {
-		must(g.checkPower(f.degreeIn(v)))
+		must(g.checkPower(f.DegreeIn(v)))
 		return r.Substitute(t, f.poly, v, f.ring.own(g))
 	})
 }
 
-// degreeIn returns the degree in a variable or, counted after those, in a parameter.
-func (f Poly) degreeIn(v int) int { return int(f.ring.ring.AllDegrees(f.poly)[v]) }
+// DegreeIn returns the degree in a variable or, counted after those, in a parameter. It is 0 just if that does not occur.
+func (f Poly) DegreeIn(v int) int { return int(f.ring.ring.AllDegrees(f.poly)[v]) }
 
 // Style says how a polynomial is written: Times goes between factors, Name writes
 // a variable unless it is nil, Power what follows one, and Fraction a coefficient.

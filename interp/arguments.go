@@ -136,7 +136,8 @@ func (c *Call) ConvertIn(ring *Ring, to Type, v Value) Value {
 // Apply returns x op y, for a binary operator other than "and" and "or".
 func (c *Call) Apply(x Value, op string, y Value) Value { return c.Interp.binary(op, x, y) }
 
-// Transfer returns in the base ring a value of another, with images for its variables.
+// Transfer returns in the base ring a value of another, with images for its variables,
+// and after those perhaps for its parameters.
 func (c *Call) Transfer(v Value, images []algebra.Poly) Value { return c.Interp.transfer(v, images) }
 
 // WithoutRepeats returns gens with 0 for each that equals an earlier one, or with

@@ -10,7 +10,6 @@ import (
 
 var missingTypes = map[Type]string{
 	"module": noModules, "vector": noModules, "resolution": noModules, "smatrix": noModules,
-	"qring":     "quotient rings are not supported; work with the ideal, and reduce(f, I)",
 	"bigintmat": "it is not supported; use an intmat or a matrix",
 	"package":   "packages are not supported, and all names share one scope",
 	"cring":     "coefficient rings are not supported as values",

@@ -13,12 +13,18 @@ func init() {
 			}
 			return 0, false
 		},
-		Reshaped: (*Interpreter).reshaped,
-		LaidOut:  (*Interpreter).laidOut,
-		Literal:  (*Interpreter).literal,
-		Preview:  (*Interpreter).preview,
-		Latex:    (*Interpreter).latex,
-		Snapshot: (*Interpreter).snapshot,
-		OneEach:  oneEach,
+		Reshaped:             (*Interpreter).reshaped,
+		LeadingCoefficient:   constantOf,
+		Monic:                (*Interpreter).monic,
+		MinimalPolynomial:    minimalPolynomial,
+		SetMinimalPolynomial: (*Interpreter).setMinimalPolynomial,
+		ListOfRing:           func(in *Interpreter, v Value) Value { return in.listOf(v.(*Ring)) },
+		RingOfList:           (*Interpreter).ringOfList,
+		LaidOut:              (*Interpreter).laidOut,
+		Literal:              (*Interpreter).literal,
+		Preview:              (*Interpreter).preview,
+		Latex:                (*Interpreter).latex,
+		Snapshot:             (*Interpreter).snapshot,
+		OneEach:              oneEach,
 	})
 }

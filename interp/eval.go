@@ -219,7 +219,7 @@ func (in *Interpreter) power(e *lang.Chain) Value {
 			if in.source.Text[e.Links[0].Offset] < 0x80 { // Singular has no superscripts
 				in.warnPower()
 			}
-			factor := Poly{must(in.basering().Term(big.NewRat(1, 1), last...))}
+			factor := in.powerProduct(last)
 			v, rest = factor, in.binary("/", v, factor)
 		}
 		v = in.one(name, v)

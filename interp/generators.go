@@ -54,14 +54,14 @@ func (in *Interpreter) withoutRepeats(gens []algebra.Poly, multiples bool) []alg
 			continue
 		}
 		if multiples {
-			f = f.Monic()
+			f = in.monic(f)
 		}
 		hash := f.Len()
 		for _, e := range append(f.Exponents(0), f.Exponents(f.Len()-1)...) {
 			hash = hash*1_000_003 + e
 		}
-		if digits := f.Coefficient(f.Len() - 1).Num().Bits(); len(digits) > 0 {
-			hash += int(digits[0])
+		if c := f.Coefficient(f.Len() - 1); c != nil {
+			hash += int(c.Num().Bits()[0])
 		}
 		if slices.ContainsFunc(seen[hash], f.Equal) {
 			gens[i] = f.Ring().Zero()
@@ -70,4 +70,12 @@ func (in *Interpreter) withoutRepeats(gens []algebra.Poly, multiples bool) []alg
 		}
 	}
 	return gens
+}
+
+// monic can be cancelled where parameters make it take gcds.
+func (in *Interpreter) monic(f algebra.Poly) algebra.Poly {
+	if f.IsZero() || f.Coefficient(0) != nil {
+		return f.Monic()
+	}
+	return in.polyOp("/", f, f.Number(0)).(Poly).Poly
 }

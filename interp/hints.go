@@ -66,7 +66,7 @@ func (in *Interpreter) refuseUndeclared(left []lang.Expr, right Values) {
 	}
 	in.at = name.From
 	in.inAnotherRing(name.Text)
-	if why := in.Library.Missing(name.Text); why != "" && (name.Text == "minpoly" || name.Text == "noether") { // Singular's own variables
+	if why := in.Library.Missing(name.Text); why != "" && name.Text == "noether" { // a variable of Singular's own
 		failf("%s is not available: %s", name.Text, why)
 	}
 	failHint(fmt.Sprintf("a new name needs its type, as in %s %s = ...;", t, name.Text), "%s is not defined", name.Text)
@@ -150,7 +150,7 @@ func (r *Ring) factors(word string) (factors []string) {
 
 func (in *Interpreter) candidates() (names []string) {
 	if in.ring != nil {
-		names = in.ring.Algebra.Variables()
+		names = namesOf(in.ring.Algebra)
 	}
 	names = append(names, in.namesIn(nil)...)
 	if in.ring != nil {
@@ -194,11 +194,11 @@ func operatorHint(op string, x, y Value) string {
 	case y.Type() == IdealType && (op == "mod" || (op == "/" || op == "div") && isScalar(x)):
 		return "the normal form is reduce(f, I), and division(f, I) gives quotients and a remainder"
 	case op == "/" && y.Type() == IdealType:
-		return "the ideal quotient is quotient(I, J); quotient rings are not supported"
+		return "the ideal quotient is quotient(I, J), and a quotient ring is declared as in qring q = I;"
 	case op == "-" && x.Type() == IdealType:
 		return "sat(I, J) takes the variety of J out of that of I"
 	case op == "^" && y.Type() == NumberType:
-		return "there are no roots; for the square root of f, add a variable s and the generator s^2-f"
+		return "there are no roots; for the square root of f, add a variable s and the generator s^2-f, or for that of a number set minpoly"
 	case op == "^":
 		return "an exponent is an int; write x^(a*b) with parentheses"
 	}
@@ -234,8 +234,9 @@ var orderingNames = []struct{ hint, names string }{
 	{"the lexicographic ordering is lp", "lex plex lexicographic"},
 	{"the graded lexicographic ordering is Dp", "grlex glex deglex gradlex degreelexicographic"},
 	{"the graded reverse lexicographic ordering is dp", "grevlex degrevlex revgradlex tdeg drl degreereverselexicographic"},
-	{"list the variables backwards, and take lp", "invlex rp ip"},
-	{"the graded reverse lexicographic ordering is dp; without the degree it is local, and not supported", "revlex"},
+	{"the lexicographic ordering from the last variable on is rp", "invlex ip"},
+	{"the graded reverse lexicographic ordering is dp; without the degree it is ls, with the variables backwards", "revlex"},
+	{"the local orderings are ds, Ds and ls", "local neglex negdeglex negdegrevlex"},
 	{"the weighted orderings are wp(...) and Wp(...), as in wp(2,3)", "weights weighted wdeg wdeglex wdegrevlex"},
 	{"an elimination ordering is lp, or blocks such as (dp(1),dp); eliminate works under any ordering", "elim eliminate elimination lexdeg block product productorder"},
 }
@@ -256,4 +257,4 @@ func orderingHint(kind string) string {
 	return orderingsHint
 }
 
-const orderingsHint = "the orderings are lp, dp, Dp, wp(...), Wp(...), a(...), M(...) and blocks of them"
+const orderingsHint = "the orderings are lp, dp, Dp, rp, wp(...), Wp(...), the local ls, ds, Ds, ws(...), Ws(...), and a(...), M(...) and blocks"

@@ -31,8 +31,8 @@ func (w *latexWriter) value(v Value) string {
 func (w *latexWriter) poly(f algebra.Poly) string {
 	if f.Ring() != w.ring {
 		w.ring = f.Ring()
-		w.style = algebra.Style{Name: latex.Variable, Fraction: latexFraction, Power: func(e string) string { return "^{" + e + "}" }}
-		if slices.ContainsFunc(w.ring.Variables(), latex.IsWord) {
+		w.style = algebra.Style{FewBrackets: true, Name: latex.Variable, Fraction: latexFraction, Power: func(e string) string { return "^{" + e + "}" }}
+		if slices.ContainsFunc(namesOf(w.ring), latex.IsWord) {
 			w.style.Times = `\,`
 		}
 	}

@@ -36,7 +36,7 @@ func (in *Interpreter) named(name string) (v Value, lastFactor []int) {
 		return in.callBuiltin(builtin, name, nil), nil
 	}
 	if all, last := in.ring.monomial(name); all != nil {
-		return Poly{must(in.ring.Algebra.Term(big.NewRat(1, 1), all...))}, last
+		return in.powerProduct(all), last
 	}
 	switch t := Type(name); {
 	case kinds[t] != nil && t != LinkType:
@@ -54,7 +54,7 @@ func (r *Ring) monomial(word string) (all, last []int) {
 	if r == nil {
 		return nil, nil
 	}
-	all = make([]int, r.Algebra.NumVariables())
+	all = make([]int, len(r.variables))
 	for factors := 1; word != ""; factors++ {
 		_, width := utf8.DecodeRuneInString(word)
 		v, ok := r.index[word[:width]]
@@ -73,6 +73,19 @@ func (r *Ring) monomial(word string) (all, last []int) {
 		}
 	}
 	return all, last
+}
+
+// powerProduct takes the exponents of the variables, and then of the parameters. It is a number if only those occur.
+func (in *Interpreter) powerProduct(exponents []int) Value {
+	r, n := in.basering(), in.basering().NumVariables()
+	f := must(r.Term(big.NewRat(1, 1), exponents[:n]...))
+	for i, e := range exponents[n:] {
+		f = must(f.Mul(in.context(), must(r.Variable(n+i).Pow(in.context(), e))))
+	}
+	if f.IsConstant() && len(exponents) > n && slices.Max(exponents[n:]) > 0 {
+		return constantOf(f)
+	}
+	return Poly{f}
 }
 
 // spelling returns the names that e spells: one for f, f(1) or `"f"`, and several for f(1..3).

@@ -25,17 +25,17 @@ func (in *Interpreter) useRing(ring *Ring) {
 	}
 }
 
-func (in *Interpreter) declareRing(d *lang.Decl) {
+func (in *Interpreter) declareRing(d *lang.Decl, made func(*Interpreter, *lang.Decl) *Ring) {
 	names := in.spelling(&lang.Tuple{Items: d.Names})
 	if in.at = d.Pos.Offset; len(names) > 1 {
 		failf("declare one ring at a time")
 	}
-	ring, was := in.ringOf(d), in.ring
+	ring, was := made(in, d), in.ring
 	in.at = d.Pos.Offset
 	in.useRing(ring)
 	in.define(in.frame, names[0], ring)
 	in.depart(was)
-	for _, name := range ring.Algebra.Variables() {
+	for _, name := range namesOf(ring.Algebra) {
 		if v := in.frame.names[name]; v != nil {
 			in.warnHidden(v.value.Type(), name)
 		}
@@ -60,12 +60,25 @@ func (in *Interpreter) ringOf(d *lang.Decl) *Ring {
 		return in.buildRing(d.Values[0], d.Values[1], d.Values[2])
 	}
 	if _, whole := d.Values[0].(*lang.Index); !whole { // QQ[x,y] is no characteristic
-		in.characteristic(d.Values[0])
+		in.field(d.Values[0])
 	}
 	in.at = d.Values[0].Extent().From
 	failHint("as in ring r = 0,(x,y,z),dp; with the variables, and the blocks of an ordering, in parentheses",
 		"a ring has three parts: the characteristic, the variables and the ordering")
 	return nil
+}
+
+// quotientRingOf reads the right side of a qring's declaration.
+func (in *Interpreter) quotientRingOf(d *lang.Decl) *Ring {
+	if len(d.Values) == 0 {
+		failHint("as in qring q = std(I);", "a quotient ring needs its ideal")
+	}
+	vs := in.values(d.Values)
+	in.at = d.Values[0].Extent().From
+	if ring, ok := single(vs).(*Ring); ok {
+		return ring
+	}
+	return NewRing(must(in.gather(IdealType, vs).(*Ideal).Algebra().QuotientRing(in.context())))
 }
 
 // ringExpression reads QQ[x,y] or ZZ/7[x,y], or else evaluates e.
@@ -96,29 +109,31 @@ func (in *Interpreter) ringExpression(e lang.Expr) *Ring {
 
 // buildRing checks each part by itself first, so that an error points at the part.
 func (in *Interpreter) buildRing(field, variables, ordering lang.Expr) *Ring {
-	p := in.characteristic(field)
-	in.at = field.Extent().From
-	must(algebra.NewRing(p, []string{"x"}))
+	k := in.field(field)
 	names := in.variableNames(variables)
 	in.at = variables.Extent().From
-	must(algebra.NewRing(0, names))
+	must(k.Ring(names))
 	var blocks []algebra.Block
-	component, componentAt := "C", -1
 	for _, item := range items(ordering) {
-		if block := in.orderingBlock(item); block.Kind == "c" || block.Kind == "C" {
-			component, componentAt = string(block.Kind), len(blocks)
-		} else {
-			blocks = append(blocks, block)
-		}
+		blocks = append(blocks, in.orderingBlock(item))
 	}
-	if in.at = ordering.Extent().From; blocks == nil {
+	in.at = ordering.Extent().From
+	return NewRing(ringOver(k, names, blocks))
+}
+
+// ringOver leaves out a last C, which is the default.
+func ringOver(k *algebra.Field, names []string, blocks []algebra.Block) *algebra.Ring {
+	if !slices.ContainsFunc(blocks, ordersVariables) {
 		failHint("such as dp or lp", "the ring needs an ordering of its variables")
 	}
-	ring := NewRing(must(algebra.NewRing(p, names, blocks...)))
-	if componentAt >= 0 {
-		ring.component, ring.componentAt = component, componentAt
+	if n := len(blocks) - 1; blocks[n].Kind == algebra.LastUnitLargest {
+		blocks = blocks[:n]
 	}
-	return ring
+	return must(k.Ring(names, blocks...))
+}
+
+func ordersVariables(b algebra.Block) bool {
+	return b.Kind != algebra.FirstUnitLargest && b.Kind != algebra.LastUnitLargest
 }
 
 // items opens up parentheses.
@@ -131,55 +146,6 @@ func items(e lang.Expr) (all []lang.Expr) {
 		all = append(all, items(item)...)
 	}
 	return all
-}
-
-const fieldHint = "the coefficients form a field: 0 or QQ for the rationals, or a prime p"
-
-// isFiniteField reports whether word is what other systems call F_p by, as in GF(7).
-func (in *Interpreter) isFiniteField(word string) bool {
-	return (word == "GF" || word == "FiniteField") && in.variable(word) == nil && !in.families[word]
-}
-
-func (in *Interpreter) characteristic(e lang.Expr) uint64 {
-	in.at = e.Extent().From
-	parts := items(e)
-	if len(parts) == 0 {
-		failHint(fieldHint, "the characteristic is missing")
-	}
-	e = parts[0]
-	if chain, ok := e.(*lang.Chain); ok && len(chain.Links) == 1 && chain.Links[0].Op == "/" && in.text(chain.First) == "ZZ" {
-		e = chain.Links[0].X
-	}
-	word := ""
-	if call, ok := e.(*lang.Call); ok {
-		word = in.text(call.X)
-	}
-	if name, ok := e.(*lang.Name); ok && in.variable(name.Text) == nil {
-		word = name.Text
-	}
-	switch {
-	case word == "integer" || word == "ZZ":
-		failHint(fieldHint, "integer coefficients are not supported")
-	case slices.Contains([]string{"real", "complex", "Float", "RR", "CC"}, word):
-		failHint(fieldHint, "floating-point coefficients, real or complex, are not supported")
-	case len(parts) > 1:
-		failHint("make the parameters variables; for an algebraic number, add its minimal polynomial to the ideal",
-			"parameters and field extensions are not supported")
-	case word == "QQ":
-		return 0
-	case slices.Contains([]string{"Q", "R", "C", "Z", "k", "K", "kk"}, in.text(e)) && word != "", in.isFiniteField(word):
-		failHint(fieldHint, "%s is not defined", word)
-	}
-	v := in.value(e)
-	in.at = e.Extent().From
-	p := in.convert(v, IntType).(Int).Big
-	switch {
-	case p.Sign() < 0:
-		failf("the characteristic must be 0 or a prime, not negative")
-	case !p.IsUint64():
-		return 1 << 63
-	}
-	return p.Uint64()
 }
 
 func (in *Interpreter) variableNames(e lang.Expr) (names []string) {
@@ -199,7 +165,10 @@ func (in *Interpreter) variableNames(e lang.Expr) (names []string) {
 	return must(names, err)
 }
 
-var orderings = []string{"dp", "lp", "Dp", "wp", "Wp", "a", "M", "c", "C"}
+var (
+	unweighted = []string{"dp", "lp", "Dp", "rp", "ds", "ls", "Ds"}
+	orderings  = append(slices.Clip(unweighted), "wp", "Wp", "ws", "Ws", "a", "M", "c", "C")
+)
 
 func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 	head, args := e, []lang.Expr(nil)
@@ -212,9 +181,7 @@ func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 		kind = name.Text
 	}
 	switch {
-	case slices.Contains([]string{"ds", "Ds", "ls", "ws", "Ws", "rs"}, kind):
-		failHint(orderingsHint+"; to localize at a prime P, use localize(I, P)", "%s is a local ordering, and local orderings are not supported", kind)
-	case slices.Contains([]string{"rp", "ip", "Ip", "aa", "am", "L", "s", "S", "IS"}, kind):
+	case slices.Contains([]string{"rs", "ip", "Ip", "aa", "am", "L", "s", "S", "IS"}, kind):
 		failHint(orderingHint(kind), "the ordering %s is not supported", kind)
 	case !slices.Contains(orderings, kind):
 		failHint(orderingHint(kind), "%s is not an ordering", kind)
@@ -222,7 +189,9 @@ func (in *Interpreter) orderingBlock(e lang.Expr) algebra.Block {
 	numbers := flatten(in.values(args), in.ints)
 	in.at = e.Extent().From
 	block := algebra.Block{Kind: algebra.Ordering(kind), Weights: numbers}
-	if slices.Contains(orderings[:3], kind) && len(numbers) == 1 && numbers[0] > 0 {
+	if !ordersVariables(block) {
+		block.Weights = nil
+	} else if slices.Contains(unweighted, kind) && len(numbers) == 1 && numbers[0] > 0 {
 		block.Size, block.Weights = numbers[0], nil
 	}
 	return block

@@ -15,9 +15,10 @@ import (
 // name is missing or would be hidden, a ring or procedure goes by a temporary
 // one, which starts with @ and is killed at the end.
 type snapshot struct {
-	in   *Interpreter
-	out  strings.Builder
-	free []Binding
+	in     *Interpreter
+	out    strings.Builder
+	free   []Binding
+	format int // the first that has all of its values
 
 	rings    []*Ring
 	values   map[*Ring][]Binding
@@ -34,10 +35,10 @@ type snapshot struct {
 	ringTemporaries []string
 }
 
-// snapshot returns the statements that restore the names and the base ring.
-func (in *Interpreter) snapshot() string {
+// snapshot returns the statements that restore the names and the base ring, and the format that they need.
+func (in *Interpreter) snapshot() (string, int) {
 	w := &snapshot{
-		in: in, free: in.Names(nil), values: map[*Ring][]Binding{}, handles: map[*Ring]string{},
+		in: in, format: 1, free: in.Names(nil), values: map[*Ring][]Binding{}, handles: map[*Ring]string{},
 		procs: map[*lang.Proc]string{}, taken: map[string]bool{}, local: map[string]bool{},
 	}
 	base := in.Basering()
@@ -54,8 +55,10 @@ func (in *Interpreter) snapshot() string {
 		w.enter(base)
 	}
 	w.kill(w.temporaries)
-	return w.out.String()
+	return w.out.String(), w.format
 }
+
+func (w *snapshot) needs(format int) { w.format = max(w.format, format) }
 
 func (w *snapshot) kill(names []string) {
 	if len(names) > 0 {
@@ -163,7 +166,7 @@ func (w *snapshot) fill(ring *Ring) {
 // declareFree first leaves the ring, if it could change a fraction or be in a name's way.
 func (w *snapshot) declareFree(base *Ring) {
 	clashes := func(b Binding) bool {
-		return w.local[b.Name] || w.current != nil && slices.Contains(w.current.Algebra.Variables(), b.Name)
+		return w.local[b.Name] || w.current != nil && w.current.has(b.Name)
 	}
 	if w.fraction || base == nil && w.current != nil || slices.ContainsFunc(w.free, clashes) {
 		name := w.temporary(RingType)

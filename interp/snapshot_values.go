@@ -75,11 +75,14 @@ func (w *snapshot) ints(ns []int) []string {
 	})
 }
 
-// polys writes var(i) for a variable whose name would be read as something else.
+// polys writes var(i) or par(i) for one whose name would be read as something else.
 func (w *snapshot) polys(fs ...algebra.Poly) []string {
 	ctx, style := w.in.context(), algebra.LongStyle()
 	style.Name = func(name string) string {
 		if w.taken[name] || spelt(name) != name {
+			if i := slices.Index(fs[0].Ring().Field().Parameters(), name); i >= 0 {
+				return fmt.Sprintf("par(%d)", i+1)
+			}
 			return fmt.Sprintf("var(%d)", slices.Index(fs[0].Ring().Variables(), name)+1)
 		}
 		return name

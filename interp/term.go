@@ -52,7 +52,7 @@ func (in *Interpreter) addPower(exponents []int, e lang.Expr) bool {
 	}
 	name := in.plainName(e)
 	v, ok := in.ring.index[name]
-	if ok = ok && in.variable(name) == nil; ok {
+	if ok = ok && v < len(exponents) && in.variable(name) == nil; ok {
 		exponents[v] += power
 	}
 	return ok

@@ -20,31 +20,66 @@ func RingOf(v Value) *algebra.Ring {
 	return nil
 }
 
-// ringMap has one image for each variable of from.
+// ringMap has one image for each variable of from, and then for each parameter.
 type ringMap struct {
 	from, to *algebra.Ring
 	images   []algebra.Poly
+	lacking  []int // the parameters that have no image, and so must not occur
 }
 
-// transfer returns v in the base ring, with images for the variables of its own.
+// transfer returns v in the base ring, with images for the variables of its own and then for the parameters.
+// Variables beyond those go to 0, and parameters keep their names.
 func (in *Interpreter) transfer(v Value, images []algebra.Poly) Value {
 	from := RingOf(v)
 	if from == nil {
 		return v
 	}
 	r := in.basering()
-	padding := slices.Repeat([]algebra.Poly{r.Zero()}, max(from.NumVariables()-len(images), 0))
-	return v.(ringBound).mapped(in, ringMap{from, r, append(slices.Clip(images), padding...)[:from.NumVariables()]})
+	n, parameters := from.NumVariables(), len(from.Field().Parameters())
+	images = append(slices.Clip(images), slices.Repeat([]algebra.Poly{r.Zero()}, max(n-len(images), 0))...)
+	m := ringMap{from: from, to: r, images: images}
+	for i := len(images) - n; i < parameters; i++ {
+		image := namesakes(from, r)[n+i]
+		if image.IsZero() && from.Field().Equal(r.Field()) {
+			image = r.Variable(r.NumVariables() + i)
+		} else if image.IsZero() {
+			m.lacking = append(m.lacking, n+i)
+		}
+		m.images = append(m.images, image)
+	}
+	m.images = m.images[:n+parameters]
+	return v.(ringBound).mapped(in, m)
+}
+
+// namesakes returns for each variable and parameter of from the one of that name in to, or 0.
+func namesakes(from, to *algebra.Ring) (images []algebra.Poly) {
+	byName := map[string]int{}
+	for i, name := range namesOf(to) {
+		byName[name] = i
+	}
+	for _, name := range namesOf(from) {
+		if i, ok := byName[name]; ok {
+			images = append(images, to.Variable(i))
+		} else {
+			images = append(images, to.Zero())
+		}
+	}
+	return images
 }
 
 func (m ringMap) apply(in *Interpreter, fs ...algebra.Poly) []algebra.Poly {
+	for _, v := range m.lacking {
+		if slices.ContainsFunc(fs, func(f algebra.Poly) bool { return f.DegreeIn(v) > 0 }) {
+			failf("the parameter %s has no counterpart in the current ring", namesOf(m.from)[v])
+		}
+	}
 	reserve[algebra.Poly](3 * len(fs)) // the engine's copy, its images, and theirs
 	return must(m.to.Map(in.context(), m.images, fs...))
 }
 
 // keepsVariables reports whether the map changes at most the ordering and the names.
 func (m ringMap) keepsVariables() bool {
-	if m.from.Characteristic() != m.to.Characteristic() || m.from.NumVariables() != m.to.NumVariables() {
+	if !m.from.Field().Equal(m.to.Field()) || m.from.NumVariables() != m.to.NumVariables() {
 		return false
 	}
 	for v, f := range m.images {

@@ -153,7 +153,7 @@ func (in *Interpreter) includes(op string, I, J *algebra.Ideal) bool {
 // sameIdeal spares the bases when the generators tell.
 func (in *Interpreter) sameIdeal(I, J *Ideal) bool {
 	nonzero := func(f algebra.Poly) bool { return !f.IsZero() }
-	if i, j := slices.ContainsFunc(I.gens, nonzero), slices.ContainsFunc(J.gens, nonzero); !i || !j {
+	if i, j := slices.ContainsFunc(I.gens, nonzero), slices.ContainsFunc(J.gens, nonzero); (!i || !j) && I.owner().Relations().Len() == 0 {
 		return i == j
 	}
 	return slices.EqualFunc(I.gens, J.gens, algebra.Poly.Equal) || must(I.Algebra().Equal(in.context(), J.Algebra()))

@@ -64,7 +64,9 @@ func (l List) mapped(in *Interpreter, m ringMap) Value {
 	items := cloned(l.items)
 	for i, item := range items {
 		in.check()
-		items[i] = in.transfer(item, m.images)
+		if RingOf(item) != nil {
+			items[i] = item.(ringBound).mapped(in, m)
+		}
 	}
 	return NewList(items...)
 }

@@ -54,7 +54,7 @@ func (f Map) call(in *Interpreter, e *lang.Call) Value {
 	}
 	v := in.valueIn(f.Source, e.Args[0])
 	in.at = e.From
-	return in.transfer(v, f.Images)
+	return in.transfer(v, f.Images[:min(len(f.Images), f.Source.Algebra.NumVariables())])
 }
 
 func (f Map) entry(_ *Interpreter, p position) Value {

@@ -10,7 +10,7 @@ import (
 // NumberType is the type of a [Number].
 const NumberType Type = "number"
 
-// Number is an element of a ring's field, or without a ring a fraction. Over F_p
+// Number is an element of a ring's prime field, or without a ring a fraction. Over F_p
 // it is the representative nearest to 0.
 type Number struct {
 	Rat  *big.Rat
@@ -24,7 +24,7 @@ func init() {
 		}}},
 		adopt: func(in *Interpreter, v Value) Value {
 			in.basering()
-			return in.number(v)
+			return in.convert(v, NumberType)
 		},
 	})
 }
@@ -34,7 +34,7 @@ func (Number) Type() Type { return NumberType }
 
 func (in *Interpreter) number(v Value) Number { return in.convert(v, NumberType).(Number) }
 
-// isNumeric reports whether v is an int or a number.
+// isNumeric reports whether v is an int or a [Number].
 func isNumeric(v Value) bool {
 	_, ok := v.(Number)
 	return ok || isInt(v)
@@ -120,16 +120,20 @@ func (in *Interpreter) inField(c *big.Rat) Number {
 	case in.ring == nil:
 		return Number{Rat: c}
 	case in.ring.Algebra.Characteristic() > 0:
-		return constantOf(must(in.ring.Algebra.Term(c)))
+		return constantOf(must(in.ring.Algebra.Term(c))).(Number)
 	}
 	return Number{c, in.ring.Algebra}
 }
 
-func constantOf(f algebra.Poly) Number {
+// constantOf returns the leading coefficient of f as a number.
+func constantOf(f algebra.Poly) Value {
 	if f.IsZero() {
 		return Number{new(big.Rat), f.Ring()}
 	}
-	return Number{f.Coefficient(0), f.Ring()}
+	if c := f.Coefficient(0); c != nil {
+		return Number{c, f.Ring()}
+	}
+	return element{f.Number(0)}
 }
 
 func ratBits(c *big.Rat) int { return max(c.Num().BitLen(), c.Denom().BitLen()) }

@@ -42,7 +42,7 @@ func (in *Interpreter) poly(v Value) algebra.Poly {
 // isScalar reports whether v is an int, a number or a poly.
 func isScalar(v Value) bool {
 	_, ok := v.(Poly)
-	return ok || isNumeric(v)
+	return ok || isFieldValue(v)
 }
 
 func (Poly) reshaped(fs []algebra.Poly) Value          { return Poly{fs[0]} }
@@ -70,7 +70,9 @@ func (Poly) compare(in *Interpreter, op string, x, y Value) Value {
 	}
 	sign := f.CompareLeads(g)
 	if sign == 0 || f.IsConstant() && g.IsConstant() {
-		sign = compareNumbers(constantOf(f), constantOf(g))
+		if c, d, ok := both[Number](constantOf(f), constantOf(g)); ok {
+			sign = compareNumbers(c, d)
+		}
 	}
 	return verdict(holds(op, sign))
 }
@@ -79,7 +81,7 @@ func (f Poly) negated(*Interpreter) Value { return Poly{f.Neg()} }
 
 func (f Poly) raised(in *Interpreter, e *big.Int) Value {
 	if f.IsConstant() {
-		return Poly{in.poly(in.numberPower(constantOf(f.Poly), e))}
+		return Poly{in.poly(constantOf(f.Poly).(raiser).raised(in, e))}
 	}
 	return Poly{must(f.Pow(in.context(), naturalExponent(PolyType, e)))}
 }
@@ -118,7 +120,7 @@ func (f Poly) savedItem(w *snapshot) string   { return savedCall(PolyType, w.pol
 func (in *Interpreter) polyText(f algebra.Poly) string {
 	style := algebra.LongStyle()
 	long := func(name string) bool { return utf8.RuneCountInString(name) > 1 }
-	if in.Settings["short"] != 0 && !slices.ContainsFunc(f.Ring().Variables(), long) {
+	if in.Settings["short"] != 0 && !slices.ContainsFunc(namesOf(f.Ring()), long) {
 		style = algebra.ShortStyle()
 	}
 	return must(f.Text(in.ctx, style))
@@ -142,7 +144,7 @@ func (in *Interpreter) polyOp(op string, f, g algebra.Poly) Value {
 		in.divisionByZero()
 	}
 	if g.IsConstant() && op != "mod" {
-		return in.polyOp("*", f, in.poly(in.numberPower(constantOf(g), big.NewInt(-1))))
+		return in.polyOp("*", f, must(g.Inverse(ctx)))
 	}
 	quotients, remainder, err := f.Divide(algebra.WithOptions(ctx, algebra.Options{}), g)
 	if op == "mod" {

@@ -1,14 +1,13 @@
 package interp
 
 import (
-	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"diq/algebra"
-	"diq/internal/latex"
+	"diq/lang"
 )
 
 // RingType is the type of a [Ring].
@@ -19,34 +18,44 @@ type Ring struct {
 	Algebra *algebra.Ring
 	Name    string // the one under which it was made or last set
 
-	index     map[string]int
-	variables []Value // made when first needed
+	index     map[string]int // of the variables, and after them the parameters
+	variables []Value        // made when first needed
 	globals   scope
 	local     bool  // it was made in a procedure
 	used      bool  // it has been the base ring
 	former    *Ring // one whose place it took, for the sake of the values left there
 
-	// Singular's orderings of module components mean nothing here, but they are printed.
-	component   string
-	componentAt int
 }
 
-func init() { declareType(RingType, kind{declare: (*Interpreter).declareRing}) }
+// quotientRingType only declares. Its values are rings.
+const quotientRingType Type = "qring"
+
+func init() {
+	declareType(RingType, kind{declare: func(in *Interpreter, d *lang.Decl) { in.declareRing(d, (*Interpreter).ringOf) }})
+	declareType(quotientRingType, kind{
+		declare:     func(in *Interpreter, d *lang.Decl) { in.declareRing(d, (*Interpreter).quotientRingOf) },
+		conversions: []conversion{{distances{RingType: 1}, quotientRingType, func(_ *Interpreter, v Value) Value { return v }}},
+	})
+}
 
 // Type implements Value.
 func (*Ring) Type() Type { return RingType }
 
 // NewRing returns r as a value.
 func NewRing(r *algebra.Ring) *Ring {
-	ring := &Ring{
-		Algebra: r, index: map[string]int{}, variables: make([]Value, r.NumVariables()), globals: scope{},
-		component: "C", componentAt: len(r.Blocks()),
-	}
-	for i, name := range r.Variables() {
+	names := namesOf(r)
+	ring := &Ring{Algebra: r, index: map[string]int{}, variables: make([]Value, len(names)), globals: scope{}}
+	for i, name := range names {
 		ring.index[name] = i
 	}
 	return ring
 }
+
+// namesOf returns the names of the variables, and then those of the parameters.
+func namesOf(r *algebra.Ring) []string { return append(r.Variables(), r.Field().Parameters()...) }
+
+// generatorsOf returns the variables, and then the parameters.
+func generatorsOf(r *algebra.Ring) []algebra.Poly { return namesakes(r, r) }
 
 func (r *Ring) has(name string) bool {
 	_, ok := r.index[name]
@@ -56,22 +65,55 @@ func (r *Ring) has(name string) bool {
 func (r *Ring) variable(name string) Value {
 	i := r.index[name]
 	if r.variables[i] == nil {
-		r.variables[i] = Poly{r.Algebra.Variable(i)}
+		if r.variables[i] = (Poly{r.Algebra.Variable(i)}); i >= r.Algebra.NumVariables() {
+			r.variables[i] = constantOf(r.Algebra.Variable(i))
+		}
 	}
 	return r.variables[i]
 }
 
-// Field returns the field's name as Singular writes it: QQ or ZZ/p.
+// Field returns the field's name as Singular writes it: QQ or ZZ/p, or with parameters as in 0,s,t.
 func (r *Ring) Field() string {
+	if r.Algebra.Field().Parameters() == nil {
+		return r.primeField()
+	}
+	return r.fieldDeclaration()
+}
+
+func (r *Ring) primeField() string {
 	if p := r.Algebra.Characteristic(); p > 0 {
 		return fmt.Sprintf("ZZ/%d", p)
 	}
 	return "QQ"
 }
 
+// fieldNumber is what a declaration starts with: the characteristic, or the size of a Galois field.
+func (r *Ring) fieldNumber() *big.Int {
+	if k := r.Algebra.Field(); k.IsGalois() {
+		return k.Size()
+	}
+	return new(big.Int).SetUint64(r.Algebra.Characteristic())
+}
+
+func (r *Ring) fieldDeclaration() string {
+	return strings.Join(append([]string{r.fieldNumber().String()}, r.Algebra.Field().Parameters()...), ",")
+}
+
+// relations returns nil unless the ring is a quotient.
+func (r *Ring) relations() []algebra.Poly {
+	if I := r.Algebra.Relations(); I.Len() > 0 {
+		return I.Generators()
+	}
+	return nil
+}
+
 // Blocks returns the ordering, with a block of size 0 for Singular's c or C.
 func (r *Ring) Blocks() []algebra.Block {
-	return slices.Insert(r.Algebra.Blocks(), r.componentAt, algebra.Block{Kind: algebra.Ordering(r.component)})
+	blocks := r.Algebra.Blocks()
+	if slices.ContainsFunc(blocks, func(b algebra.Block) bool { return !ordersVariables(b) }) {
+		return blocks
+	}
+	return append(blocks, algebra.Block{Kind: algebra.LastUnitLargest})
 }
 
 // Ordering returns the ordering as a declaration would give it, without outer parentheses.
@@ -95,103 +137,68 @@ func (r *Ring) String() string {
 	return fmt.Sprintf("(%s),(%s),(%s)", r.Field(), strings.Join(r.Algebra.Variables(), ","), r.Ordering())
 }
 
-func (*Ring) calculate(_ *Interpreter, op string, x, y Value) Value {
+func (*Ring) calculate(in *Interpreter, op string, x, y Value) Value {
 	if r, s, ok := both[*Ring](x, y); ok && op == "+" {
-		return r.join(s)
+		return r.join(in, s)
 	}
 	return nil
 }
 
 // join returns the ring with the variables of both, as blocks, or under dp if they overlap.
-func (r *Ring) join(s *Ring) *Ring {
-	p, q := r.Algebra.Characteristic(), s.Algebra.Characteristic()
-	if p != q && p != 0 && q != 0 {
-		failf("cannot add rings of the characteristics %d and %d", p, q)
-	}
-	added, blocks := s.Algebra.Variables(), slices.Concat(r.Algebra.Blocks(), s.Algebra.Blocks())
-	if added = slices.DeleteFunc(added, r.has); len(added) == 0 {
+// It has the relations of both.
+func (r *Ring) join(in *Interpreter, s *Ring) *Ring {
+	added := slices.DeleteFunc(s.Algebra.Variables(), r.has)
+	blocks := append(r.Algebra.Blocks(), slices.DeleteFunc(s.Algebra.Blocks(), func(b algebra.Block) bool { return !ordersVariables(b) })...)
+	if len(added) == 0 {
 		blocks = r.Algebra.Blocks()
 	} else if len(added) < s.Algebra.NumVariables() {
 		blocks = nil
 	}
-	return NewRing(must(algebra.NewRing(max(p, q), append(r.Algebra.Variables(), added...), blocks...)))
+	sum := must(commonField(r, s).Ring(append(r.Algebra.Variables(), added...), blocks...))
+	return NewRing(in.divided(in.divided(sum, r.relations()...), s.relations()...))
+}
+
+func commonField(r, s *Ring) *algebra.Field {
+	k, l := r.Algebra.Field(), s.Algebra.Field()
+	p, q := k.Characteristic(), l.Characteristic()
+	_, kAlgebraic := k.MinimalPolynomial()
+	_, lAlgebraic := l.MinimalPolynomial()
+	switch {
+	case p != q && p != 0 && q != 0:
+		failf("cannot add rings of the characteristics %d and %d", p, q)
+	case !kAlgebraic && !lAlgebraic:
+		own := k.Parameters()
+		more := slices.DeleteFunc(l.Parameters(), func(name string) bool { return slices.Contains(own, name) })
+		return must(algebra.NewField(max(p, q), append(own, more...)...))
+	case l.Parameters() == nil && p >= q, k.Equal(l) && slices.Equal(k.Parameters(), l.Parameters()):
+		return k
+	case k.Parameters() == nil && q >= p:
+		return l
+	}
+	failf("cannot add rings over the fields %s and %s", r.fieldDescription(), s.fieldDescription())
+	return nil
+}
+
+// definition is the same for rings that are equal.
+func (r *Ring) definition() string {
+	return r.String() + r.fieldDescription() + r.Algebra.Relations().String()
 }
 
 func (*Ring) compare(_ *Interpreter, op string, x, y Value) Value {
 	if r, s, ok := both[*Ring](x, y); ok && isEquality(op) {
-		return Bool(r.String() == s.String() == (op == "=="))
+		return Bool(r.definition() == s.definition() == (op == "=="))
 	}
 	return nil
 }
 
 // size is that of the field, or -1 if that is infinite.
-func (r *Ring) size() int { return cmp.Or(int(r.Algebra.Characteristic()), -1) }
-
-func (r *Ring) inline(*Interpreter) string          { return r.String() }
-func (r *Ring) display(*Interpreter, string) string { return strings.Join(r.description(), "\n") }
-func (*Ring) caption() string                       { return "\n" }
-
-func (r *Ring) description() []string {
-	names := r.Algebra.Variables()
-	lines := []string{"// coefficients: " + r.Field(), fmt.Sprintf("// number of vars : %d", len(names))}
-	for i, b := range r.Blocks() {
-		lines = append(lines, fmt.Sprintf("//        block %3d : ordering %s", i+1, b.Kind))
-		if b.Size == 0 {
-			continue
-		}
-		lines = append(lines, "//                  : names    "+strings.Join(names[:b.Size], " "))
-		width := 0
-		for _, w := range b.Weights {
-			if b.Kind == algebra.MatrixOrder {
-				width = max(width, len(strconv.Itoa(w)))
-			}
-		}
-		for row := range slices.Chunk(b.Weights, b.Size) {
-			line := "//                  : weights "
-			for j, w := range row {
-				line += fmt.Sprintf(" %*d", max(width, len(names[j])), w)
-			}
-			lines = append(lines, line)
-		}
-		if b.Kind != algebra.ExtraWeight {
-			names = names[b.Size:]
-		}
+func (r *Ring) size() int {
+	n := r.Algebra.Field().Size()
+	if n == nil {
+		return -1
 	}
-	return lines
-}
-
-func (r *Ring) laidOut(in *Interpreter) string {
-	return "polynomial ring, over a field, global ordering\n" + in.display(r, "")
-}
-
-// writeItem indents only the first line, as in Singular.
-func (r *Ring) writeItem(in *Interpreter, out *textBuilder, indent string) {
-	out.add("\n", indent, in.display(r, ""))
-}
-
-func (r *Ring) preview(*Interpreter) string {
-	return fmt.Sprintf("%s[%s], %s", r.Field(), strings.Join(r.Algebra.Variables(), ","), strings.TrimSuffix(r.Ordering(), ",C"))
-}
-
-func (r *Ring) latex(*latexWriter) string {
-	field := `\mathbb{Q}`
-	if p := r.Algebra.Characteristic(); p > 0 {
-		field = fmt.Sprintf(`\mathbb{F}_{%d}`, p)
+	if !n.IsInt64() {
+		failf("the field has %s elements, which is past the limit for a size", n)
 	}
-	return field + "[" + separated(r.Algebra.Variables(), latex.Variable, ", ") + "]"
+	return int(n.Int64())
 }
-
-func (r *Ring) survey(w *snapshot, _ string) {
-	if _, seen := w.values[r]; !seen {
-		w.rings, w.values[r] = append(w.rings, r), w.in.Names(r)
-	}
-}
-
-// saveDeclaration writes the statement that makes the ring, and so makes it the base ring.
-func (r *Ring) saveDeclaration(w *snapshot, name string) {
-	names := each(r.Algebra.Variables(), func(name string) string { return strings.Trim(spelt(name), "`") })
-	w.line("ring %s = %d,(%s),(%s);", spelt(name), r.Algebra.Characteristic(), strings.Join(names, ","), r.Ordering())
-}
-
-func (r *Ring) save(w *snapshot, name string) { w.statement(AnyType, spelt(name), w.handles[r]) }
-func (r *Ring) savedItem(w *snapshot) string  { return w.handles[r] }

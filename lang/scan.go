@@ -51,8 +51,8 @@ var (
 	commands = []string{"setring", "keepring", "kill", "export", "LIB", "type"}
 	topics   = []string{"help", "example", "tutorial"}
 	types    = []string{"int", "bigint", "number", "poly", "ideal", "matrix", "intvec", "intmat",
-		"string", "list", "ring", "map", "def", "link"}
-	missingTypes = []string{"qring", "module", "vector", "resolution", "smatrix", "bigintmat",
+		"string", "list", "ring", "qring", "map", "def", "link"}
+	missingTypes = []string{"module", "vector", "resolution", "smatrix", "bigintmat",
 		"package", "cring", "parameter"}
 )
 

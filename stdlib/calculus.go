@@ -16,7 +16,7 @@ func init() {
 		Name: "subst",
 		Forms: onEach(subst, "poly (poly f, poly variable, poly value[, poly more...])",
 			"ideal (ideal I, poly variable, poly value[, poly more...])", "matrix (matrix m, poly variable, poly value[, poly more...])"),
-		Help:    "Puts a value in the place of a variable. Further pairs are substituted one after another; substitute and maps can do all at once.",
+		Help:    "Puts a value in the place of a variable or a parameter. Further pairs are substituted one after another; substitute and maps can do all at once.",
 		Example: ring + "subst(x^2*y+z, x, y+1);\nsubst(x^2*y+z, x, 2, y, 3);",
 		Output:  "y^3+2*y^2+y+z\nz+12",
 	}, &builtin{
@@ -30,7 +30,7 @@ func init() {
 		Name: "diff",
 		Forms: append(onEach(diff, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)", "matrix (matrix m, poly variable)"),
 			on("matrix (ideal operators, ideal I)", diffByOperators)),
-		Help:    "The partial derivative by a variable. With two ideals, entry [i,j] is the i-th generator of the first, as a differential operator, applied to I[j].",
+		Help:    "The partial derivative by a variable or a free parameter. With two ideals, entry [i,j] is the i-th generator of the first, as a differential operator, applied to I[j].",
 		Example: ring + "diff(x^3*y+y, x);",
 		Output:  "3*x^2*y",
 	}, &builtin{
@@ -72,7 +72,7 @@ func subst(c *call) (value, error) {
 	}
 	return eachPoly(c, func(f algebra.Poly) algebra.Poly {
 		for i := 1; i < len(c.Args); i += 2 {
-			f = must(f.Substitute(c.Context(), variableAt(c, i), c.Poly(i+1)))
+			f = must(f.Substitute(c.Context(), symbolAt(c, i), c.Poly(i+1)))
 		}
 		return f
 	})
@@ -84,7 +84,7 @@ func substituteInTurn(c *call) (value, error) {
 	}
 	x := c.Args[0]
 	for i := 1; i < len(c.Args); i += 2 {
-		x = substituted(c, x, []int{variableAt(c, i)}, c.Polys(i+1))
+		x = substituted(c, x, []int{symbolAt(c, i)}, c.Polys(i+1))
 	}
 	return x, nil
 }
@@ -94,10 +94,7 @@ func substituteAtOnce(c *call) (value, error) {
 }
 
 func substituted(c *call, x value, variables []int, values []algebra.Poly) value {
-	images := make([]algebra.Poly, c.Ring().NumVariables())
-	for v := range images {
-		images[v] = c.Ring().Variable(v)
-	}
+	images := symbolsOf(c.Ring())
 	for k := range min(len(variables), len(values)) {
 		images[variables[k]] = values[k]
 	}
@@ -105,8 +102,13 @@ func substituted(c *call, x value, variables []int, values []algebra.Poly) value
 }
 
 func diff(c *call) (value, error) {
-	v := variableAt(c, 1)
-	return eachPoly(c, func(f algebra.Poly) algebra.Poly { return f.Derivative(v) })
+	v, n := symbolAt(c, 1), c.Ring().NumVariables()
+	return eachPoly(c, func(f algebra.Poly) algebra.Poly {
+		if v >= n {
+			return must(f.DerivativeByParameter(c.Context(), v-n))
+		}
+		return f.Derivative(v)
+	})
 }
 
 func diffByOperators(c *call) (value, error) {
@@ -114,7 +116,7 @@ func diffByOperators(c *call) (value, error) {
 	return newMatrix(c, len(operators), len(fs), func(i, j int) algebra.Poly {
 		terms := make([]algebra.Poly, operators[i].Len())
 		for k := range terms {
-			f := must(fs[j].Mul(c.Context(), must(c.Ring().Term(operators[i].Coefficient(k)))))
+			f := must(fs[j].Mul(c.Context(), operators[i].Number(k)))
 			for v, e := range operators[i].Exponents(k) {
 				for ; e > 0 && !f.IsZero(); e-- {
 					c.Check()
@@ -145,7 +147,7 @@ func collect(c *call, f algebra.Poly, variables []int) (parts []part) {
 		for _, v := range variables {
 			inner[v], outer[v] = outer[v], 0
 		}
-		terms[i] = part{must(r.Term(big.NewRat(1, 1), inner...)), must(r.Term(f.Coefficient(i), outer...))}
+		terms[i] = part{must(r.Term(big.NewRat(1, 1), inner...)), must(f.Number(i).Mul(c.Context(), must(r.Term(big.NewRat(1, 1), outer...))))}
 	}
 	slices.SortFunc(terms, func(a, b part) int {
 		c.Check()
@@ -214,7 +216,7 @@ func coefficientsOf(c *call, monomials []algebra.Poly, variables []int) interp.G
 	fs, row := c.Polys(0), map[string]int{}
 	for i, m := range monomials {
 		c.Check()
-		row[m.Monic().String()] = i
+		row[monic(c, m).String()] = i
 	}
 	grid := interp.NewGrid(len(monomials), len(fs), c.Ring().Zero())
 	for j, f := range fs {

@@ -71,6 +71,15 @@ func init() {
 		Example: ring + "isPrimaryComponent(I, ideal(x^2,x+y)), isPrimaryComponent(I, ideal(x,y^2));",
 		Output:  "1 0",
 	}, &builtin{
+		Name: "symbolicPower",
+		Forms: forms{on("ideal (ideal I, int n)", func(c *call) (value, error) {
+			return idealResult(c.Ideal(0).SymbolicPower(c.Context(), c.Int(1)))
+		})},
+		Help: "The intersection of localize(I^n, P) over the associated primes P of I. " +
+			"For a radical I in characteristic 0, it holds the polynomials that vanish to order n on its variety.",
+		Example: "ring r = 0,(x,y,z),dp;\nideal I = x*y, x*z, y*z;\nx*y*z <= symbolicPower(I, 2), x*y*z <= I^2;",
+		Output:  "1 0",
+	}, &builtin{
 		Name: "isPrime", Forms: property((*algebra.Ideal).IsPrime),
 		Help:    "1 if the ideal I is prime over the ring's field, and 0 if not.",
 		Example: plane + "isPrime(ideal(x^2-2, y^2-3)), isPrime(ideal(x^2-2, y^2-8));",

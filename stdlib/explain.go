@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"diq/algebra"
 	"diq/interp"
@@ -44,7 +45,7 @@ func explainCall(c *call) (value, error) {
 	// The engine's goroutines call this, so it must not fail; printing the result will.
 	story := explain.New(func(line string) { _, _ = io.WriteString(c.Interp.Stdout, line+"\n") })
 	if r := c.Interp.Basering(); r != nil {
-		blocks := r.Algebra.Blocks()
+		blocks := slices.DeleteFunc(r.Blocks(), func(b algebra.Block) bool { return b.Size == 0 })
 		story.UnderDp = len(blocks) == 1 && blocks[0].Kind == algebra.DegRevLex
 	}
 	result := narrated(c, story, primes)

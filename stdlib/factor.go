@@ -27,7 +27,7 @@ func init() {
 			on("poly (ideal I)", polynomialGCD),
 		},
 		Help: "The greatest common divisor of the arguments, or of an ideal's generators. That of polynomials is monic over F_p, and over Q has coprime integer coefficients. " +
-			"That of nonzero numbers is 1 unless they are integers in Q.",
+			"That of nonzero numbers is 1 unless they are integers in Q, or polynomials in free parameters.",
 		Example: ring + "gcd(x^2-y^2, x^3-y^3), gcd(12, 18);",
 		Output:  "x-y 6",
 	}, &builtin{
@@ -69,7 +69,11 @@ func polynomialGCD(c *call) (value, error) {
 }
 
 func numberGCD(c *call) (value, error) {
-	a, b := c.Args[0].(interp.Number), c.Args[1].(interp.Number)
+	a, aRational := c.Args[0].(interp.Number)
+	b, bRational := c.Args[1].(interp.Number)
+	if !aRational || !bRational {
+		return parameterGCD(c)
+	}
 	switch {
 	case a.Rat.Sign() == 0:
 		return b, nil
@@ -97,7 +101,7 @@ func factoring(op func(algebra.Poly, context.Context) (algebra.Factorization, er
 		if mode < withConstant || mode > productOfFactors {
 			return nil, fmt.Errorf("the mode of %s is 0, 1, 2 or 3, and not %d", c.Name, mode)
 		}
-		factors, multiplicities := listFactors(must(op(c.Poly(0), c.Context())), mode)
+		factors, multiplicities := listFactors(c, must(op(c.Poly(0), c.Context())), mode)
 		switch mode {
 		case factorsAlone:
 			return interp.NewIdeal(c.Ring(), factors...), nil
@@ -113,14 +117,14 @@ func factoring(op func(algebra.Poly, context.Context) (algebra.Factorization, er
 }
 
 // listFactors lays a factorization out as Singular does. The lists are never empty.
-func listFactors(product algebra.Factorization, mode int) (factors []algebra.Poly, multiplicities interp.IntVec) {
+func listFactors(c *call, product algebra.Factorization, mode int) (factors []algebra.Poly, multiplicities interp.IntVec) {
 	slices.SortStableFunc(product.Powers, func(a, b algebra.Power) int {
 		return cmp.Or(a.Exponent-b.Exponent, a.Base.Degree()-b.Base.Degree(), b.Base.CompareLeads(a.Base))
 	})
 	if mode == withConstant {
 		factors, multiplicities = []algebra.Poly{product.Constant}, interp.IntVec{1}
 	} else if len(product.Powers) == 0 {
-		return []algebra.Poly{product.Constant.Monic()}, interp.IntVec{1}
+		return []algebra.Poly{monic(c, product.Constant)}, interp.IntVec{1}
 	}
 	for _, power := range product.Powers {
 		factors, multiplicities = append(factors, power.Base), append(multiplicities, power.Exponent)

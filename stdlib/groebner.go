@@ -19,7 +19,8 @@ func init() {
 				return idealResult(must(c.Ideal(0).Add(c.Context(), c.Ideal(1))).Std(c.Context()))
 			})),
 		Help: "The reduced Groebner basis: its leading monomials generate those of all of I, and none divides a term of another element. " +
-			"It rises by leading monomial, and is monic over F_p; over Q the coefficients are coprime integers. Singular's hints are accepted and not needed.",
+			"It rises by leading monomial, and is monic over F_p; over Q the coefficients are coprime integers. " +
+			"Under an ordering that is not global it is a minimal standard basis. Singular's hints are accepted and not needed.",
 		Example: "ring r = 0,(x,y),lp;\nstd(ideal(x^2+y^2-1, x-y));",
 		Output:  "_[1]=2*y^2-1\n_[2]=x-y",
 	}, &builtin{
@@ -39,15 +40,17 @@ func init() {
 		Output:  "_[1]=x*y+z^2\n_[2]=x^2",
 	}, &builtin{
 		Name: "reduce", Aliases: []string{"NF"},
-		Forms:   onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
-		Help:    "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I.",
+		Forms: onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
+		Help: "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I. " +
+			"Under an ordering that is not global it is Mora's normal form: that of f times a unit.",
 		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, x*y-1));\nreduce(y^3+x^2, I);",
 		Output:  "y+1",
 	}, &builtin{
 		Name:  "division",
 		Forms: forms{on("list (ideal f, ideal divisors)", division)},
 		Help: "The textbook's division algorithm, with the divisors in the order given. The result is list(Q, R, U): " +
-			"column j of Q holds the quotients of f[j], R[j] is its remainder, and U is an identity matrix.",
+			"column j of Q holds the quotients of f[j], R[j] is its remainder, and U is an identity matrix. " +
+			"In a quotient ring or under an ordering that is not global, R is the normal form, and U holds units with matrix(f)*U = matrix(divisors)*Q + matrix(R).",
 		Example: "ring r = 0,(x,y),lp;\ndivision(x^2*y+x*y^2+y^2, ideal(x*y-1, y^2-1));",
 		Output:  "[1]:\n   _[1,1]=x+y\n   _[2,1]=1\n[2]:\n   _[1]=x+y+1\n[3]:\n   _[1,1]=1",
 	}, &builtin{
@@ -57,9 +60,10 @@ func init() {
 		Example: "ring r = 0,(x,y,z),dp;\ninterred(ideal(x+y, x-y, z^2+x));",
 		Output:  "_[1]=y\n_[2]=x\n_[3]=z^2",
 	}, &builtin{
-		Name:    "lift",
-		Forms:   forms{on("matrix (ideal I, ideal J)", func(c *call) (value, error) { return lift(c, c.Polys(1)) })},
-		Help:    "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J) = matrix(I)*T.",
+		Name:  "lift",
+		Forms: forms{on("matrix (ideal I, ideal J[, name U])", lift)},
+		Help: "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J)*U = matrix(I)*T. " +
+			"The diagonal matrix U of units is the identity under a global ordering.",
 		Example: "ring r = 0,(x,y),dp;\nlift(ideal(x-1, y-2), x*y-2);",
 		Output:  "_[1,1]=y\n_[2,1]=1",
 	}, &builtin{
@@ -82,7 +86,7 @@ func std(c *call) (value, error) { return idealResult(c.Ideal(0).Std(c.Context()
 func mstd(c *call) (value, error) {
 	basis, weights := must(c.Ideal(0).Std(c.Context())), grading(c.Ring())
 	few := basis
-	if homogeneous(c, basis.Generators(), weights) {
+	if c.Ring().IsLocal() || homogeneous(c, basis.Generators(), weights) {
 		few = must(basis.MinimalGenerators(c.Context(), weights))
 	} else if reduced := must(c.Ideal(0).Interreduce(c.Context())); reduced.Len() < basis.Len() {
 		few = reduced
@@ -99,6 +103,10 @@ func modular(c *call) context.Context {
 
 func division(c *call) (value, error) {
 	fs, divisors := c.Polys(0), c.Polys(1)
+	if r := c.Ring(); !r.IsGlobal() || r.Relations().Len() > 0 {
+		l := liftOf(c, divisors, fs)
+		return interp.NewList(l.cofactors, interp.NewIdeal(r, l.remainders...), l.units), nil
+	}
 	quotients, remainders := make([][]algebra.Poly, len(fs)), make([]algebra.Poly, len(fs))
 	for j, f := range fs {
 		var err error
@@ -114,16 +122,36 @@ func division(c *call) (value, error) {
 	), nil
 }
 
-func lift(c *call, fs []algebra.Poly) (value, error) {
-	I := must(c.Ring().Ideal(c.Polys(0)...))
-	cofactors, remainders, err := I.Lift(c.Context(), fs...)
-	if err != nil {
-		return nil, err
+// lifted says that the polynomials times the units are the generators times the cofactors, plus the remainders.
+type lifted struct {
+	cofactors, units interp.Matrix
+	remainders       []algebra.Poly
+}
+
+// liftOf lifts fs to gens.
+func liftOf(c *call, gens, fs []algebra.Poly) lifted {
+	cofactors, remainders, units, err := must(c.Ring().Ideal(gens...)).LiftWithUnits(c.Context(), fs...)
+	must(0, err)
+	return lifted{newMatrix(c, len(gens), len(fs), func(i, j int) algebra.Poly { return cofactors[j][i] }), diagonal(c, units), remainders}
+}
+
+func diagonal(c *call, fs []algebra.Poly) interp.Matrix {
+	m := interp.NewGrid(len(fs), len(fs), c.Ring().Zero())
+	for i, f := range fs {
+		m.Entries[i*len(fs)+i] = f
 	}
-	if j := slices.IndexFunc(remainders, func(f algebra.Poly) bool { return !f.IsZero() }); j >= 0 {
+	return interp.Matrix{Grid: m}
+}
+
+func lift(c *call) (value, error) {
+	l := liftOf(c, c.Polys(0), c.Polys(1))
+	if j := slices.IndexFunc(l.remainders, func(f algebra.Poly) bool { return !f.IsZero() }); j >= 0 {
 		return nil, fmt.Errorf("generator %d of the second ideal does not lie in the first", j+1)
 	}
-	return newMatrix(c, I.Len(), len(fs), func(i, j int) algebra.Poly { return cofactors[j][i] }), nil
+	if len(c.Args) > 2 {
+		c.Assign(2, l.units)
+	}
+	return l.cofactors, nil
 }
 
 func liftstd(c *call) (value, error) {
@@ -131,7 +159,11 @@ func liftstd(c *call) (value, error) {
 		return nil, interp.WithHint(errors.New("the second argument of liftstd must name a matrix"), "declare it first, as in matrix T;")
 	}
 	basis := interp.IdealOf(must(c.Ideal(0).Std(c.Context())))
-	c.Assign(1, must(lift(c, basis.Generators())))
+	l := liftOf(c, c.Polys(0), basis.Generators())
+	if !c.Ring().IsGlobal() { // a unit's multiple has the same leading term
+		basis = c.Convert(interp.IdealType, c.Apply(c.Convert(interp.MatrixType, basis), "*", l.units)).(*interp.Ideal)
+	}
+	c.Assign(1, l.cofactors)
 	return basis, nil
 }
 
@@ -140,7 +172,7 @@ func fglm(c *call) (value, error) {
 	from, to := source.Algebra.Variables(), c.Ring().Variables()
 	slices.Sort(from)
 	slices.Sort(to)
-	if !slices.Equal(from, to) || source.Algebra.Characteristic() != c.Ring().Characteristic() {
+	if !slices.Equal(from, to) || !source.Algebra.Field().Equal(c.Ring().Field()) {
 		return nil, errors.New("fglm needs two rings with the same field and the same variables")
 	}
 	I := c.Convert(interp.IdealType, must(imap(c))).(*interp.Ideal)

@@ -28,7 +28,7 @@ func init() {
 		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) {
 			return idealResult(c.Ideal(0).MinimalGenerators(c.Context(), grading(c.Ring())))
 		})},
-		Help:    "As few generators as possible of a homogeneous ideal.",
+		Help:    "As few generators as possible of a homogeneous ideal, or of any under a local ordering.",
 		Example: "ring r = 0,(x,y),dp;\nminbase(ideal(x^2, y, x*y, x^2+y^2));",
 		Output:  "_[1]=y\n_[2]=x^2",
 	}, &builtin{
@@ -110,7 +110,7 @@ func simplify(c *call) (value, error) {
 	if flags&1 != 0 {
 		for i, f := range gens {
 			c.Check()
-			gens[i] = f.Monic()
+			gens[i] = monic(c, f)
 		}
 	}
 	return reshaped(c, 0, gens), nil
@@ -147,7 +147,11 @@ func divides(d, m []int) bool {
 
 func maxideal(c *call) (value, error) {
 	r, degree := c.Ring(), max(c.Int(0), 0)
-	monomials := must(must(r.Ideal()).StandardMonomials(c.Context(), degree))
+	free := r.Relations().Ring() // a quotient ring leaves none out
+	monomials := must(must(free.Ideal()).StandardMonomials(c.Context(), degree))
+	if free != r {
+		monomials = must(must(free.Ideal(monomials...)).In(c.Context(), r)).Generators()
+	}
 	if degree == 1 { // the order is Singular's
 		slices.Reverse(monomials)
 	}

@@ -35,9 +35,10 @@ func init() {
 		Example: points + "kbase(I);",
 		Output:  "_[1]=x*y\n_[2]=y\n_[3]=x\n_[4]=1",
 	}, &builtin{
-		Name:    "mult",
-		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).Multiplicity(c.Context()))}, nil })},
-		Help:    "The degree of R modulo the leading ideal. For a homogeneous I, or under dp, it is the degree of the variety, with multiplicity.",
+		Name:  "mult",
+		Forms: forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).Multiplicity(c.Context()))}, nil })},
+		Help: "The degree of R modulo the leading ideal. For a homogeneous I, or under dp, it is the degree of the variety, with multiplicity. " +
+			"Under ds it is the multiplicity at the origin.",
 		Example: cubic + "mult(I);",
 		Output:  "3",
 	}, &builtin{
@@ -81,6 +82,9 @@ func kbase(c *call) (value, error) {
 
 func degreeText(c *call) string {
 	dim, degree := must(c.Ideal(0).Dim(c.Context())), must(c.Ideal(0).Multiplicity(c.Context()))
+	if !c.Ring().IsGlobal() {
+		return fmt.Sprintf("// dimension (local)   = %d\n// multiplicity = %d", dim, degree)
+	}
 	if dim <= 0 {
 		return fmt.Sprintf("// dimension (affine) = 0\n// degree (affine)  = %d", degree)
 	}

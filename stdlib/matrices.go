@@ -2,6 +2,7 @@ package stdlib
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"diq/algebra"
@@ -72,9 +73,9 @@ func determinant(c *call, m interp.Matrix) (algebra.Poly, error) {
 func intDeterminant(c *call) (value, error) {
 	m, rationals := c.Args[0].(interp.IntMat), must(algebra.NewRing(0, []string{"x"}))
 	d := must(determinant(c, newMatrix(c, m.Rows, m.Cols, func(i, j int) algebra.Poly {
-		return must(rationals.Term(ratOf(interp.IntOf(m.At(i, j)))))
+		return must(rationals.Term(big.NewRat(int64(m.At(i, j)), 1)))
 	})))
-	return interp.Int{Big: leadingCoefficient(d).Rat.Num()}, nil
+	return interp.Int{Big: leadingCoefficient(d).(interp.Number).Rat.Num()}, nil
 }
 
 func minor(c *call) (value, error) {

@@ -11,8 +11,7 @@ var missing = []struct{ why, names string }{
 		`syz res mres nres sres lres hres kres fres minres betti regularity gen freemodule modulo prune koszul
 		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology`},
 	{"coefficient rings are not supported as values; define a ring as in ring r = QQ[x,y];", "ZZ QQ Float crossprod create_ring"},
-	{"parameters and field extensions are not supported", "minpoly par parstr pardeg absFactorize absPrimdecGTZ primitive splitring"},
-	{"local orderings are not supported", "noether highcorner milnor tjurina ecart"},
+	{"it is not supported; std finds the highest corner by itself", "noether"},
 	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
 	{"noncommutative rings are not supported", "nc_algebra ncalgebra Weyl Exterior twostd opposite oppose envelope bracket freeAlgebra"},
 	{"packages are not supported, and all names share one scope", "exportto importfrom load Top Current"},
@@ -23,7 +22,7 @@ var missing = []struct{ why, names string }{
 	{"it is not supported",
 		`normal genus normalP qhweight weight wedge contract extgcd chinrem farey primefactors interpolation LLL ludecomp luinverse lusolve
 		rank inverse memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex finduni
-		weightKB factmodd randommat cohomology invariant_ring toric_ideal slocus`},
+		weightKB factmodd randommat cohomology invariant_ring toric_ideal absFactorize absPrimdecGTZ primitive splitring`},
 }
 
 // Missing returns why a name of Singular's, or a standard library such as control.lib, is not available, or "".

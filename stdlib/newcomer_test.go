@@ -54,7 +54,7 @@ func TestHabitsFromElsewhereGetAHint(t *testing.T) {
 		"I.radical();": "f(I)", "x ∈ I;": "reduce(f, I)", "I ∩ J;": "intersect", "exit(1);": "ERROR",
 		"poly p = x, q = y;": "its own statement", "x^{10};": "x^10", "proc p() { ring s = 0,(c1,s1),dp; c1s1; } p();": "c1*s1",
 		"ring s = 0,x,lex;": "is lp", "ring s = 0,x,GLex;": "is Dp", "ring s = 0,(x,y),(lp(1),grevlex);": "is dp",
-		"ring s = 0,x,invlex;": "backwards", `ring s = 0,x,"lp";`: "without quotes", "ring s = QQ[x,MonomialOrder=>Lex];": "third part",
+		"ring s = 0,x,invlex;": "is rp", `ring s = 0,x,"lp";`: "without quotes", "ring s = QQ[x,MonomialOrder=>Lex];": "third part",
 		"ring s = GF(5)[x];": "a prime p", "ring s = QQ[a..d];": "x(1..3)", "ring s = QQ[x],lp;": "0,(x,y,z),dp",
 	} {
 		_, err := c.try(input)

@@ -4,17 +4,18 @@ import (
 	"errors"
 	"math/big"
 
+	"diq/algebra"
 	"diq/interp"
 )
 
 func init() {
 	declare("Numbers", &builtin{
-		Name: "numerator", Forms: fractionPart((*big.Rat).Num),
-		Help:    "The numerator of a fraction in lowest terms.",
+		Name: "numerator", Forms: fractionPart(0),
+		Help:    "The numerator of a fraction in lowest terms, which may be in parameters.",
 		Example: "ring r = 0,x,dp;\nnumerator(4/6);",
 		Output:  "2",
 	}, &builtin{
-		Name: "denominator", Forms: fractionPart((*big.Rat).Denom),
+		Name: "denominator", Forms: fractionPart(1),
 		Help:    "The denominator of a fraction in lowest terms. It is positive.",
 		Example: "ring r = 0,x,dp;\ndenominator(4/6);",
 		Output:  "3",
@@ -33,11 +34,15 @@ func init() {
 	})
 }
 
-func fractionPart(part func(*big.Rat) *big.Int) forms {
+// fractionPart gives the numerator for 0, and the denominator for 1.
+func fractionPart(part int) forms {
 	return forms{on("number (number c)", func(c *call) (value, error) {
-		n := c.Args[0].(interp.Number)
-		n.Rat = new(big.Rat).SetInt(part(n.Rat))
-		return n, nil
+		if n, ok := c.Args[0].(interp.Number); ok {
+			n.Rat = new(big.Rat).SetInt([]*big.Int{n.Rat.Num(), n.Rat.Denom()}[part])
+			return n, nil
+		}
+		num, den, err := c.Polys(0)[0].Fraction()
+		return leadingCoefficient([]algebra.Poly{num, den}[part]), err
 	})}
 }
 

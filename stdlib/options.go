@@ -22,7 +22,7 @@ func init() {
 	}, &builtin{
 		Name:  "attrib",
 		Forms: forms{on("int (def x, string key)", attribute), on("(def x, string key, def value)", setAttribute)},
-		Help: "attrib(I, \"isSB\") tells whether the generators are a Groebner basis, and attrib(r, \"global\") is 1. " +
+		Help: "attrib(I, \"isSB\") tells whether the generators are a Groebner basis, and attrib(r, \"global\") whether the ordering is global. " +
 			"Setting one of Singular's attributes is accepted, and changes nothing: no claim is taken on trust.",
 		Example: "ring r = 0,(x,y),dp;\nideal I = x^2-y, x*y-1;\nattrib(I, \"isSB\"), attrib(std(I), \"isSB\");",
 		Output:  "0 1",
@@ -127,7 +127,7 @@ func switchOption(c *call, word string) error {
 func attribute(c *call) (value, error) {
 	switch key, t := c.String(1), c.Args[0].Type(); {
 	case key == "global" && t == interp.RingType:
-		return interp.IntOf(1), nil
+		return interp.Bool(ringArgument(c).Algebra.IsGlobal()), nil
 	case key == "isSB" && t == interp.IdealType:
 		leads := func(I *algebra.Ideal) value {
 			gens := I.Generators()

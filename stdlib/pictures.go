@@ -18,6 +18,7 @@ func init() {
 			return nil, present(c, must(picture.Staircase(c.Context(), c.Ideal(0))))
 		})},
 		Help: "Draws the leading ideal of I, in two variables, by its exponents. The monomials under the stairs are a basis of R/I. " +
+			"Under a local ordering it marks the highest corner. " +
 			"With a file's name, it writes SVG.",
 		Example: ring + "staircase(ideal(x^3-y, x*y^2));",
 		Output: `y
@@ -35,7 +36,8 @@ func init() {
 		Name:  "plot",
 		Forms: onEach(plot, "(ideal I[, string svgFile])", "(ideal I, number xmin, number xmax, number ymin, number ymax[, string svgFile])"),
 		Help: "Draws the real points of an ideal in two variables over Q, each associated prime in its own colour, with embedded points marked. " +
-			"The window shows where the curves turn and meet, unless it is given; its axes have one scale unless that would flatten the picture. With a file's name, it writes SVG.",
+			"The window shows where the curves turn and meet, unless it is given; its axes have one scale unless that would flatten the picture. With a file's name, it writes SVG. " +
+			"Under a local ordering it draws all that the generators cut out.",
 		Example: ring + "plot(ideal(x^2-y)*ideal(x-1, y-1), -2, 2, -1, 3);",
 		Output: `┌───────────────────────────────────────┐
 │  **               │               **  │ 3
@@ -76,7 +78,7 @@ func plot(c *call) (value, error) {
 	if len(c.Args) > 2 {
 		window = new(picture.Window)
 		for i, bound := range c.Args[1:5] {
-			window[i/2][i%2], _ = bound.(interp.Number).Rat.Float64()
+			window[i/2][i%2], _ = must(rational(c, bound)).Float64()
 		}
 	}
 	return nil, present(c, must(picture.Plot(c.Context(), c.Ideal(0), window)))

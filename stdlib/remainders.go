@@ -3,7 +3,7 @@ package stdlib
 import "diq/algebra"
 
 func reduce(c *call) (value, error) {
-	if c.Interp.Options.Steps {
+	if r := c.Ring(); c.Interp.Options.Steps && r.IsGlobal() && r.Relations().Len() == 0 {
 		return reduceInSteps(c)
 	}
 	return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil

@@ -9,8 +9,9 @@ import (
 	"diq/interp"
 )
 
-// savedFormat is the version of what save writes. Each later release reads it.
-const savedFormat = 1
+// savedFormat is the latest version of what save writes. A session gets the first that has all of its
+// values, so that earlier releases open what they can. Each later release reads them all.
+const savedFormat = 2
 
 func init() {
 	declare("Session", &builtin{
@@ -44,11 +45,11 @@ func save(c *call) (value, error) {
 			fmt.Fprintf(&settings, "%s = %d;\n", name, n)
 		}
 	}
-	names := byType.Snapshot(c.Interp)
+	names, format := byType.Snapshot(c.Interp)
 	if must(textfile.Decoded(names, nil)) != names {
 		return nil, interp.WithHint(errors.New("a string holds characters that would not be read back as they are"), "kill it, and save again")
 	}
-	head := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n", savedFormat)
+	head := fmt.Sprintf("// A saved diq session.\nsessionformat(%d);\n", format)
 	script := withRoom[byte](len(head) + len(names) + settings.Len())
 	script = append(append(append(script, head...), names...), settings.String()...)
 	if err := c.Interp.Files.Write(c.String(0), script, false); err != nil {
@@ -59,7 +60,7 @@ func save(c *call) (value, error) {
 
 func sessionFormat(c *call) (value, error) {
 	if version := c.Int(0); version < 1 || version > savedFormat {
-		return nil, interp.WithHint(fmt.Errorf("this session has format %d, and this release reads format %d", version, savedFormat),
+		return nil, interp.WithHint(fmt.Errorf("this session has format %d, and this release reads formats 1 to %d", version, savedFormat),
 			"open it with the release of diq that saved it, or a later one")
 	}
 	return nil, nil

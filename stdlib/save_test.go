@@ -76,6 +76,9 @@ func TestSavedSessionsLoadBackEqual(t *testing.T) {
 		"two names":                 "ring r = 0,x,dp; def s = r; proc f() { return(1); } proc g = f; proc f() { return(2); }",
 		"indexed and strange names": "ring r = 0,(x(-1),\"a b\"),dp; poly f(1..2) = var(1), var(2); int `\"c d\"` = 1; int @ring1;",
 		"lists of one and of none":  "list a; list b = list(list(1)); list c; c[3] = 1; list d = 1;",
+		"a number field":            "ring r = (0,a),x,ds; minpoly = a^2-2; number c = 1/(a+1); number m = minpoly; list L = ringlist(r), a*x; int a = 3;",
+		"parameters":                "ring r = (7,s,t(1)),(x,y),(rp,c); poly f = x/(s+t(1)); ring g = (9,w),x,dp; number c = w^3; map m = g, w*x;",
+		"quotient rings":            "ring r = (0,i),(x,y),dp; minpoly = i^2+1; qring q = x^2-i*y; poly f = x^3; qring p = y^2; kill r;",
 		"a procedure named list":    "list L = list(1), 2; proc list(x) { return(0); }",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -102,7 +105,7 @@ func TestFormat1StillLoads(t *testing.T) {
 
 func TestSaveRefusals(t *testing.T) {
 	c := newClassroom(t)
-	c.refuses("sessionformat(2);", "has format 2")
+	c.refuses("sessionformat(3);", "has format 3")
 	c.refuses(`save("");`, "name of a file")
 	c.Interpreter = interp.New(Library{}, c.out, c.out)
 	t.Chdir(t.TempDir())

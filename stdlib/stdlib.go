@@ -66,9 +66,9 @@ func (Library) Lookup(name string) *interp.Builtin {
 
 // Names returns the names of the builtins, aliases included, in order.
 func (Library) Names() []string {
-	names := slices.AppendSeq(slices.Collect(maps.Keys(declared)), maps.Keys(libraryProcs()))
+	names := slices.AppendSeq(slices.Collect(maps.Keys(declared)), maps.Keys(libraryIndex()))
 	slices.Sort(names)
-	return names
+	return slices.DeleteFunc(names, isPrivate)
 }
 
 // Builtins returns each builtin once, by topic and then by name.

@@ -25,7 +25,7 @@ func init() {
 		Output:  "-3/2",
 	}, &builtin{
 		Name:    "leadmonom",
-		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(leadingTerm(c.Poly(0)).Monic(), nil) })},
+		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(monic(c, leadingTerm(c.Poly(0))), nil) })},
 		Help:    "The leading term without its coefficient.",
 		Example: f + "leadmonom(f);",
 		Output:  "x^2*y",
@@ -63,11 +63,13 @@ func init() {
 		Example: "ring r = 0,(x,y),lp;\nord(x+y^3);",
 		Output:  "1",
 	}, &builtin{
-		Name:    "jet",
-		Forms:   onEach(jet, "poly (poly f, int d[, intvec weights])", "ideal (ideal I, int d[, intvec weights])", "matrix (matrix m, int d[, intvec weights])"),
-		Help:    "The terms of degree at most d. Each variable counts 1 unless weights are given.",
-		Example: f + "jet(f, 2);",
-		Output:  "4*z^2-x+7",
+		Name: "jet",
+		Forms: append(onEach(jet, "poly (poly f, int d[, intvec weights])", "ideal (ideal I, int d[, intvec weights])", "matrix (matrix m, int d[, intvec weights])"),
+			onEach(jetOfQuotient, "poly (poly f, poly unit, int d[, intvec weights])", "ideal (ideal I, matrix units, int d[, intvec weights])")...),
+		Help: "The terms of degree at most d. Each variable counts 1 unless weights are given. " +
+			"With a unit, which has a constant term, they are those of the power series f/unit; for an ideal the units stand on a diagonal.",
+		Example: f + "jet(f, 2);\njet(1, 1-x, 3);",
+		Output:  "4*z^2-x+7\nx^3+x^2+x+1",
 	}, &builtin{
 		Name:    "homog",
 		Forms:   append(onEach(homogenize, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)"), on("int (ideal I[, intvec weights])", isHomogeneous)),
@@ -76,8 +78,8 @@ func init() {
 		Output:  "x^2+y*h+h^2\n0",
 	}, &builtin{
 		Name:    "cleardenom",
-		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(cleared(c.Poly(0)), nil) })},
-		Help:    "The multiple of f with coprime integer coefficients and a positive leading one. Over F_p only the sign may change.",
+		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(cleared(c, c.Poly(0)), nil) })},
+		Help:    "The multiple of f with coprime integer coefficients and a positive leading one. Over F_p only the sign may change. With parameters, it has no denominator and no factor in them alone.",
 		Example: f + "cleardenom(f);",
 		Output:  "3*x^2*y-8*z^2+2*x-14",
 	}, &builtin{
@@ -86,7 +88,7 @@ func init() {
 			if c.Poly(0).IsZero() {
 				return interp.Number{Rat: big.NewRat(1, 1), Ring: c.Ring()}, nil
 			}
-			return c.Apply(leadingCoefficient(c.Poly(0)), "/", leadingCoefficient(cleared(c.Poly(0)))), nil
+			return c.Apply(leadingCoefficient(c.Poly(0)), "/", leadingCoefficient(cleared(c, c.Poly(0)))), nil
 		})},
 		Help:    "The number c with f = c*cleardenom(f).",
 		Example: "ring r = 0,(x,y),dp;\ncontent(4*x+6*y);",
@@ -120,11 +122,11 @@ func init() {
 	})
 }
 
-func cleared(f algebra.Poly) algebra.Poly {
+func cleared(c *call, f algebra.Poly) algebra.Poly {
 	switch {
-	case f.Ring().Characteristic() == 0:
-		return f.Normalize()
-	case leadingCoefficient(f).Rat.Sign() < 0:
+	case f.Ring().Characteristic() == 0 || f.Ring().Field().Parameters() != nil:
+		return must(f.Primitive(c.Context()))
+	case !f.IsZero() && f.Coefficient(0).Sign() < 0:
 		return f.Neg()
 	}
 	return f
@@ -137,12 +139,9 @@ func leadingTerm(f algebra.Poly) algebra.Poly {
 	return f.Term(0)
 }
 
-func leadingCoefficient(f algebra.Poly) interp.Number {
-	if f.IsZero() {
-		return interp.Number{Rat: new(big.Rat), Ring: f.Ring()}
-	}
-	return interp.Number{Rat: f.Coefficient(0), Ring: f.Ring()}
-}
+func leadingCoefficient(f algebra.Poly) value { return byType.LeadingCoefficient(f) }
+
+func monic(c *call, f algebra.Poly) algebra.Poly { return byType.Monic(c.Interp, f) }
 
 // occurring returns the variables in fs, in order. There is at least one polynomial.
 func occurring(c *call, fs ...algebra.Poly) (variables []int) {
@@ -196,7 +195,7 @@ func variableAt(c *call, i int) int {
 
 // variableNumber returns which variable f is, or -1.
 func variableNumber(f algebra.Poly) int {
-	if f.Len() != 1 || f.Degree() != 1 || !f.Equal(f.Monic()) {
+	if f.Len() != 1 || f.Degree() != 1 || !f.Number(0).Equal(f.Ring().One()) {
 		return -1
 	}
 	return slices.Index(f.Exponents(0), 1)
@@ -266,9 +265,11 @@ func deg(c *call) (value, error) {
 
 func jet(c *call) (value, error) {
 	weights, bound := must(weightsAt(c, 2, slices.Repeat([]int{1}, c.Ring().NumVariables()))), c.Int(1)
-	return eachPoly(c, func(f algebra.Poly) algebra.Poly {
-		return must(f.Rewrite(c.Context(), func(exponents []int) bool { return weight(exponents, weights) <= bound }))
-	})
+	return eachPoly(c, func(f algebra.Poly) algebra.Poly { return truncated(c, f, weights, bound) })
+}
+
+func truncated(c *call, f algebra.Poly, weights []int, bound int) algebra.Poly {
+	return must(f.Rewrite(c.Context(), func(exponents []int) bool { return weight(exponents, weights) <= bound }))
 }
 
 func homogenize(c *call) (value, error) {

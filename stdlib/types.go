@@ -33,8 +33,9 @@ func init() {
 		Example: ring + "typeof(poly(1));\n(x+y)^2;",
 		Output:  "poly\nx^2+2*x*y+y^2",
 	}, &builtin{
-		Name: "ideal", Forms: forms{on("ideal ([def generators...])", gather(interp.IdealType))},
-		Help:    "The ideal of some polynomials, and of the entries of ideals and matrices. Ideals have +, * and ^, and compare with == and <=.",
+		Name: "ideal", Forms: forms{on("ideal ([def generators...])", gather(interp.IdealType)), on("ideal (ring q)", relations)},
+		Help: "The ideal of some polynomials, and of the entries of ideals and matrices. Ideals have +, * and ^, and compare with == and <=. " +
+			"For a quotient ring, it is the ideal of its relations.",
 		Example: ring + "ideal(x, y)^2;",
 		Output:  "_[1]=x^2\n_[2]=x*y\n_[3]=y^2",
 	}, &builtin{
@@ -133,16 +134,27 @@ func constant(c *call) (value, error) {
 	return leadingCoefficient(f.Poly), nil
 }
 
-func ratOf(v value) *big.Rat {
-	if n, ok := v.(interp.Int); ok {
-		return new(big.Rat).SetInt(n.Big)
+// rational returns an int or a number as a fraction, and refuses one with a parameter.
+func rational(c *call, v value) (*big.Rat, error) {
+	switch v := v.(type) {
+	case interp.Int:
+		return new(big.Rat).SetInt(v.Big), nil
+	case interp.Number:
+		return v.Rat, nil
 	}
-	return v.(interp.Number).Rat
+	return nil, fmt.Errorf("%s needs a number without a parameter, and %.60s has one", c.Name, c.Text(v))
+}
+
+func relations(c *call) (value, error) {
+	return bringByName(c, interp.IdealOf(ringArgument(c).Algebra.Relations()))
 }
 
 func toInt(t interp.Type) func(*call) (value, error) {
 	return func(c *call) (value, error) {
-		x := ratOf(must(constant(c)))
+		x, err := rational(c, must(constant(c)))
+		if err != nil {
+			return nil, err
+		}
 		return c.Convert(t, c.Apply(interp.Int{Big: x.Num()}, "div", interp.Int{Big: x.Denom()})), nil
 	}
 }

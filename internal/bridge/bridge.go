@@ -11,10 +11,18 @@ type Values[I, V any] struct {
 	Size func(v V) (int, bool)
 	// Reshaped returns fs as a value like v, or else as an ideal.
 	Reshaped func(in I, v V, fs []algebra.Poly) V
+	// LeadingCoefficient returns a number, and Monic divides by it.
+	LeadingCoefficient func(f algebra.Poly) V
+	Monic              func(in I, f algebra.Poly) algebra.Poly
+	// MinimalPolynomial is the value of minpoly, and SetMinimalPolynomial an assignment to it.
+	MinimalPolynomial    func(r *algebra.Ring) V
+	SetMinimalPolynomial func(in I, v V)
+	// These are ringlist and its inverse.
+	ListOfRing, RingOfList func(in I, v V) V
 	// These write v as print, sprintf's %l, listvar and latex do.
 	LaidOut, Literal, Preview, Latex func(in I, v V) string
-	// Snapshot returns the statements that restore the session's names and its base ring.
-	Snapshot func(in I) string
+	// Snapshot returns the statements that restore the session's names and its base ring, and their format.
+	Snapshot func(in I) (string, int)
 	// OneEach starts a line after each comma between the entries of a value's text.
 	OneEach func(text string) string
 }

@@ -39,7 +39,7 @@ func (s *Session) completions(text string) (start string, candidates []string) {
 func (s *Session) names() []string {
 	names, bindings := slices.Concat(s.in.Library.Names(), lang.Words()), s.in.Names(nil)
 	if ring := s.in.Basering(); ring != nil {
-		names, bindings = append(names, ring.Algebra.Variables()...), append(bindings, s.in.Names(ring)...)
+		names, bindings = slices.Concat(names, ring.Algebra.Variables(), ring.Algebra.Field().Parameters()), append(bindings, s.in.Names(ring)...)
 	}
 	for _, b := range bindings {
 		names = append(names, b.Name)

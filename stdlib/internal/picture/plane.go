@@ -35,14 +35,31 @@ func axes(I *algebra.Ideal) ([2]int, error) {
 	return [2]int(used), nil
 }
 
-// inPlane returns I in a ring of its two variables.
+// upstairs returns I with the relations of its quotient ring, in the ring that it is a quotient of.
+func upstairs(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
+	relations := I.Ring().Relations()
+	if relations.Len() == 0 {
+		return I, nil
+	}
+	I, err := I.In(ctx, relations.Ring())
+	if err != nil {
+		return nil, err
+	}
+	return I.Add(ctx, relations)
+}
+
+// inPlane returns I in a polynomial ring of its two variables, with a global ordering.
 func inPlane(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
+	I, err := upstairs(ctx, I)
+	if err != nil {
+		return nil, err
+	}
 	r := I.Ring()
 	at, err := axes(I)
-	if err != nil || r.NumVariables() == 2 {
+	if err != nil || r.NumVariables() == 2 && r.IsGlobal() {
 		return I, err
 	}
-	plane, err := algebra.NewRing(r.Characteristic(), []string{r.Variables()[at[0]], r.Variables()[at[1]]})
+	plane, err := r.Field().Ring([]string{r.Variables()[at[0]], r.Variables()[at[1]]})
 	if err != nil {
 		return nil, err
 	}

@@ -40,8 +40,8 @@ type plot struct {
 // Plot draws the real points of each associated prime of I. Without a window, it
 // takes one that shows all of the finite points, and where the curves turn and meet.
 func Plot(ctx context.Context, I *algebra.Ideal, window *Window) (Picture, error) {
-	if I.Ring().Characteristic() != 0 {
-		return nil, errors.New("plot draws real points, so it needs a ring over Q")
+	if I.Ring().Characteristic() != 0 || I.Ring().Field().Parameters() != nil {
+		return nil, errors.New("plot draws real points, so it needs a ring over Q, without parameters")
 	}
 	I, err := inPlane(ctx, I)
 	if err != nil {

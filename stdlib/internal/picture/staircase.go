@@ -18,15 +18,21 @@ const (
 )
 
 type staircase struct {
-	names   [2]string
-	corners [][2]int
-	ticks   [2][]int // the exponents that are drawn
-	leads   string
-	outside string // how many monomials are
+	names     [2]string
+	corners   [][2]int
+	ticks     [2][]int // the exponents that are drawn
+	leads     string
+	outside   string // how many monomials are
+	highest   string // the highest corner of a local ring, if there is one
+	highestAt [2]int
 }
 
 // Staircase draws the monomials of I's leading ideal.
 func Staircase(ctx context.Context, I *algebra.Ideal) (Picture, error) {
+	I, err := upstairs(ctx, I)
+	if err != nil {
+		return nil, err
+	}
 	at, err := axes(I)
 	if err != nil {
 		return nil, err
@@ -44,8 +50,19 @@ func Staircase(ctx context.Context, I *algebra.Ideal) (Picture, error) {
 		s.corners, leads = append(s.corners, [2]int{e[at[0]], e[at[1]]}), append(leads, g.Term(0).Monic().String())
 		s.leads = strings.Join(leads, ", ")
 	}
+	marked := s.corners
+	if I.Ring().IsLocal() {
+		m, err := I.HighCorner(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if !m.IsZero() {
+			s.highest, s.highestAt = m.String(), [2]int{m.Exponents(0)[at[0]], m.Exponents(0)[at[1]]}
+			marked = append(slices.Clip(marked), s.highestAt)
+		}
+	}
 	for axis, v := range at {
-		s.names[axis], s.ticks[axis] = I.Ring().Variables()[v], ticks(s.corners, axis)
+		s.names[axis], s.ticks[axis] = I.Ring().Variables()[v], ticks(marked, axis)
 	}
 	s.outside = standardCount(s.corners)
 	return s, nil
@@ -84,6 +101,7 @@ const (
 	corner = iota
 	inside
 	standard
+	highest
 )
 
 func (s *staircase) kind(x, y int) int {
@@ -92,12 +110,18 @@ func (s *staircase) kind(x, y int) int {
 		return corner
 	case slices.ContainsFunc(s.corners, func(c [2]int) bool { return c[0] <= x && c[1] <= y }):
 		return inside
+	case s.highest != "" && s.highestAt == [2]int{x, y}:
+		return highest
 	}
 	return standard
 }
 
 func (s *staircase) legend() []caption {
-	return []caption{{before: "leading monomials: ", value: s.leads}, {before: "their multiples"}, {before: "standard monomials: " + s.outside}}
+	legend := []caption{{before: "leading monomials: ", value: s.leads}, {before: "their multiples"}, {before: "standard monomials: " + s.outside}}
+	if s.highest != "" {
+		legend = append(legend, caption{before: "the highest corner, which is the least of those: ", value: s.highest})
+	}
+	return legend
 }
 
 func (s *staircase) toScale() bool {
@@ -108,7 +132,7 @@ const notToScale = "not to scale: some exponents are left out"
 
 // Text implements Picture.
 func (s *staircase) Text(colour bool) string {
-	marks := []string{paint(colour, color.FgRed, "@"), paint(colour, color.FgBlue, "#"), "."}
+	marks := []string{paint(colour, color.FgRed, "@"), paint(colour, color.FgBlue, "#"), ".", paint(colour, color.FgGreen, "o")}
 	xs, ys := s.ticks[0], s.ticks[1]
 	label, left := len(strconv.Itoa(xs[len(xs)-1]))+1, len(strconv.Itoa(ys[len(ys)-1]))
 	cell := max(min(label, 68/len(xs)), 1)
@@ -149,7 +173,7 @@ func (s *staircase) SVG() string {
 		out.add(`<path d="M%.1f %gV%.1fH%gV%gz" fill="#d6e6f5"/>`, x, margin, y, margin+side, margin)
 	}
 	dot := func(kind int, x, y, size float64) {
-		out.circle(x, y, []float64{1.3, 0.6, 1}[kind]*size, []string{"#d55e00", "#0072b2", "white"}[kind], []string{"none", "none", ink}[kind])
+		out.circle(x, y, []float64{1.3, 0.6, 1, 1.3}[kind]*size, []string{"#d55e00", "#0072b2", "white", "#009e73"}[kind], []string{"none", "none", ink, ink}[kind])
 	}
 	xs, ys = extended(xs, len(ys)), extended(ys, len(xs))
 	every := int(10*float64(len(strconv.Itoa(max(xs[len(xs)-1], ys[len(ys)-1], 10))))/step) + 1
