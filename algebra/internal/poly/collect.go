@@ -87,7 +87,7 @@ func (r *Ring) SortTerms(t *task.Task, f Poly, terms []int) {
 func (r *Ring) nonzeroTerms(f Poly) []int {
 	terms := make([]int, 0, f.Len())
 	for i := range f.Len() {
-		if r.P > 0 && f.Mod[i] != 0 || r.P == 0 && f.Num[i].Sign() != 0 {
+		if !f.isZeroAt(i) {
 			terms = append(terms, i)
 		}
 	}
@@ -124,23 +124,48 @@ func (r *Ring) Collect(t *task.Task, f Poly) Poly {
 // field, with their monomials rewritten. The function fills in dst, which
 // starts as 1, or drops the term by returning false.
 func (r *Ring) Map(t *task.Task, from *Ring, f Poly, rewrite func(dst, src monomial.Mono) bool) Poly {
-	c, m := newCollector(r, f.Len()), make(monomial.Mono, r.N)
+	g, kept, falling := Poly{Exp: make([]int32, f.Len()*r.N)}, make([]int, 0, f.Len()), true
 	for i := range f.Len() {
 		if i&1023 == 0 {
 			t.Check()
 		}
-		clear(m)
-		if !rewrite(m, from.Mono(f, i)) {
+		n := len(kept)
+		m := r.Mono(g, n)
+		if clear(m); !rewrite(m, from.Mono(f, i)) || f.isZeroAt(i) {
 			continue
 		}
 		CheckDegree(m.Degree())
+		kept, falling = append(kept, i), falling && (n == 0 || r.Order.Compare(r.Mono(g, n-1), m) > 0)
+	}
+	if falling && len(kept) == f.Len() {
+		return r.withExponents(f, g.Exp)
+	}
+	c := newCollector(r, len(kept))
+	for n, i := range kept {
+		if n&1023 == 0 {
+			t.Check()
+		}
 		if r.P > 0 {
-			c.addMod(m, f.Mod[i])
+			c.addMod(r.Mono(g, n), f.Mod[i])
 		} else {
-			c.addInt(m, f.Num[i])
+			c.addInt(r.Mono(g, n), f.Num[i])
 		}
 	}
 	return c.poly(t, f.Den)
+}
+
+func (r *Ring) withExponents(f Poly, exp []int32) Poly {
+	if r.P > 0 {
+		return Poly{Exp: exp, Mod: slices.Clone(f.Mod)}
+	}
+	return Fraction(exp, slices.Clone(f.Num), f.Den)
+}
+
+func (f Poly) isZeroAt(i int) bool {
+	if f.Mod != nil {
+		return f.Mod[i] == 0
+	}
+	return f.Num[i].Sign() == 0
 }
 
 // Convert returns in r the polynomial f of the ring from over the same field.

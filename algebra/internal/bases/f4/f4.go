@@ -44,6 +44,10 @@ type Problem struct {
 	Keep func(lead monomial.Mono) bool
 	// Until, if positive, is the first degree that is left undone.
 	Until int64
+	// Enough, if set, is shown the leading monomial of each new element, and may end the work there.
+	Enough func(lead monomial.Mono) bool
+	// Idle, if set, chooses new elements that reduce others but form no pairs. The result is then no basis.
+	Idle func(lead monomial.Mono) bool
 	// Height is set if the ordering is local. Terms are then dropped from the degree Until on, which
 	// falls to what Height says of the leading monomials so far. Unless the ordering starts with a
 	// negative degree, nothing may be dropped, and Known holds a power of each variable.
@@ -56,7 +60,7 @@ type Result struct {
 	// Fell says that some reduction lowered the degree. If none did, the basis
 	// homogenises to that of the homogenised generators.
 	Fell bool
-	// Cut says that the work ended at the degree Until.
+	// Cut says that the work ended at the degree Until, or when it was Enough.
 	Cut bool
 }
 
@@ -143,7 +147,10 @@ func (r *run) step() bool {
 		return false
 	}
 	for _, f := range fresh {
-		r.t.Check()
+		if r.t.Check(); r.holds(r.Idle, f) {
+			r.pairs.Assume(f)
+			continue
+		}
 		if r.degree(f) < degree {
 			r.fell = true
 			r.hilbert.giveUp()
@@ -153,7 +160,12 @@ func (r *run) step() bool {
 			return false
 		}
 	}
-	return true
+	r.cut = slices.ContainsFunc(fresh, func(f int32) bool { return r.holds(r.Enough, f) })
+	return !r.cut
+}
+
+func (r *run) holds(test func(monomial.Mono) bool, f int32) bool {
+	return test != nil && test(r.store.Mono(r.store.Lead(f)))
 }
 
 // isLast reports whether new elements would form only pairs that are left undone, and divide no earlier element.

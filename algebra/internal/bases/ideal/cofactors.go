@@ -50,10 +50,7 @@ func cofactorOperation(sum *poly.Ring, gens, members []poly.Poly) modular.Operat
 	return modular.Operation[none]{
 		Ring: sum, Inputs: [][]poly.Poly{gens, members},
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
-			return modular.Image[none]{Bases: []modp.Basis{f4.Basis(t, f4.Problem{
-				Mode: p.Mode, Ring: p.Ring, Gens: slices.Concat(p.Inputs...), Until: degreeNeeded(t, p.Ring, p.Inputs[0], p.Inputs[1]),
-				Keep: func(lead monomial.Mono) bool { return rankOf(lead) == memberRank },
-			}).Basis}}
+			return modular.Image[none]{Bases: []modp.Basis{carry(t, p, p.Inputs[0], p.Inputs[1])}}
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
 			// With the module's rank the lowest, the inputs divide a vector by putting in its image.
@@ -73,19 +70,39 @@ func ofModuleRank(r *poly.Ring, f poly.Poly) poly.Poly {
 	return r.Filter(f, func(m monomial.Mono) bool { return rankOf(m) == moduleRank })
 }
 
-// degreeNeeded returns a degree below which F4 finds all that the members need. Without the cofactors, trying is cheap.
-func degreeNeeded(t *task.Task, r *poly.Ring, gens, members []trace.Poly) int64 {
+// carry repeats a rehearsal with the cofactors, and returns the reduced members.
+//
+// Where the degree falls, that of the cofactors would grow without the syzygies' own pairs. Elsewhere those are wasted.
+func carry(t *task.Task, p modular.Prime, gens, members []trace.Poly) []trace.Poly {
+	G, until := rehearse(t, p.Ring, gens, members)
+	missing := map[string]bool{}
+	for _, lead := range p.Ring.Leads(trace.Plain(G.Basis)) {
+		missing[lead.Key()] = true
+	}
+	return f4.Basis(t, f4.Problem{
+		Mode: p.Mode, Ring: p.Ring, Gens: slices.Concat(gens, members), Until: until,
+		Keep: func(lead monomial.Mono) bool { return rankOf(lead) == memberRank },
+		Idle: func(lead monomial.Mono) bool { return !G.Fell && rankOf(lead) == cofactorRank },
+		Enough: func(lead monomial.Mono) bool {
+			delete(missing, lead.Key())
+			return len(missing) == 0 && p.Tape == nil // over Q, the last syzygies keep the numbers short
+		},
+	}).Basis
+}
+
+// rehearse runs F4 without the cofactors, where trying is cheap, below a degree that yields all that the members need.
+func rehearse(t *task.Task, r *poly.Ring, gens, members []trace.Poly) (G f4.Result, until int64) {
 	bare := func(fs []trace.Poly) []poly.Poly {
 		return poly.Nonzero(poly.Each(trace.Plain(fs), func(f poly.Poly) poly.Poly { return ofModuleRank(r, f) }))
 	}
-	F, fs, until := bare(gens), bare(members), int64(1)
+	F, fs, until := bare(gens), bare(members), 1
 	for _, f := range fs {
 		until = max(until, 1+r.Lead(f)[poly.Tags:].Degree())
 	}
 	for ; ; until += 1 + until/8 {
-		G := f4.Basis(t, f4.Problem{Ring: r, Gens: trace.Untraced(F), Until: until})
+		G = f4.Basis(t, f4.Problem{Ring: r, Gens: trace.Untraced(F), Until: until})
 		if !G.Cut || exact.NewReducer(t, r, trace.Plain(G.Basis)).Vanish(t, fs) {
-			return until
+			return G, until
 		}
 	}
 }

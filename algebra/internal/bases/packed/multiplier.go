@@ -51,12 +51,17 @@ func (m *Multiplier) MulAll(t *Table, products, monos []ID, by Ratio) int {
 	products = products[:len(monos)]
 	if t.words == 2 {
 		t.guess(products, monos, m.by[0], m.by[1])
+	} else {
+		t.guessWide(products, monos, m.by)
 	}
 	for i := 0; i < len(monos); i++ {
 		if t.words == 2 {
-			if i += t.confirm(products[i:], monos[i:], m.by[0], m.by[1]); i == len(monos) {
-				break
-			}
+			i += t.confirm(products[i:], monos[i:], m.by[0], m.by[1])
+		} else {
+			i += t.confirmWide(products[i:], monos[i:], m.by)
+		}
+		if i == len(monos) {
+			break
 		}
 		for k, w := range t.at(monos[i]) {
 			m.product[k] = w + m.by[k]
@@ -98,6 +103,38 @@ func (t *Table) confirm(products, monos []ID, by0, by1 uint64) int {
 			}
 		}
 		products[i] = holds - 1
+	}
+	return len(monos)
+}
+
+// guessWide is guess for more words.
+func (t *Table) guessWide(products, monos []ID, by []uint64) {
+	data, slots, shift, n := t.data, t.slots, t.shift&63, len(by)
+	for i, m := range monos {
+		words := data[int(m)*n:][:n]
+		h := words[0] + by[0]
+		for k := 1; k < n; k++ {
+			h = hash2(h, words[k]+by[k])
+		}
+		products[i] = atomic.LoadUint32(&slots[h>>shift])
+	}
+}
+
+// confirmWide turns guesses into IDs, as far as they are right.
+func (t *Table) confirmWide(products, monos []ID, by []uint64) int {
+	data, n := t.data, len(by)
+	for i, m := range monos {
+		if products[i] == 0 {
+			return i
+		}
+		words, guessed, gap := data[int(m)*n:][:n], data[int(products[i]-1)*n:][:n], uint64(0)
+		for k, w := range by {
+			gap |= (words[k] + w) ^ guessed[k]
+		}
+		if gap != 0 {
+			return i
+		}
+		products[i]--
 	}
 	return len(monos)
 }
