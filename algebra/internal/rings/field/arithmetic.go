@@ -35,11 +35,11 @@ func (k *Field) Fraction(t *task.Task, num, den poly.Poly) Number {
 		return k.Mul(t, k.Whole(t, num), k.Inverse(t, k.Whole(t, den)))
 	}
 	num, den, _ = k.cancel(t, num, den)
-	return k.coprime(num, den)
+	return k.Coprime(num, den)
 }
 
-// coprime is Fraction for polynomials with no common factor.
-func (k *Field) coprime(num, den poly.Poly) Number {
+// Coprime is Fraction for polynomials that the caller has shown to have no common factor.
+func (k *Field) Coprime(num, den poly.Poly) Number {
 	if num.IsZero() {
 		return Number{}
 	}
@@ -83,7 +83,7 @@ func (k *Field) Add(t *task.Task, a, b Number) Number {
 	}
 	c, d, common := k.cancel(t, k.Den(a), k.Den(b))
 	num, common, _ := k.cancel(t, r.Add(r.Mul(t, a.Num, d), r.Mul(t, b.Num, c)), common)
-	return k.coprime(num, r.Product(t, c, d, common))
+	return k.Coprime(num, r.Product(t, c, d, common))
 }
 
 // Mul returns a*b.
@@ -94,14 +94,14 @@ func (k *Field) Mul(t *task.Task, a, b Number) Number {
 	}
 	f, d, _ := k.cancel(t, a.Num, k.Den(b))
 	g, c, _ := k.cancel(t, b.Num, k.Den(a))
-	return k.coprime(r.Mul(t, f, g), r.Mul(t, c, d))
+	return k.Coprime(r.Mul(t, f, g), r.Mul(t, c, d))
 }
 
 // Pow returns a^e, for e >= 0.
 func (k *Field) Pow(t *task.Task, a Number, e int64) Number {
 	r := k.Base
 	if !k.IsAlgebraic() || e < 2 {
-		return k.coprime(r.Pow(t, a.Num, e), r.Pow(t, k.Den(a), e))
+		return k.Coprime(r.Pow(t, a.Num, e), r.Pow(t, k.Den(a), e))
 	}
 	half := k.Pow(t, a, e/2)
 	poly.CheckBits(2 * half.Num.Bits())
@@ -114,7 +114,7 @@ func (k *Field) Inverse(t *task.Task, a Number) Number {
 		task.Fail(ErrZero)
 	}
 	if !k.IsAlgebraic() {
-		return k.coprime(k.Den(a), a.Num)
+		return k.Coprime(k.Den(a), a.Num)
 	}
 	return Number{Num: numberfield.Invert(t, k.Base.P, a.Num, k.Minimal)}
 }

@@ -17,7 +17,7 @@ func (I *Ideal) Basis(t *task.Task) []Poly {
 		return basis
 	}
 	r, standard := I.Ring, I.standardBasis(t)
-	if r.inverts() {
+	if !r.IsGlobal() {
 		standard = I.reducedBasis(t.Quiet())
 	}
 	relations := r.Leads(r.Relations)
@@ -81,6 +81,12 @@ func (I *Ideal) reduce(t *task.Task, fs []Poly) []Lift {
 	if !r.inverts() {
 		for i, rest := range I.upstairs(t).Reduce(t, r.ClearedAll(t, fs)...) {
 			lifts[i].Rest = r.Down(t, rest)
+		}
+		return lifts
+	}
+	if r.staysDown(t.Quiet()) {
+		for i, rest := range I.genericRemainders(t.Quiet(), fs) {
+			lifts[i].Rest = rest
 		}
 		return lifts
 	}

@@ -6,6 +6,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
@@ -22,6 +23,7 @@ type known struct {
 	up          task.Memo[*ideal.Ideal] // extends to the ideal, and holds the relations
 	standard    task.Memo[[]Poly]       // a minimal standard basis of the ideal with the relations
 	basis       task.Memo[[]Poly]
+	over        task.Memo[*parametric.Ideal] // with free parameters: see overField
 	contraction task.Memo[*ideal.Ideal]
 	twin, cone  task.Memo[*Ideal] // in a local ring: see byDegree and sameLeads
 }
@@ -72,6 +74,9 @@ func (I *Ideal) In(t *task.Task, r *Ring) *Ideal {
 	J := New(r, r.ConvertAll(t, I.Ring.Ring, I.Gens)...)
 	if len(I.Ring.Relations)+len(r.Relations) == 0 && I.Ring.IsGlobal() && r.IsGlobal() {
 		J.up.Set(t, I.upstairs(t).In(t, r.engine))
+		if over, ok := I.over.Get(t); ok {
+			J.over.Set(t, over.In(r.parametric()))
+		}
 	}
 	return J
 }
@@ -112,6 +117,14 @@ func (I *Ideal) anyOrder(t *task.Task) *Ideal {
 	return J
 }
 
+// someLeads is Leads under any ordering that inverts the same elements.
+func (I *Ideal) someLeads(t *task.Task) []monomial.Mono {
+	if I.Ring.staysDown(t.Quiet()) {
+		return I.overField(t).SomeLeads(t.Quiet())
+	}
+	return I.anyOrder(t).Leads(t)
+}
+
 // IsUnit reports whether I is the whole ring.
 func (I *Ideal) IsUnit(t *task.Task) bool { return I.Dim(t) < 0 }
 
@@ -124,9 +137,9 @@ func (I *Ideal) Dim(t *task.Task) int {
 	if d := I.evidentColength(t); d != nil {
 		return d.Sign() - 1
 	}
-	for _, leads := range I.anyOrder(t).LeadsByUnit(t) {
-		if vars, proper := monomial.Independent(t, r.N-r.tags(), leads); proper {
-			dim = max(dim, len(vars))
+	for _, leads := range r.Up.ByUnit(I.someLeads(t)) {
+		if vars, proper := monomial.Independent(t, r.N, leads); proper {
+			dim = max(dim, len(vars)-r.tags())
 		}
 	}
 	return dim
@@ -145,7 +158,7 @@ func (I *Ideal) VectorDim(t *task.Task) *big.Int {
 	if d := I.evidentColength(t); d != nil {
 		return d
 	}
-	return r.colength(t, I.anyOrder(t).Leads(t))
+	return r.colength(t, I.someLeads(t))
 }
 
 // Has reports whether all of fs lie in I.
@@ -153,6 +166,9 @@ func (I *Ideal) Has(t *task.Task, fs ...Poly) bool {
 	r := I.Ring
 	if !r.inverts() {
 		return I.upstairs(t).Has(t, r.ClearedAll(t, fs)...)
+	}
+	if r.staysDown(t.Quiet()) {
+		return I.overField(t).Has(t.Quiet(), r.ClearedAll(t, fs)...)
 	}
 	J := I.anyOrder(t)
 	return len(fieldpoly.Nonzero(J.Reduce(t.Quiet(), J.Ring.ConvertAll(t, r.Ring, fs)...))) == 0

@@ -2,10 +2,12 @@ package presented
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
@@ -23,7 +25,11 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 	if K := I.Ring.here(t, func(c nearby) []Poly { return c.intersection(append([]*Ideal{I}, others...)) }); K != nil {
 		return K
 	}
-	return I.Ring.extend(t, I.near(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *ideal.Ideal { return J.near(t) })...))
+	return I.Ring.either(t, func(t *task.Task) *parametric.Ideal {
+		return I.overField(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *parametric.Ideal { return J.overField(t) })...)
+	}, func(t *task.Task) *Ideal {
+		return I.Ring.extend(t, I.near(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *ideal.Ideal { return J.near(t) })...))
+	})
 }
 
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
@@ -36,8 +42,15 @@ func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
 	}); S != nil {
 		return S, exponent
 	}
-	up, most := I.near(t).SaturateWithExponent(t, I.Ring.tagged(t, J.upstairs(t)))
-	S := I.Ring.extend(t, up)
+	var S *Ideal
+	most := math.MaxInt
+	if I.Ring.staysDown(t) {
+		S = I.Saturate(t, J)
+	} else {
+		var up *ideal.Ideal
+		up, most = I.near(t).SaturateWithExponent(t, I.Ring.tagged(t, J.upstairs(t)))
+		S = I.Ring.extend(t, up)
+	}
 	for k := 0; k < most && I.Ring.inverts(); k++ {
 		if I.Has(t, S.Gens...) {
 			return S, k
@@ -50,11 +63,15 @@ func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
 // Eliminate returns the ideal that I's polynomials in the other variables generate.
 func (I *Ideal) Eliminate(t *task.Task, vars []int) *Ideal {
 	r := I.Ring
-	part := I.eliminable(t).Eliminate(t, fieldpoly.Each(vars, func(v int) int { return v + r.tags() }))
-	if len(r.Relations) > 0 {
-		part = part.Plus(r.upstairs(t, nil)...)
+	upstairs := func(t *task.Task) *ideal.Ideal {
+		return I.eliminable(t).Eliminate(t, fieldpoly.Each(vars, func(v int) int { return v + r.tags() }))
 	}
-	return r.extend(t, part)
+	if len(r.Relations) > 0 {
+		return r.extend(t, upstairs(t).Plus(r.upstairs(t, nil)...))
+	}
+	return r.either(t,
+		func(t *task.Task) *parametric.Ideal { return I.overField(t).Eliminate(t, vars) },
+		func(t *task.Task) *Ideal { return r.extend(t, upstairs(t)) })
 }
 
 // eliminable returns I upstairs in a form from which variables may be eliminated. A component
@@ -89,6 +106,11 @@ func (r *Ring) Preimage(t *task.Task, images []Poly, J *Ideal) *Ideal {
 		} else if v >= r.N {
 			vars = append(vars, v)
 		}
+	}
+	if both.staysDown(t) {
+		return New(r, fieldpoly.Each(New(both, graph...).Eliminate(t, vars).Gens, func(f Poly) Poly {
+			return r.Map(t, both.Ring, f, func(dst, src monomial.Mono) bool { copy(dst, src[:r.N]); return true })
+		})...).Std(t)
 	}
 	kernel, flat := New(both, graph...).upstairs(t).Graded(t).Eliminate(t, vars), r.engine.Graded()
 	basis := slices.Clone(kernel.Gens)
