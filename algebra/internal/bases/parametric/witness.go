@@ -11,7 +11,7 @@ import (
 )
 
 // point is values for the parameters modulo a prime. The numbers with no pole there are a local
-// ring, which lies in a discrete valuation ring V with the same images.
+// ring, which lies in a valuation ring V of the whole field that has the same residue field.
 //
 // A witness for an ideal K is an ideal modulo the prime that holds the image of each element of K
 // over V. Elements of K with all of the witness's leading monomials are then a basis. For a

@@ -33,6 +33,8 @@ func (I *Ideal) standardBasis(t *task.Task) []Poly {
 		return basis
 	}
 	switch r := I.Ring; {
+	case !r.IsGlobal() && t.Steps && r.Field.Free() > 0:
+		return I.standard.Set(t, I.toldLocalBasis(t))
 	case !r.IsGlobal():
 		return I.standard.Set(t, I.localBasis(t))
 	case r.Field.Free() > 0:

@@ -103,6 +103,13 @@ func (I *Ideal) tellConditions(t *task.Task, minimal []Poly) {
 	t.Emit(event.Found{Name: "the basis specializes where none of these vanishes", Value: base.Show(conditions...)})
 }
 
+// toldLocalBasis is lazardBasis on the generators as they are, so that the conditions told are I's own.
+func (I *Ideal) toldLocalBasis(t *task.Task) []Poly {
+	r := I.Ring
+	forms := r.homogenized(t, fieldpoly.Nonzero(slices.Concat(r.Relations, I.Gens)))
+	return r.minimal(t, r.ConvertAll(t, forms.Ring.Ring, forms.Basis(t)))
+}
+
 // initials returns the irreducible factors of the leading coefficients of fs, which have no denominators.
 func (r *Ring) initials(t *task.Task, fs []Poly) (factors []poly.Poly) {
 	base := r.Field.Base

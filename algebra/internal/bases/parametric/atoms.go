@@ -34,16 +34,17 @@ type powers []power
 type field struct {
 	base *poly.Ring
 	light
-	parameters []*atom
 
 	lock  sync.Mutex
 	atoms []*atom // nil where one was split
 }
 
-func newField(t *task.Task, base *poly.Ring) *field {
-	k := &field{base: base, light: newLight(t, base)}
-	for v := range base.N {
-		k.parameters = append(k.parameters, k.newAtom(base.Var(v)))
+func newField(t *task.Task, base *poly.Ring) *field { return fieldIn(newLight(t, base)) }
+
+func fieldIn(l light) *field {
+	k := &field{base: l.ring, light: l}
+	for v := range k.base.N {
+		k.newAtom(k.base.Var(v))
 	}
 	return k
 }
