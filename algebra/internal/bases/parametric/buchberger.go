@@ -90,16 +90,16 @@ func (b *run) vanishes(t *task.Task, image poly.Poly) bool {
 	return buchberger.Remainders(t, b.modular, b.images, []poly.Poly{image})[0].IsZero()
 }
 
-func (b *run) insert(t *task.Task, g *element) {
+// insert takes in an element, and reports whether the guide can follow, which it cannot past a pole.
+func (b *run) insert(t *task.Task, g *element) bool {
 	b.elements = append(b.elements, g)
 	b.pairs.Insert(b.store.Import(t, []poly.Poly{b.vars.Monomial(g.lead())})[0].Poly)
-	if b.guide != nil {
-		b.goal = slices.DeleteFunc(b.goal, g.lead().Divides)
-		image, ok := b.guide.image(g.vector)
-		if b.images = append(b.images, image); !ok {
-			b.guide = nil
-		}
+	if b.guide == nil {
+		return true
 	}
+	image, ok := b.guide.image(g.vector)
+	b.images, b.goal = append(b.images, image), slices.DeleteFunc(b.goal, g.lead().Divides)
+	return ok
 }
 
 // tidy reduces the tails, and keeps what is no longer for it.
@@ -136,11 +136,16 @@ func (b *run) complete(t *task.Task) {
 			b.tidy(t)
 		}
 		sugar = c.sugar
-		if f := s.remainder(t); len(f) > 0 {
-			if b.insert(t, b.newElement(t, f, max(sugar, f.degree()))); f[0].mono.Degree() == 0 || b.mustCollapse() {
-				b.elements = []*element{b.newElement(t, vector{{make(monomial.Mono, b.vars.N), b.one()}}, 0)}
-				return
-			}
+		f := s.remainder(t)
+		if len(f) == 0 {
+			continue
+		}
+		if !b.insert(t, b.newElement(t, f, max(sugar, f.degree()))) {
+			break
+		}
+		if f[0].mono.Degree() == 0 || b.mustCollapse() {
+			b.elements = []*element{b.newElement(t, vector{{make(monomial.Mono, b.vars.N), b.one()}}, 0)}
+			return
 		}
 	}
 	b.interreduce(t)
