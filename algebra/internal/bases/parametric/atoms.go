@@ -197,16 +197,17 @@ func (k *field) divideOut(t *task.Task, f *shadow, a *atom, limit int) (rest *sh
 		if overlap == none {
 			break
 		}
+		q, exact := poly.Poly{}, false
 		if overlap == whole {
-			if q, exact := r.Quotient(t, f.Poly, a.Poly); exact {
-				f = k.cast(q)
-				continue
+			q, exact = r.Quotient(t, f.Poly, a.Poly)
+		}
+		if !exact {
+			if common := factor.GCD(t, r, f.Poly, a.Poly); !r.IsConstant(common) {
+				part = common
 			}
+			break
 		}
-		if common := factor.GCD(t, r, f.Poly, a.Poly); !r.IsConstant(common) {
-			part = common
-		}
-		break
+		f = k.cast(q)
 	}
 	return f, exp, part
 }

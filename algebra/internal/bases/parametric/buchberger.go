@@ -98,8 +98,11 @@ func (b *run) insert(t *task.Task, g *element) bool {
 		return true
 	}
 	image, ok := b.guide.image(g.vector)
+	if !ok {
+		return false
+	}
 	b.images, b.goal = append(b.images, image), slices.DeleteFunc(b.goal, g.lead().Divides)
-	return ok
+	return true
 }
 
 // tidy reduces the tails, and keeps what is no longer for it.
