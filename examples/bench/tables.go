@@ -30,6 +30,8 @@ func tables() []table {
 			subject: diq, others: []system{diqIntermediate, macaulay2, singularGTZ, singularSY}},
 		{name: "variations", title: "Variations", rows: variationRows(),
 			subject: diq, others: []system{macaulay2, singular, moddiq}},
+		{name: "parameters", title: "Bases with free parameters, proven", rows: parameterRows(),
+			subject: diq, others: parameterPeers},
 		{name: "growth", title: "Growth", rows: growthRows(),
 			subject: diq, others: []system{diqProbabilistic, msolve}},
 		{name: "threads", title: "Two threads against one", rows: slices.Concat(paperRows(), classic(), provenRows()),
