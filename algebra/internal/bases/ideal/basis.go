@@ -28,12 +28,6 @@ func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 	if basis, ok := directBasis(t, r, numberfield.Complete(r, gens), convertible); ok {
 		return basis
 	}
-	if F, ok := I.basisAcross(t); ok && !convertible {
-		if r.Graded() == r {
-			return crossBasis(t, r, F)
-		}
-		convertible = true
-	}
 	if r.Grading() != nil && !convertible {
 		return firstBasis(t, r, gens)
 	}

@@ -6,6 +6,8 @@
 // so a caller that chains many of them does best in a ring under dp.
 //
 // In a ring with a root they work over that number field, and dp is on the other variables.
+// A basis holds the minimal polynomial too, so it is also one over Q. Its leading monomials give the
+// dimension, and the degree times that of the field.
 package ideal
 
 import (
@@ -25,7 +27,6 @@ type Ideal struct {
 	Gens []poly.Poly
 
 	own, graded *memo  // the bases under the ring's ordering and under dp
-	across      *memo  // the basis under dp that sees a root as a variable if the ring does not, or the other way round
 	start       *Ideal // if set, its generators are the first ones
 }
 
@@ -45,9 +46,6 @@ func withGenerators(r *poly.Ring, gens []poly.Poly) *Ideal {
 	I := &Ideal{Ring: r, Gens: slices.Clip(gens), own: new(memo)}
 	if I.graded = I.own; r.Graded() != r {
 		I.graded = new(memo)
-	}
-	if r.Root != nil {
-		I.across = new(memo)
 	}
 	return I
 }
@@ -71,12 +69,12 @@ func fromGraded(t *task.Task, r *poly.Ring, basis []poly.Poly) *Ideal {
 // In returns I in a ring that differs at most by its ordering. They share the basis under dp.
 func (I *Ideal) In(t *task.Task, r *poly.Ring) *Ideal {
 	if (r.Root == nil) != (I.Ring.Root == nil) {
-		return I.cross(t, r)
+		return New(r, r.ConvertAll(t, I.Ring, I.Gens)...) // dp means something else there
 	}
 	if r.Order.Equal(I.Ring.Order) {
-		return &Ideal{Ring: r, Gens: I.Gens, own: I.own, graded: I.graded, across: I.across}
+		return &Ideal{Ring: r, Gens: I.Gens, own: I.own, graded: I.graded}
 	}
-	J := &Ideal{Ring: r, Gens: r.ConvertAll(t, I.Ring, I.Gens), own: new(memo), graded: I.graded, across: I.across}
+	J := &Ideal{Ring: r, Gens: r.ConvertAll(t, I.Ring, I.Gens), own: new(memo), graded: I.graded}
 	if r.Graded() == r {
 		J.own = J.graded
 	}
@@ -90,7 +88,7 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 		// A basis under dp is a far better start than one under another ordering.
 		if basis, ok := I.start.graded.Get(t); ok {
 			gens := append(basis, r.ConvertAll(t, I.Ring, I.Gens[len(I.start.Gens):])...)
-			return &Ideal{Ring: r, Gens: gens, own: I.graded, graded: I.graded, across: I.across}
+			return &Ideal{Ring: r, Gens: gens, own: I.graded, graded: I.graded}
 		}
 	}
 	return I.In(t, r)
@@ -101,7 +99,7 @@ func (I *Ideal) Graded(t *task.Task) *Ideal {
 func (I *Ideal) Std(t *task.Task) *Ideal {
 	basis := I.Basis(t)
 	if proven, ok := I.own.Proven(); ok {
-		return &Ideal{Ring: I.Ring, Gens: proven, own: I.own, graded: I.graded, across: I.across}
+		return &Ideal{Ring: I.Ring, Gens: proven, own: I.own, graded: I.graded}
 	}
 	J := FromBasis(t, I.Ring, basis)
 	if graded, ok := I.graded.Get(t); ok {

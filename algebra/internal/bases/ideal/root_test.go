@@ -61,12 +61,11 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 		rooted, plain := newViews("x,y", monomial.DegRevLex(0, 2), minimal)
 		for _, system := range []string{"x^2*y-a*y+1, a*x*y^2+x*y^2-x+2", "x-a*y^7+y^2-1, y^8-a*y^3+2", "x^2-a*y, a*x*y-y^3+x, x-a"} {
 			gens := polytest.List(plain.Ring, system)
-			want, crossed := text(plain.ideal(gens...).Std(run)), rooted.ideal(gens...)
-			crossed.Flat(run).Basis(run)
+			want := text(plain.ideal(gens...).Std(run))
 			for way, got := range map[string]*Ideal{
 				"first":       rooted.ideal(gens...).Std(run),
 				"direct":      rooted.ideal(gens...).Std(newTask(task.Options{Route: task.Direct})),
-				"across":      crossed.Std(run),
+				"moved":       plain.ideal(gens...).Std(run).In(run, rooted.Ring).Std(run),
 				"homogenised": FromBasis(run, rooted.Ring, homogenizedBasis(run, rooted.Ring, generators(run, rooted.ideal(gens...)))),
 			} {
 				if text(got) != want {
@@ -98,22 +97,6 @@ func TestUnluckyPlaces(t *testing.T) {
 		if got := op(newTask(o), parse(rooted, c.I), parse(rooted, c.J)); got != want || !misled && c.I != lucky {
 			t.Errorf("%s of (%s) and (%s): right: %t; met an unlucky place: %t", c.operation, c.I, c.J, got == want, misled)
 		}
-	}
-}
-
-// The flat basis leads in 13*x^2, and modulo 13 its elements generate too much.
-func TestUnluckyDescent(t *testing.T) {
-	rooted, _ := newViews("x,y", monomial.DegRevLex(0, 2), "a^2+1")
-	run := newTask(task.Options{Route: task.Modular, Primes: []uint64{13}, Seed: 1})
-	I := rooted.ideal(polytest.List(rooted.Ring, "13*x*a-y")...)
-	op, witness := descentOperation(run, rooted.Ring, I.Flat(run).Basis(run)), uint64(0)
-	run.Observer = func(e event.Event) {
-		if prime, ok := e.(event.Prime); ok && witness == 0 {
-			witness = prime.P
-		}
-	}
-	if solve(run, op); witness == 13 {
-		t.Error("a prime that divides a leading coefficient of the flat basis is the witness")
 	}
 }
 
@@ -159,7 +142,6 @@ func TestFinalTestsOverANumberField(t *testing.T) {
 		checkFinalOver(t, "basis of "+strings.Fields(gens)[0], basisOperation(r, generators(run, ideal(gens))))
 	}
 	checkFinalOver(t, "conversion", conversionOperation(r.Ground().WithOrder(monomial.Lex(0, 3)).Adjoin(r.Root), F))
-	checkFinalOver(t, "descent", descentOperation(run, r, P.Flat(run).Basis(run)))
 	checkFinalOver(t, "quotient", quotientOperation(r, F, G))
 	checkFinalOver(t, "saturation", saturationOperation(r, F, G, singly))
 	checkFinalOver(t, "intersection", intersectionOperation(r, [][]poly.Poly{P.Basis(run), other.Basis(run)}))

@@ -45,7 +45,7 @@ func (r Ring) strip(f poly.Poly) (monomial.Mono, poly.Poly) {
 
 // plainGCD takes nonzero polynomials, of which f has the lower degree.
 func (r Ring) plainGCD(f, g poly.Poly) poly.Poly {
-	const fewSteps, patience = 6, 8
+	const patience = 8
 	if r.degree(f) == 0 {
 		return r.up.One()
 	}
@@ -60,7 +60,7 @@ func (r Ring) plainGCD(f, g poly.Poly) poly.Poly {
 	vars := r.variables(f, g)
 	switch {
 	case len(vars) > 1:
-	case r.up.P > 0 || r.degree(f) < fewSteps:
+	case r.up.P > 0 || r.swellsLittle(f, g):
 		return r.euclid(f, g, vars[0])
 	case r.fieldDegree() > numberfield.MaxDegree:
 		return r.euclidModuloPrimes(f, g, vars[0])
@@ -71,6 +71,14 @@ func (r Ring) plainGCD(f, g poly.Poly) poly.Poly {
 		}
 	}
 	return r.gcdByQuotient(f, g)
+}
+
+// swellsLittle reports whether Euclid's algorithm keeps short numbers. Each of its inverses
+// multiplies their length by about the field's degree.
+func (r Ring) swellsLittle(f, g poly.Poly) bool {
+	const fewSteps, shortBits = 6, 3000
+	steps := r.degree(f)
+	return steps < fewSteps && (steps-1)*r.fieldDegree()*(r.degree(g)*int(f.Bits())+int(g.Bits())) < shortBits
 }
 
 // euclid returns the gcd of polynomials in the variable x.
