@@ -62,6 +62,21 @@
 	VPOR   Y4, Y5, Y4 \
 	VPTEST Y4, Y4
 
+// func pack256(p *Packed, v *Vec)
+TEXT ·pack256(SB), NOSPLIT, $0-16
+	MOVQ    v+8(FP), DX
+	VMOVDQU 64(DX), Y0
+	VMOVDQU 96(DX), Y1
+	VPSLLQ  $32, Y0, Y0
+	VPSLLQ  $32, Y1, Y1
+	VPOR    (DX), Y0, Y0
+	VPOR    32(DX), Y1, Y1
+	MOVQ    p+0(FP), DX
+	VMOVDQU Y0, (DX)
+	VMOVDQU Y1, 32(DX)
+	VZEROUPPER
+	RET
+
 // func negate256(m *Moduli, v *Vec) bool
 TEXT ·negate256(SB), NOSPLIT, $0-17
 	MOVQ v+8(FP), DX

@@ -42,6 +42,17 @@
 	MULADD(Z0, even, Z4, Z2) \
 	MULADD(Z1, odd, Z5, Z3)
 
+// func pack512(p *Packed, v *Vec)
+TEXT ·pack512(SB), NOSPLIT, $0-16
+	MOVQ      v+8(FP), DX
+	LOAD
+	VPSLLQ    $32, Z1, Z1
+	VPORQ     Z1, Z0, Z0
+	MOVQ      p+0(FP), DX
+	VMOVDQU64 Z0, (DX)
+	VZEROUPPER
+	RET
+
 // func negate512(m *Moduli, v *Vec) bool
 TEXT ·negate512(SB), NOSPLIT, $0-17
 	MOVQ     v+8(FP), DX

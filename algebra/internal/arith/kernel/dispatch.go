@@ -2,6 +2,20 @@ package kernel
 
 // The columns given to a kernel must lie inside acc: the assembly does not check.
 
+// Pack stores the values of v, which are reduced.
+func (p *Packed) Pack(v *Vec) { pack(best, p, v) }
+
+func pack(l level, p *Packed, v *Vec) {
+	switch l {
+	case avx512:
+		pack512(p, v)
+	case avx2:
+		pack256(p, v)
+	default:
+		packPortable(p, v)
+	}
+}
+
 // Negate replaces v by its reduced negative, and reports whether any lane is not 0.
 func (m *Moduli) Negate(v *Vec) bool {
 	switch {

@@ -3,14 +3,14 @@ package kernel
 // folding is a linear map between the lanes, which follows each reduction.
 type folding struct {
 	plain  *Moduli
-	minus  *[Lanes]Packed
+	minus  []Packed
 	invert func(Packed) Packed
 }
 
 // Folded returns the moduli for lanes that together hold the elements of some rings. Sums and
 // products go lane by lane as ever, and a linear map then takes them to their normal form:
-// minus holds the negative image of each lane's unit. invert returns inverses in those rings.
-func (m *Moduli) Folded(minus *[Lanes]Packed, invert func(Packed) Packed) *Moduli {
+// minus holds the negative image of the unit of each lane in use. invert returns inverses in those rings.
+func (m *Moduli) Folded(minus []Packed, invert func(Packed) Packed) *Moduli {
 	folded := *m
 	folded.fold = &folding{m, minus, invert}
 	return &folded
@@ -19,7 +19,7 @@ func (m *Moduli) Folded(minus *[Lanes]Packed, invert func(Packed) Packed) *Modul
 // apply sets v to the normal form of x, and reports whether any lane is not 0.
 func (f *folding) apply(v *Vec, x *Packed) bool {
 	*v = Vec{}
-	f.plain.Dot(v, x[:], f.minus[:])
+	f.plain.Dot(v, x[:len(f.minus)], f.minus)
 	return f.plain.Negate(v)
 }
 

@@ -33,13 +33,6 @@ func (p *Packed) Vec() (v Vec) {
 	return v
 }
 
-// Pack stores the values of v, which are reduced.
-func (p *Packed) Pack(v *Vec) {
-	for i := range Lanes / 2 {
-		p[2*i], p[2*i+1] = uint32(v[i]), uint32(v[i+Lanes/2])
-	}
-}
-
 // Moduli holds each lane's prime and constants. The assembly knows its layout.
 type Moduli struct {
 	prime   Vec

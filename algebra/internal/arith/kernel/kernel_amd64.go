@@ -19,6 +19,9 @@ func detect() level {
 }
 
 //go:noescape
+func pack512(p *Packed, v *Vec)
+
+//go:noescape
 func negate512(m *Moduli, v *Vec) bool
 
 //go:noescape
@@ -38,6 +41,9 @@ func scale512(m *Moduli, row []Packed, by *Packed)
 
 //go:noescape
 func dot512(sum *Vec, xs []uint32, table *Packed, bound *Vec)
+
+//go:noescape
+func pack256(p *Packed, v *Vec)
 
 //go:noescape
 func negate256(m *Moduli, v *Vec) bool

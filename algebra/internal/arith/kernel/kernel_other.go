@@ -6,6 +6,7 @@ const best = portable
 
 // Nothing reaches the assembly kernels here, since no Moduli has their level.
 var (
+	pack512, pack256                 func(p *Packed, v *Vec)
 	negate512, negate256             func(m *Moduli, v *Vec) bool
 	addRow512, addRow256             func(m *Moduli, acc *Vec, cols []uint32, row *uint64, by *Vec)
 	addRowsFour512, addRowsFour256   func(m *Moduli, acc *Vec, cols []uint32, f *Four[uint64])

@@ -63,7 +63,7 @@ func (f *fixture) lanes(cols []uint32, by *Vec) []Packed {
 	row := make([]Packed, len(cols))
 	for k, col := range cols {
 		v := f.vec()
-		row[k].Pack(v)
+		pack(f.level, &row[k], v)
 		f.expect(col, v, by)
 	}
 	return row

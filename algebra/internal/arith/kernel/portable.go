@@ -121,6 +121,12 @@ func (m *Moduli) scalePortable(row []Packed, by *Packed) {
 	}
 }
 
+func packPortable(p *Packed, v *Vec) {
+	for i := range Lanes / 2 {
+		p[2*i], p[2*i+1] = uint32(v[i]), uint32(v[i+Lanes/2])
+	}
+}
+
 func dotPortable(sum *Vec, xs []uint32, table []Packed, bound *Vec) {
 	table = table[:len(xs)]
 	for k, x := range xs {

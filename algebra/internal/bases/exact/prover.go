@@ -133,10 +133,11 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		t = t.Serial()
 	}
 	if p.primes == nil {
-		p.primes = &primes{field: p.Field}
+		p.primes = newPrimes(p.Field, p.Field.Degree() == 1)
 	}
 	for {
 		p.primes.resize(len(p.polys))
+		p.primes.cost = cost
 		for len(p.workers) < min(t.Threads, len(places)) {
 			p.workers = append(p.workers, newWorker(p, len(p.workers)))
 		}
@@ -146,7 +147,7 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		if !unfit {
 			return
 		}
-		p.primes, p.workers = &primes{field: p.Field, drawn: map[uint64]bool{}}, nil
+		p.primes, p.workers = newPrimes(p.Field, false), nil
 	}
 }
 
@@ -158,12 +159,20 @@ type primes struct {
 	list  []*residues
 	polys int
 	drawn map[uint64]bool // nil while the shared batches serve
+	cost  int             // of the present jobs, for each batch
+}
+
+func newPrimes(k numberfield.Field, shared bool) *primes {
+	if shared {
+		return &primes{field: k}
+	}
+	return &primes{field: k, drawn: map[uint64]bool{}}
 }
 
 type residues struct {
 	*rns.Batch
 	lock     sync.Mutex
-	points   []*numberfield.Points
+	points   []numberfield.Points
 	tails    [][][]kernel.Packed // by points and polynomial
 	inverses []kernel.Packed     // of the denominators
 }
@@ -189,7 +198,7 @@ func (s *primes) first(t *task.Task, n int) []*residues {
 	for len(s.list) < n {
 		t.Check()
 		r := &residues{Batch: s.nextBatch(t)}
-		r.points = s.field.Spread(r.Batch)
+		r.points = s.field.Spread(t, r.Batch)
 		r.tails = make([][][]kernel.Packed, len(r.points))
 		r.resize(s.polys)
 		s.list = append(s.list, r)
@@ -202,13 +211,11 @@ func (s *primes) nextBatch(t *task.Task) *rns.Batch {
 	if s.drawn == nil {
 		return sharedBatch(len(s.list))
 	}
-	var list []uint64
-	for len(list) < kernel.Lanes {
-		if p := rns.RandomPrime(t.Rand()); !s.drawn[p] {
-			s.drawn[p], list = true, append(list, p)
-		}
-	}
-	return rns.NewBatch(list)
+	return s.field.Batch(t, s.cost, func(p uint64) bool {
+		fresh := !s.drawn[p]
+		s.drawn[p] = true
+		return fresh
+	})
 }
 
 // shared holds the primes below 2^30 from the top down, as far as they were needed.

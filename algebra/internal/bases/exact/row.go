@@ -163,16 +163,16 @@ func (w *worker) sweep(t *task.Task, i int) {
 	}
 }
 
-func (w *worker) sweepAt(t *task.Task, points *numberfield.Points, tails [][]kernel.Packed, values []kernel.Packed) {
+func (w *worker) sweepAt(t *task.Task, points numberfield.Points, tails [][]kernel.Packed, values []kernel.Packed) {
 	m, a := w.job.Matrix, w.acc
-	a.Moduli = points.Moduli
+	a.Moduli = points.Lanes().Moduli
 	a.Resize(len(m.Monos))
 	matrix.LoadPrimes(a, w.row, tails)
 	a.Sweep(t, m, tails)
 	free := a.Nonzero(len(m.Pivots))
 	for _, list := range [...][]uint32{a.Taken, free} {
 		for _, c := range list {
-			points.StoreSum(values[int(c)*w.degree:], &a.Vecs[c])
+			points.Collect(values[int(c)*w.degree:], &a.Vecs[c])
 		}
 	}
 	if n := len(a.Taken); n+len(free) != len(w.live) || !slices.Equal(a.Taken, w.live[:n]) || !slices.Equal(free, w.live[n:]) {

@@ -76,6 +76,20 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 	}
 }
 
+// This work is long enough to be done at split primes.
+func TestSplitPrimesAgreeWithThePlainRoute(t *testing.T) {
+	const gens = "x^3+a*y*z*w-2*x*y*w+z-1, y^3-a*x^2*z+3*y*z*w+x+a, z^3+x*y*z-5*a*x^2*w+y-2, w^3+x*y^2-a*z^2*w+w"
+	for _, minimal := range []string{"3*a^2-a+5", "a^3-3*a+1"} {
+		rooted, plain := newViews("x,y,z,w", monomial.DegRevLex(0, 4), minimal)
+		basis := func(v view) string {
+			return text(v.ideal(polytest.List(v.Ring, gens)...).Std(newTask(task.Options{Seed: 1})))
+		}
+		if basis(rooted) != basis(plain) {
+			t.Errorf("the bases with %s differ", minimal)
+		}
+	}
+}
+
 // With a^2+1 and p = 13 the place has a = 5, where a-5 vanishes and its conjugate does not.
 func TestUnluckyPlaces(t *testing.T) {
 	const lucky = "x-z-N*z, y^2-z" // only its lifting can be misled, which never uses the witness

@@ -112,7 +112,7 @@ func (d *driver[F]) liftProgram(program *trace.Program, results int) ([]rns.Vect
 	for n := 1; ; n = team * (1 + lifting.Primes/(8*kernel.Lanes*team)) {
 		images := make([]rns.Images, n)
 		for i := range images {
-			images[i].Batch = d.source.batch()
+			images[i].Batch = d.source.batch(program.Cost())
 		}
 		for round := range slices.Chunk(images, team) {
 			d.t.Each(len(round), func(t *task.Task, i int) { round[i] = program.Replay(t, round[i].Batch) })

@@ -3,7 +3,6 @@ package modular
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/numberfield"
@@ -48,15 +47,9 @@ func (s *source) random() uint64 {
 	}
 }
 
-// batch returns random primes for a replay, which itself notices those that are not permissible.
-func (s *source) batch() *rns.Batch {
-	var primes []uint64
-	for len(primes) < kernel.Lanes {
-		if p := rns.RandomPrime(s.t.Rand()); s.claim(p) {
-			primes = append(primes, p)
-		}
-	}
-	return rns.NewBatch(primes)
+// batch returns random primes for a replay of that cost, which itself notices those that are not permissible.
+func (s *source) batch(cost int) *rns.Batch {
+	return s.field.Batch(s.t, cost, s.claim)
 }
 
 func (s *source) claim(p uint64) bool {

@@ -3,7 +3,7 @@
 // A ring with a Root has a as its last variable, and a polynomial over K is one of
 // that ring below a's degree. The engine learns shapes modulo a prime ideal of degree 1,
 // a Place, where a is just a residue. It finds and proves coefficients modulo whole
-// primes, with Points in the lanes. No prime has to split, so the Galois group does not matter.
+// primes, with Points in the lanes. Primes that split are quicker, but none has to.
 package numberfield
 
 import (

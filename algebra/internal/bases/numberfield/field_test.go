@@ -1,10 +1,12 @@
 package numberfield
 
 import (
+	"context"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/monomial"
@@ -26,16 +28,40 @@ func TestPlacesAreUnramified(t *testing.T) {
 	}
 }
 
-// Dividing by the leading coefficient in the lanes and over Q gives the same.
-func TestPointsMultiplyAndInvert(t *testing.T) {
-	run, random := task.Background(), rand.New(rand.NewPCG(1, 1))
-	for _, minimal := range []string{"a^2+1", "2*a^3-a-3", "a^4+1", "a^5-a-1", "7*a^6+3*a-2", "a^7-7*a+3", "a^8-a-1"} {
-		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), minimal)
-		k, primes := Field{r.Root}, make([]uint64, kernel.Lanes)
-		for i := range primes {
-			primes[i] = rns.RandomPrime(random)
+func TestSplitPrimes(t *testing.T) {
+	for _, c := range []struct {
+		minimal string
+		p       uint64
+		want    bool
+	}{{"a^2+1", 13, true}, {"a^2+1", 7, false}, {"a^2-75", 5, false}, {"5*a^2+a-1", 5, false}, {"a^3-2", 5, false}, {"a^3-2", 31, true}, {"a^8+1", 1073741441, true}} {
+		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), c.minimal)
+		if got := (Field{r.Root}).modulo(c.p).splits(); got != c.want {
+			t.Errorf("%s splits modulo %d: %t", c.minimal, c.p, got)
 		}
-		batch, d := rns.NewBatch(primes), k.Degree()
+	}
+}
+
+// Dividing by the leading coefficient in the lanes and over Q gives the same. Only
+// long work seeks split primes, and it gives up if the Galois group is large.
+func TestPointsMultiplyAndInvert(t *testing.T) {
+	const long = 1 << 30
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second) // roots that are not there would be sought for ever
+	defer cancel()
+	run, random := task.New(ctx, task.Options{Seed: 1}), rand.New(rand.NewPCG(1, 1))
+	for _, c := range []struct {
+		minimal       string
+		entries, runs int
+	}{
+		{"a^2+1", 0, 4}, {"2*a^3-a-3", 0, 6}, {"a^4+1", 0, 8}, {"a^5-a-1", 0, 16}, {"7*a^6+3*a-2", 0, 16}, {"a^7-7*a+3", 0, 16},
+		{"a^2+1", long, 2}, {"2*a^3-a-3", long, 3}, {"a^5-a-1", long, 5}, {"a^8+1", long, 8}, {"a^8-a-1", long, 16},
+	} {
+		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), c.minimal)
+		k := Field{r.Root}
+		batch, d := k.Batch(run, c.entries, func(uint64) bool { return true }), k.Degree()
+		points := k.Spread(run, batch)
+		if len(points) != c.runs {
+			t.Errorf("%+v takes %d runs", c, len(points))
+		}
 		for range 20 {
 			f := Poly{[]int32{1, 0}, rns.Vector{Num: make([]*big.Int, 2*d), Den: big.NewInt(1)}}
 			for range 1 + random.IntN(d) {
@@ -43,17 +69,18 @@ func TestPointsMultiplyAndInvert(t *testing.T) {
 			}
 			given, got, want := make([]kernel.Packed, 2*d), make([]kernel.Packed, d), make([]kernel.Packed, d)
 			batch.Residues(given, f.Num...)
-			for _, p := range k.Spread(batch) {
+			for _, p := range points {
 				values := p.Values(given)
-				quotient := p.Times(p.Inverse(values[0]), &values[1])
-				p.Store(got, &quotient)
+				quotient := p.Lanes().Times(p.Lanes().Inverse(values[0]), &values[1])
+				sum := quotient.Vec()
+				p.Collect(got, &sum)
 			}
 			monic := Normalize(run, r, k.Join(r, f))
 			batch.Residues(want, k.Split(r, monic).Num[d:]...)
 			inverse := batch.Inverse(batch.Residue(monic.Num[0]))
 			batch.Scale(want, &inverse)
 			if !IsMonic(r, monic) || !slices.Equal(got, want) {
-				t.Fatalf("%s with %s", r.Show(k.Join(r, f)), minimal)
+				t.Fatalf("%s with %s", r.Show(k.Join(r, f)), c.minimal)
 			}
 		}
 	}

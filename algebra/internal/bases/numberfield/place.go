@@ -25,7 +25,7 @@ func (k Field) At(t *task.Task, p uint64) (Place, bool) {
 	if k.Degree() == 1 {
 		return at, true
 	}
-	r, m := upoly.Over(t, p, 0), k.modulo(at.Residues)
+	r, m := upoly.Over(t, p, 0), k.modulo(p).minimal
 	if m.Lead() == 0 || !r.IsSeparable(m) {
 		return at, false
 	}
@@ -39,13 +39,21 @@ func (k Field) At(t *task.Task, p uint64) (Place, bool) {
 	return at, roots != nil
 }
 
-// modulo returns the minimal polynomial's residues, of which the last may be 0.
-func (k Field) modulo(f zp.Field) upoly.Poly {
-	m := make(upoly.Poly, len(k.minimal))
+// residues is F_p[a] modulo a monic polynomial. That is all zeros if p divides the leading coefficient.
+type residues struct {
+	zp.Field
+	minimal upoly.Poly
+}
+
+func (k Field) modulo(p uint64) residues {
+	r := residues{zp.New(p), make(upoly.Poly, len(k.minimal))}
 	for i, c := range k.minimal {
-		m[i] = f.FromBig(c)
+		r.minimal[i] = r.FromBig(c)
 	}
-	return m
+	if lead := r.minimal.Lead(); lead != 1 {
+		scale(r.Field, r.minimal, r.Inv(lead))
+	}
+	return r
 }
 
 // Root returns the value of the root.

@@ -1,218 +1,62 @@
 package numberfield
 
 import (
-	"math/rand/v2"
-	"slices"
-
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
-	"diq/algebra/internal/arith/zp"
+	"diq/algebra/internal/task"
 )
 
-// Points is a batch whose lanes hold numbers modulo some of the primes of another batch.
+// Points is a batch whose lanes hold a part of what the numbers are modulo the primes of another batch.
+// Whatever runs on a batch of primes runs on it as it is, and the parts of all results make up the whole.
+type Points interface {
+	// Lanes returns the arithmetic of the parts.
+	Lanes() *rns.Batch
+	// Values returns the parts of numbers whose coordinates are given modulo the other batch.
+	Values(coordinates []kernel.Packed) []kernel.Packed
+	// Collect puts a number's part, which is reduced, into the first coordinates. They start as 0.
+	Collect(coordinates []kernel.Packed, part *kernel.Vec)
+	// Lost returns the lanes of the other batch that are of no use if only these are live.
+	Lost(live rns.Lanes) rns.Lanes
+}
+
+// Spread returns the Points that make up a batch.
+func (k Field) Spread(t *task.Task, batch *rns.Batch) []Points {
+	if k.Degree() == 1 {
+		return []Points{rationals{batch}}
+	}
+	for _, p := range batch.Primes {
+		if !k.modulo(uint64(p)).splits() {
+			return k.fold(batch)
+		}
+	}
+	return k.conjugates(t, batch)
+}
+
+// rationals is the one part of a rational number.
+type rationals struct{ batch *rns.Batch }
+
+func (p rationals) Lanes() *rns.Batch                                { return p.batch }
+func (rationals) Values(coordinates []kernel.Packed) []kernel.Packed { return coordinates }
+func (rationals) Collect(coordinates []kernel.Packed, v *kernel.Vec) { coordinates[0].Pack(v) }
+func (rationals) Lost(live rns.Lanes) rns.Lanes                      { return ^live }
+
+// Batch returns one of random primes that claim accepts, for work on about that many entries.
 //
-// Modulo p, a number is a polynomial in the root below the degree d. A prime has 2d-1
-// lanes, for the values at as many points. Those determine any sum of products of two
-// numbers, so the kernels multiply and add lane by lane. When they reduce a sum, one
-// linear map also takes it modulo the minimal polynomial. So a product costs 2d-1 and
-// not d^2, and whatever runs on a batch of primes runs on Points as it is.
-type Points struct {
-	*rns.Batch
-	degree, width int
-	first         int        // the lane of its first prime in the other batch
-	rings         []residues // by prime
-	plain         *kernel.Moduli
-	// Negatives of linear maps, by the images of the lanes. A prime's coordinates lie in its first lanes.
-	toValues, toCoordinates, fold [kernel.Lanes]kernel.Packed
-}
-
-// residues is F_p[a] modulo a monic polynomial, or nothing of use if p divides the leading coefficient.
-type residues struct {
-	zp.Field
-	minimal []uint64
-}
-
-// Spread returns the Points for all primes of a batch. For Q that is the batch itself.
-func (k Field) Spread(batch *rns.Batch) []*Points {
-	d := k.Degree()
-	if d == 1 {
-		return []*Points{{Batch: batch, degree: 1}}
-	}
-	var all []*Points
-	for first, width := 0, 2*d-1; first < kernel.Lanes; first += kernel.Lanes / width {
-		p := &Points{degree: d, width: width, first: first}
-		var primes []uint64
-		for _, prime := range batch.Primes[first:min(first+kernel.Lanes/width, kernel.Lanes)] {
-			f := zp.New(uint64(prime))
-			m := k.modulo(f)
-			scale(f, m, f.Inv(m[d]))
-			p.rings, primes = append(p.rings, residues{f, m}), append(primes, slices.Repeat([]uint64{f.P}, width)...)
-		}
-		p.Batch = rns.NewBatch(primes)
-		p.tabulate()
-		p.Moduli, all = p.plain.Folded(&p.fold, p.invert), append(all, p)
-	}
-	return all
-}
-
-func (p *Points) tabulate() {
-	p.plain = p.Moduli
-	for g, r := range p.rings {
-		// A replay takes a 0 in any lane for a failure, so no small number should vanish at a point.
-		at, start := g*p.width, rand.NewPCG(r.P, 0).Uint64()%(r.P-uint64(p.width))
-		for i, l := range r.lagrange(start, p.width) {
-			power := r.P - 1
-			for e, c := range r.reduce(l) {
-				p.toCoordinates[at+i][at+e], p.toValues[at+e][at+i] = uint32(r.Neg(c)), uint32(power)
-				power = r.Mul(power, start+uint64(i))
+// Primes at which the minimal polynomial splits make the work a few times quicker. One in the
+// order of the Galois group does, so the search ends once it costs more than it would save.
+func (k Field) Batch(t *task.Task, entries int, claim func(p uint64) bool) *rns.Batch {
+	const entriesPerDraw, largeGroup = 2500, 500
+	var primes []uint64
+	patience := min((k.Degree()-1)*(entries/entriesPerDraw)/kernel.Lanes, largeGroup) // for each prime
+	for misses := 0; len(primes) < kernel.Lanes; {
+		t.Check()
+		if p := rns.RandomPrime(t.Rand()); misses < patience*(len(primes)+2) && !k.modulo(p).splits() {
+			if misses++; misses == patience*(len(primes)+2) {
+				patience = 0
 			}
+		} else if claim(p) {
+			primes = append(primes, p)
 		}
 	}
-	for lane := range p.fold {
-		p.apply(&p.fold[lane], &p.toCoordinates[lane], &p.toValues)
-	}
-}
-
-// apply sets y to the image of x under a map. Lanes that no prime uses become 0.
-func (p *Points) apply(y, x *kernel.Packed, minus *[kernel.Lanes]kernel.Packed) {
-	var sum kernel.Vec
-	p.plain.Dot(&sum, x[:], minus[:])
-	p.plain.Negate(&sum)
-	y.Pack(&sum)
-}
-
-// Values returns the numbers whose coordinates are given modulo the other batch.
-func (p *Points) Values(coordinates []kernel.Packed) []kernel.Packed {
-	if p.degree == 1 {
-		return coordinates
-	}
-	values := make([]kernel.Packed, len(coordinates)/p.degree)
-	for i := range values {
-		for e := range p.degree {
-			for g := range p.rings {
-				values[i][g*p.width+e] = coordinates[i*p.degree+e][p.first+g]
-			}
-		}
-		p.apply(&values[i], &values[i], &p.toValues)
-	}
-	return values
-}
-
-// StoreSum is Store for a sum that is reduced, and for Q too.
-func (p *Points) StoreSum(coordinates []kernel.Packed, v *kernel.Vec) {
-	if p.degree == 1 {
-		coordinates[0].Pack(v)
-		return
-	}
-	var x kernel.Packed
-	x.Pack(v)
-	p.Store(coordinates, &x)
-}
-
-// Store writes a number to its primes' lanes of the first coordinates.
-func (p *Points) Store(coordinates []kernel.Packed, x *kernel.Packed) {
-	var y kernel.Packed
-	p.apply(&y, x, &p.toCoordinates)
-	for e := range p.degree {
-		for g := range p.rings {
-			coordinates[e][p.first+g] = y[g*p.width+e]
-		}
-	}
-}
-
-// Survivors returns the lanes in the other batch of the primes whose own lanes are all live.
-func (p *Points) Survivors(live rns.Lanes) (primes rns.Lanes) {
-	for g, r := range p.rings {
-		if own := rns.Lanes(1<<p.width-1) << (g * p.width); live&own == own && r.minimal[p.degree] != 0 {
-			primes |= 1 << (p.first + g)
-		}
-	}
-	return primes
-}
-
-// invert returns 1/x, and 0 modulo the primes where there is none.
-func (p *Points) invert(x kernel.Packed) kernel.Packed {
-	p.apply(&x, &x, &p.toCoordinates)
-	for g, r := range p.rings {
-		var a [MaxDegree + 1]uint64
-		for e := range p.degree {
-			a[e] = uint64(x[g*p.width+e])
-		}
-		inverse := r.inverse(a)
-		for e := range p.degree {
-			x[g*p.width+e] = uint32(inverse[e])
-		}
-	}
-	p.apply(&x, &x, &p.toValues)
-	return x
-}
-
-// inverse is Euclid's algorithm with a single division, at the end.
-func (r residues) inverse(x [MaxDegree + 1]uint64) [MaxDegree + 1]uint64 {
-	var f, u, v [MaxDegree + 1]uint64 // f = u*x and g = v*x
-	g, m, n := x, copy(f[:], r.minimal)-1, len(r.minimal)-2
-	for v[0] = 1; ; f, g, u, v, m, n = g, f, v, u, n, m {
-		for n > 0 && g[n] == 0 {
-			n--
-		}
-		if n == 0 {
-			scale(r.Field, v[:], r.Inv(g[0]))
-			return v
-		}
-		for ; m >= n; m-- {
-			top := r.Neg(f[m])
-			scale(r.Field, f[:m+1], g[n])
-			scale(r.Field, u[:len(r.minimal)], g[n])
-			for i := m - n; i < len(r.minimal); i++ {
-				f[i], u[i] = r.Add(f[i], r.Mul(top, g[i-m+n])), r.Add(u[i], r.Mul(top, v[i-m+n]))
-			}
-		}
-	}
-}
-
-func scale(f zp.Field, xs []uint64, by uint64) {
-	for i, x := range xs {
-		xs[i] = f.Mul(x, by)
-	}
-}
-
-// lagrange returns for each of the n points from start on the polynomial that is 1 there and 0 at the others.
-func (r residues) lagrange(start uint64, n int) [][]uint64 {
-	all, factorials := make([]uint64, n+1), make([]uint64, n+1) // the product of the a - point, and 1/i!
-	all[0], factorials[n] = 1, 1
-	for i := range n {
-		minus := r.Neg(start + uint64(i))
-		for e := i + 1; e > 0; e-- {
-			all[e] = r.Add(all[e-1], r.Mul(all[e], minus))
-		}
-		all[0], factorials[n] = r.Mul(all[0], minus), r.Mul(factorials[n], uint64(i+1))
-	}
-	factorials[n] = r.Inv(factorials[n])
-	for i := n; i > 0; i-- {
-		factorials[i-1] = r.Mul(factorials[i], uint64(i))
-	}
-	basis := slices.Collect(slices.Chunk(make([]uint64, n*n), n))
-	for i, l := range basis {
-		l[n-1] = 1
-		for e := n - 1; e > 0; e-- {
-			l[e-1] = r.Add(all[e], r.Mul(l[e], start+uint64(i)))
-		}
-		weight := r.Mul(factorials[i], factorials[n-1-i])
-		if (n-1-i)%2 == 1 {
-			weight = r.Neg(weight)
-		}
-		scale(r.Field, l, weight)
-	}
-	return basis
-}
-
-// reduce takes f modulo the minimal polynomial, in place.
-func (r residues) reduce(f []uint64) []uint64 {
-	d := len(r.minimal) - 1
-	for top := len(f) - 1; top >= d; top-- {
-		for e, c := range r.minimal[:d] {
-			f[top-d+e] = r.Sub(f[top-d+e], r.Mul(c, f[top]))
-		}
-	}
-	return f[:d]
+	return rns.NewBatch(primes)
 }

@@ -60,6 +60,16 @@ func (p *Program) Wide() bool {
 	return balance > 0
 }
 
+// Cost returns about how many entries a replay works on.
+func (p *Program) Cost() (entries int) {
+	for _, s := range p.steps {
+		if s, ok := s.(*reduction); ok {
+			entries += s.cost()
+		}
+	}
+	return entries
+}
+
 func (s *input) needs(wanted []bool) bool { return wanted[s.slot] }
 
 func (s *gather) needs(wanted []bool) bool {
