@@ -45,17 +45,18 @@ func (rationals) Lost(live rns.Lanes) rns.Lanes                      { return ^l
 // Primes at which the minimal polynomial splits make the work a few times quicker. One in the
 // order of the Galois group does, so the search ends once it costs more than it would save.
 func (k Field) Batch(t *task.Task, entries int, claim func(p uint64) bool) *rns.Batch {
-	const entriesPerDraw, largeGroup = 2500, 500
+	const entriesPerDraw, largeGroup = 300, 400
 	var primes []uint64
-	patience := min((k.Degree()-1)*(entries/entriesPerDraw)/kernel.Lanes, largeGroup) // for each prime
-	for misses := 0; len(primes) < kernel.Lanes; {
+	perPrime := min((k.Degree()-1)*(entries/entriesPerDraw)/kernel.Lanes, largeGroup)
+	for patience := 3 * perPrime; len(primes) < kernel.Lanes; {
 		t.Check()
-		if p := rns.RandomPrime(t.Rand()); misses < patience*(len(primes)+2) && !k.modulo(p).splits() {
-			if misses++; misses == patience*(len(primes)+2) {
-				patience = 0
+		switch p := rns.RandomPrime(t.Rand()); {
+		case patience > 0 && !k.modulo(p).splits():
+			patience--
+		case claim(p):
+			if primes = append(primes, p); patience > 0 {
+				patience += perPrime
 			}
-		} else if claim(p) {
-			primes = append(primes, p)
 		}
 	}
 	return rns.NewBatch(primes)
