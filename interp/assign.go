@@ -9,7 +9,7 @@ import (
 )
 
 var missingTypes = map[Type]string{
-	"module": noModules, "vector": noModules, "resolution": noModules, "smatrix": noModules,
+	"smatrix":   "it is not supported; use a matrix or a module",
 	"bigintmat": "it is not supported; use an intmat or a matrix",
 	"package":   "packages are not supported, and all names share one scope",
 	"cring":     "coefficient rings are not supported as values",

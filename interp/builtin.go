@@ -94,6 +94,9 @@ func (s signature) cost(args Values) (sum int) {
 		if n, ok := arg.(Int); ok && s.at(i) == IntType && (n.Wide || n.Big.BitLen() > 61) {
 			d = farthest // any other form suits it better
 		}
+		if m, ok := arg.(Matrix); ok && s.at(i) == IdealType && m.Rows > 1 {
+			d = farthest
+		}
 		if d < 0 {
 			return -1
 		}
@@ -168,7 +171,7 @@ func (in *Interpreter) callBuiltin(b *Builtin, name string, args Values) Value {
 		t := b.params[best].at(i)
 		in.checkRing(arg)
 		if m, ok := arg.(Matrix); ok && t == IdealType && m.Rows > 1 {
-			failHint("for the ideal of its entries, write ideal(m)", "%s would take this matrix for a module: %s", name, noModules)
+			failHint("for the ideal of its entries, write ideal(m)", "%s takes an ideal here, and a matrix of several rows stands for a module", name)
 		}
 		if args[i] = in.convert(arg, t); t == IntType {
 			small(args[i].(Int).Big)

@@ -98,6 +98,8 @@ func conversionHint(from, to Type) string {
 		return "convert a constant with " + string(to) + "(f), or take leadcoef(f)"
 	case from == IdealType && to == PolyType:
 		return "take one generator, as in I[1]"
+	case from == VectorType && to == PolyType:
+		return "take one entry, as in v[1]"
 	case from == ListType && to == PolyType:
 		return "take one item, as in L[1], or all of them, as in ideal(L[1..size(L)])"
 	case from == ListType:

@@ -24,12 +24,12 @@ func (in *Interpreter) polyValues(fs []algebra.Poly) (vs Values) {
 	return vs
 }
 
-// numbered writes a line name[i]=f for each polynomial.
-func (in *Interpreter) numbered(name string, fs []algebra.Poly) string {
+// numbered writes a line name[i]=... for each item.
+func numbered[T algebra.Poly | Vector](name string, items []T, text func(T) string) string {
 	var out textBuilder
-	for i, f := range fs {
+	for i, item := range items {
 		out.separate("\n")
-		out.add(fmt.Sprintf("%s[%d]=", name, i+1), in.polyText(f))
+		out.add(fmt.Sprintf("%s[%d]=", name, i+1), text(item))
 	}
 	return out.String()
 }
@@ -56,13 +56,7 @@ func (in *Interpreter) withoutRepeats(gens []algebra.Poly, multiples bool) []alg
 		if multiples {
 			f = in.monic(f)
 		}
-		hash := f.Len()
-		for _, e := range append(f.Exponents(0), f.Exponents(f.Len()-1)...) {
-			hash = hash*1_000_003 + e
-		}
-		if c := f.Coefficient(f.Len() - 1); c != nil {
-			hash += int(c.Num().Bits()[0])
-		}
+		hash := hashOf(f)
 		if slices.ContainsFunc(seen[hash], f.Equal) {
 			gens[i] = f.Ring().Zero()
 		} else {
@@ -78,4 +72,18 @@ func (in *Interpreter) monic(f algebra.Poly) algebra.Poly {
 		return f.Monic()
 	}
 	return in.polyOp("/", f, f.Number(0)).(Poly).Poly
+}
+
+func hashOf(f algebra.Poly) int {
+	if f.IsZero() {
+		return 0
+	}
+	hash := f.Len()
+	for _, e := range append(f.Exponents(0), f.Exponents(f.Len()-1)...) {
+		hash = hash*1_000_003 + e
+	}
+	if c := f.Coefficient(f.Len() - 1); c != nil {
+		hash += int(c.Num().Bits()[0])
+	}
+	return hash
 }

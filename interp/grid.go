@@ -49,13 +49,13 @@ func (g Grid[T]) offset(p position) int {
 
 // with is put for a grid, which does not grow.
 func (g Grid[T]) with(x Value, offset int, entry T, owned bool) Grid[T] {
-	g.Entries = put(x, g.Entries, position{offset + 1, 1}, entry, entry, owned)
+	g.Entries = put(x, g.Entries, position{row: offset + 1, col: 1}, entry, entry, owned)
 	return g
 }
 
 // keepsSize reports whether vs fill the grid of a value of the type t, rather than replace it.
 func (g Grid[T]) keepsSize(t Type, vs Values) bool {
-	whole := len(vs) == 1 && (vs[0].Type() == t || vs[0].Type() == IntMatType)
+	whole := len(vs) == 1 && (vs[0].Type() == t || vs[0].Type() == IntMatType || vs[0].Type() == ModuleType || vs[0].Type() == VectorType)
 	return !whole && (len(vs) > 1 || len(g.Entries) > 1)
 }
 

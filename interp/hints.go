@@ -187,6 +187,8 @@ func nameHint(e lang.Expr) string {
 func operatorHint(op string, x, y Value) string {
 	types := []Type{x.Type(), y.Type()}
 	switch {
+	case op == "*" && x.Type() == VectorType && y.Type() == VectorType:
+		return "the scalar product is transpose(matrix(v))*w, and a vector's i-th entry v[i]"
 	case op == "+" && slices.Contains(types, StringType):
 		return "turn the other value into text with string(...)"
 	case op == "+" && slices.Contains(types, ListType):

@@ -6,8 +6,6 @@ import (
 	"diq/lang"
 )
 
-const noModules = "modules, vectors and resolutions are not supported"
-
 type (
 	// An indexable has entries.
 	indexable interface {
@@ -28,7 +26,7 @@ type (
 
 func (in *Interpreter) index(e *lang.Index) Value {
 	if e.X == nil {
-		failHint("write an ideal as ideal(f, g), and a list as list(a, b)", "[...] is a vector: "+noModules)
+		return in.bracketed(e)
 	}
 	var x Value
 	var v *variable
@@ -77,7 +75,10 @@ func (in *Interpreter) entriesAt(x Value, indices Values) Values {
 }
 
 // position is an index, counted from 1, with a column for a matrix.
-type position struct{ row, col int }
+type position struct {
+	row, col int
+	alone    bool // no column was given
+}
 
 // positions lists the places in x that the indices stand for.
 func positions(x Value, indices Values) (all []position) {
@@ -95,7 +96,7 @@ func positions(x Value, indices Values) (all []position) {
 	all = grown(all, len(rows)*len(cols))
 	for _, row := range rows {
 		for _, col := range cols {
-			all = append(all, position{row, col})
+			all = append(all, position{row, col, want == 1})
 		}
 	}
 	return all

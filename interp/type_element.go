@@ -108,7 +108,7 @@ func (c vanishing) entry(*Interpreter, position) Value { return c }
 func (c vanishing) save(w *snapshot, name string) {
 	w.statement(NumberType, spelt(name), c.savedItem(w))
 }
-func (vanishing) savedItem(*snapshot) string { return "ringlist(basering)[1][4]" }
+func (vanishing) savedItem(*snapshot) string { return "minpoly()" }
 
 func (c vanishing) inline(in *Interpreter) string {
 	if k := c.ring.Field(); k.IsGalois() {

@@ -120,12 +120,14 @@ func (I *Ideal) withEntry(in *Interpreter, p position, v Value, owned bool) Valu
 	return &Ideal{gens: put(I, I.gens, p, in.poly(v), in.basering().Zero(), owned)}
 }
 
-func (I *Ideal) size() int                                   { return countNonzero(I.gens) }
-func (I *Ideal) inline(in *Interpreter) string               { return join(I.gens, in.polyText) }
-func (I *Ideal) display(in *Interpreter, name string) string { return in.numbered(name, I.gens) }
-func (I *Ideal) laidOut(in *Interpreter) string              { return oneEach(in.inline(I)) }
-func (I *Ideal) literal(in *Interpreter) string              { return in.cast(I) }
-func (*Ideal) caption() string                               { return "\n" }
+func (I *Ideal) size() int                     { return countNonzero(I.gens) }
+func (I *Ideal) inline(in *Interpreter) string { return join(I.gens, in.polyText) }
+func (I *Ideal) display(in *Interpreter, name string) string {
+	return numbered(name, I.gens, in.polyText)
+}
+func (I *Ideal) laidOut(in *Interpreter) string { return oneEach(in.inline(I)) }
+func (I *Ideal) literal(in *Interpreter) string { return in.cast(I) }
+func (*Ideal) caption() string                  { return "\n" }
 
 func (I *Ideal) preview(in *Interpreter) string {
 	if len(I.gens) > previewed || slices.ContainsFunc(I.gens, func(f algebra.Poly) bool { return f.Len() > previewed }) {

@@ -81,12 +81,13 @@ func (IntMat) compare(in *Interpreter, op string, x, y Value) Value {
 	if !isIntegral(x) || !isIntegral(y) {
 		return nil
 	}
-	if m, n, ok := both[IntMat](x, y); ok && isEquality(op) && m.Cols != n.Cols {
+	cols := func(v Value) int { return in.convert(v, IntMatType).(IntMat).Cols }
+	if x.Type() == y.Type() && isEquality(op) && cols(x) != cols(y) {
 		return Bool(op == "!=")
 	}
 	flat := func(v Value) Value {
-		if m, ok := v.(IntMat); ok {
-			return IntVec(m.Entries)
+		if v.Type() == IntMatType {
+			return IntVec(in.ints(v))
 		}
 		return v
 	}
@@ -140,4 +141,32 @@ func (m IntMat) save(w *snapshot, name string) {
 
 func (m IntMat) savedItem(w *snapshot) string {
 	return enclosed("intmat(intvec(", w.ints(m.Entries), fmt.Sprintf("), %d, %d)", m.Rows, m.Cols))
+}
+
+// A shiftedIntMat is a Betti table whose first row stands for another degree than 0.
+type shiftedIntMat struct {
+	IntMat
+	shift int
+}
+
+func withRowShift(m IntMat, shift int) Value {
+	if shift == 0 {
+		return m
+	}
+	return shiftedIntMat{m, shift}
+}
+
+func (m shiftedIntMat) narrowed(_ *Interpreter, to Type) Value {
+	if to == IntMatType {
+		return m.IntMat
+	}
+	return nil
+}
+
+func (shiftedIntMat) survey(w *snapshot, _ string)   { w.needs(2) }
+func (m shiftedIntMat) savedItem(w *snapshot) string { return w.declared(m) }
+
+func (m shiftedIntMat) save(w *snapshot, name string) {
+	m.IntMat.save(w, name)
+	w.line(`attrib(%s, "rowShift", %d);`, spelt(name), m.shift)
 }

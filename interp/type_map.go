@@ -65,11 +65,13 @@ func (f Map) withEntry(in *Interpreter, p position, v Value, owned bool) Value {
 	return Map{f.Source, put(f, f.Images, p, in.poly(v), in.basering().Zero(), owned)}
 }
 
-func (f Map) size() int                                   { return countNonzero(f.Images) }
-func (f Map) inline(in *Interpreter) string               { return join(f.Images, in.polyText) }
-func (f Map) display(in *Interpreter, name string) string { return in.numbered(name, f.Images) }
-func (f Map) caption() string                             { return " from " + f.Source.Name + "\n" }
-func (f Map) preview(*Interpreter) string                 { return "from " + f.Source.Name }
+func (f Map) size() int                     { return countNonzero(f.Images) }
+func (f Map) inline(in *Interpreter) string { return join(f.Images, in.polyText) }
+func (f Map) display(in *Interpreter, name string) string {
+	return numbered(name, f.Images, in.polyText)
+}
+func (f Map) caption() string             { return " from " + f.Source.Name + "\n" }
+func (f Map) preview(*Interpreter) string { return "from " + f.Source.Name }
 
 func (f Map) survey(w *snapshot, _ string) { w.visit("", f.Source) }
 func (f Map) savedItem(w *snapshot) string { return w.declared(f) }

@@ -91,16 +91,24 @@ func (Matrix) compare(in *Interpreter, op string, x, y Value) Value {
 
 func (m Matrix) negated(in *Interpreter) Value { return in.binary("*", IntOf(-1), m) }
 
-func (Matrix) indexCount(given int) int {
-	if given == 1 {
-		failHint("an entry is m[i,j], and a column ideal(m[1..nrows(m),j])", "a column of a matrix is a vector: "+noModules)
+func (Matrix) indexCount(given int) int { return min(given, 2) }
+
+// entry gives a column for one index.
+func (m Matrix) entry(_ *Interpreter, p position) Value {
+	if !p.alone {
+		return Poly{m.Entries[m.offset(p)]}
 	}
-	return 2
+	column := make([]algebra.Poly, m.Rows)
+	for i := range column {
+		column[i] = m.Entries[m.offset(position{row: i + 1, col: p.row})]
+	}
+	return NewVector(m.owner(), column...)
 }
 
-func (m Matrix) entry(_ *Interpreter, p position) Value { return Poly{m.Entries[m.offset(p)]} }
-
 func (m Matrix) withEntry(in *Interpreter, p position, v Value, owned bool) Value {
+	if p.alone {
+		failHint("an entry is m[i,j]; the columns of a module can be set", "a column of a matrix cannot be assigned to")
+	}
 	return Matrix{m.with(m, m.offset(p), in.poly(v), owned)}
 }
 

@@ -20,7 +20,7 @@ func (*Ring) caption() string              { return "\n" }
 func (r *Ring) display(in *Interpreter, _ string) string {
 	lines := r.description()
 	if relations := r.relations(); relations != nil {
-		lines = append(lines, "// quotient ring from ideal", in.numbered("_", relations))
+		lines = append(lines, "// quotient ring from ideal", numbered("_", relations, in.polyText))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -108,7 +108,7 @@ func cutAt(s String, p position) (before, after string) {
 
 // substring pads with spaces, as Singular does.
 func substring(s String, from, length int) String {
-	_, rest := cutAt(s, position{from, 1})
+	_, rest := cutAt(s, position{row: from, col: 1})
 	if length < 0 {
 		failf("the length of a substring cannot be negative")
 	}

@@ -15,7 +15,8 @@ func init() {
 	declare("Polynomials", &builtin{
 		Name: "subst",
 		Forms: onEach(subst, "poly (poly f, poly variable, poly value[, poly more...])",
-			"ideal (ideal I, poly variable, poly value[, poly more...])", "matrix (matrix m, poly variable, poly value[, poly more...])"),
+			"ideal (ideal I, poly variable, poly value[, poly more...])", "matrix (matrix m, poly variable, poly value[, poly more...])",
+			"vector (vector v, poly variable, poly value[, poly more...])", "module (module M, poly variable, poly value[, poly more...])"),
 		Help:    "Puts a value in the place of a variable or a parameter. Further pairs are substituted one after another; substitute and maps can do all at once.",
 		Example: ring + "subst(x^2*y+z, x, y+1);\nsubst(x^2*y+z, x, 2, y, 3);",
 		Output:  "y^3+2*y^2+y+z\nz+12",
@@ -28,7 +29,8 @@ func init() {
 		Output:  "3*x\n2*x+y",
 	}, &builtin{
 		Name: "diff",
-		Forms: append(onEach(diff, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)", "matrix (matrix m, poly variable)"),
+		Forms: append(onEach(diff, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)", "matrix (matrix m, poly variable)",
+			"vector (vector v, poly variable)", "module (module M, poly variable)"),
 			on("matrix (ideal operators, ideal I)", diffByOperators)),
 		Help:    "The partial derivative by a variable or a free parameter. With two ideals, entry [i,j] is the i-th generator of the first, as a differential operator, applied to I[j].",
 		Example: ring + "diff(x^3*y+y, x);",

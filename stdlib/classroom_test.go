@@ -121,7 +121,7 @@ func TestHelp(t *testing.T) {
 	c.shows("help while;", "while (CONDITION)")
 	c.shows("help embedded points;", "plot")
 	c.shows("??Gröbner", "std")
-	c.shows("help syz;", "not available")
+	c.shows("help twostd;", "not available")
 	c.refuses("help qqqq;", "nothing on qqqq")
 	c.refuses("example qqqq;", "no builtin qqqq")
 	for _, name := range (Library{}).Names() {

@@ -13,9 +13,10 @@ func init() {
 	const plane = "ring r = 0,(x,y),dp;\n"
 	const ring = plane + "ideal I = x^2, x*y;\n"
 	declare("Decomposition", &builtin{
-		Name: "primdecGTZ", Aliases: []string{"primdecSY"}, Forms: tunable("list", primdec),
+		Name: "primdecGTZ", Aliases: []string{"primdecSY"}, Forms: append(tunable("list", primdec), on("list (module M)", decomposeModule)),
 		Help: "An irredundant primary decomposition: a list of list(Q, P), with Q primary for the prime P, by falling dimension. " +
-			"The Q intersect to I. Embedded components are not unique, but the choice depends on I alone. The unit ideal has none.",
+			"The Q intersect to I. Embedded components are not unique, but the choice depends on I alone. The unit ideal has none. " +
+			"For a module, the Q are submodules and the P those of F/M.",
 		Example: ring + "primdecGTZ(I);",
 		Output: "[1]:\n   [1]:\n      _[1]=x\n   [2]:\n      _[1]=x\n" +
 			"[2]:\n   [1]:\n      _[1]=y\n      _[2]=x^2\n   [2]:\n      _[1]=y\n      _[2]=x",
@@ -32,7 +33,9 @@ func init() {
 		Example: plane + "minAssGTZ(ideal(x^2-2, y^2-2));",
 		Output:  "[1]:\n   _[1]=x-y\n   _[2]=y^2-2\n[2]:\n   _[1]=x+y\n   _[2]=y^2-2",
 	}, &builtin{
-		Name: "assPrimes", Forms: tunable("list", primes((*algebra.Ideal).AssociatedPrimes)),
+		Name: "assPrimes", Forms: append(tunable("list", primes((*algebra.Ideal).AssociatedPrimes)), on("list (module M)", func(c *call) (value, error) {
+			return idealList(must(cokernelAt(c, 0).AssociatedPrimes(c.Context()))), nil
+		})),
 		Help:    "The associated primes of I, embedded ones included: the primes of the form I:f. They are those of primdecGTZ.",
 		Example: ring + "assPrimes(I);",
 		Output:  "[1]:\n   _[1]=x\n[2]:\n   _[1]=y\n   _[2]=x",
@@ -43,7 +46,8 @@ func init() {
 		Output:  "_[1]=x",
 	}, &builtin{
 		Name: "hull", Aliases: []string{"equidimMax"},
-		Forms:   forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Hull(c.Context())) })},
+		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Hull(c.Context())) }),
+			unary((*algebra.Module).Hull, (*call).Context)},
 		Help:    "The equidimensional hull: the intersection of the primary components of I that have the top dimension.",
 		Example: plane + "hull(ideal(x^3, x^2*y));",
 		Output:  "_[1]=x^2",
@@ -51,12 +55,12 @@ func init() {
 		Name: "localize",
 		Forms: forms{on("ideal (ideal I, ideal P)", func(c *call) (value, error) {
 			return idealResult(c.Ideal(0).Localize(c.Context(), c.Ideal(1)))
-		})},
+		}), byIdeal((*algebra.Module).Localize, (*call).Context)},
 		Help:    "I localized at the prime P and contracted again: the intersection of the components of I whose primes lie in P.",
 		Example: ring + "localize(I*(y-1), ideal(x,y));",
 		Output:  "_[1]=x*y\n_[2]=x^2",
 	}, &builtin{
-		Name: "primaryComponent", Forms: twoIdeals((*algebra.Ideal).PrimaryComponent, (*call).Context),
+		Name: "primaryComponent", Forms: append(twoIdeals((*algebra.Ideal).PrimaryComponent, (*call).Context), byIdeal((*algebra.Module).PrimaryComponent, (*call).Context)),
 		Help: "A primary component of I for the associated prime J, found without decomposing I. " +
 			"If J is an intersection of associated primes of one dimension, the intersection of their components.",
 		Example: ring + "primaryComponent(I, ideal(x,y));",
@@ -143,13 +147,15 @@ func intermediate(c *call) (value, error) {
 }
 
 func primes(op func(*algebra.Ideal, context.Context) ([]*algebra.Ideal, error)) func(*call) (value, error) {
-	return func(c *call) (value, error) {
-		var items []value
-		for _, P := range must(op(c.Ideal(0), c.Context())) {
-			items = append(items, interp.IdealOf(P))
-		}
-		return interp.NewList(items...), nil
+	return func(c *call) (value, error) { return idealList(must(op(c.Ideal(0), c.Context()))), nil }
+}
+
+func idealList(ideals []*algebra.Ideal) value {
+	var items []value
+	for _, P := range ideals {
+		items = append(items, interp.IdealOf(P))
 	}
+	return interp.NewList(items...)
 }
 
 func property(op func(*algebra.Ideal, context.Context) (bool, error)) forms {

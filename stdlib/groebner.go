@@ -3,7 +3,6 @@ package stdlib
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"diq/algebra"
@@ -14,9 +13,14 @@ func init() {
 	declare("Groebner bases", &builtin{
 		Name: "std", Aliases: []string{"groebner", "slimgb", "stdfglm", "stdhilb"},
 		Forms: append(
-			onEach(std, "ideal (ideal I)", "ideal (ideal I, intvec hilbert[, intvec weights])", "ideal (ideal I, string method...)"),
+			onEach(std, "ideal (ideal I)", "ideal (ideal I, intvec hilbert[, intvec weights])", "ideal (ideal I, string method...)",
+				"module (module M)", "module (module M, intvec hilbert[, intvec weights])", "module (module M, string method...)"),
 			on("ideal (ideal I, ideal more)", func(c *call) (value, error) {
 				return idealResult(must(c.Ideal(0).Add(c.Context(), c.Ideal(1))).Std(c.Context()))
+			}),
+			on("module (module M, module more)", func(c *call) (value, error) {
+				c.Args[0] = c.Convert(interp.ModuleType, c.Args...)
+				return std(c)
 			})),
 		Help: "The reduced Groebner basis: its leading monomials generate those of all of I, and none divides a term of another element. " +
 			"It rises by leading monomial, and is monic over F_p; over Q the coefficients are coprime integers. " +
@@ -27,49 +31,52 @@ func init() {
 		Name: "modStd",
 		Forms: forms{on("ideal (ideal I[, int exactness])", func(c *call) (value, error) {
 			return idealResult(c.Ideal(0).Std(modular(c)))
-		})},
+		}), unary((*algebra.Module).Std, modular)},
 		Help:    "The basis that std gives, always by the modular route over Q: it is computed modulo primes, lifted to fractions, and proven.",
 		Example: "ring r = 0,(x,y),dp;\nmodStd(ideal(3*x^2-y, 5*x*y-1));",
 		Output:  "_[1]=5*y^2-3*x\n_[2]=5*x*y-1\n_[3]=3*x^2-y",
 	}, &builtin{
 		Name:  "mstd",
-		Forms: forms{on("list (ideal I)", mstd)},
+		Forms: forms{on("list (ideal I)", mstd), on("list (module M)", moduleMstd)},
 		Help: "A list of the Groebner basis and of few generators of I. They are as few as possible if I is homogeneous, " +
 			"and otherwise no more than I or its basis has.",
 		Example: "ring r = 0,(x,y,z),dp;\nmstd(ideal(x^2, x*y+z^2, x^2*z))[2];",
 		Output:  "_[1]=x*y+z^2\n_[2]=x^2",
 	}, &builtin{
 		Name: "reduce", Aliases: []string{"NF"},
-		Forms: onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])"),
+		Forms: append(onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])",
+			"vector (vector v, ideal I[, int lazy])", "module (module N, ideal I[, int lazy])"),
+			onEach(reduceVectors, "vector (vector v, module M[, int lazy])", "module (module N, module M[, int lazy])")...),
 		Help: "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I. " +
 			"Under an ordering that is not global it is Mora's normal form: that of f times a unit.",
 		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, x*y-1));\nreduce(y^3+x^2, I);",
 		Output:  "y+1",
 	}, &builtin{
 		Name:  "division",
-		Forms: forms{on("list (ideal f, ideal divisors)", division)},
+		Forms: onEach(division, "list (ideal f, ideal divisors)", "list (module f, module divisors)"),
 		Help: "The textbook's division algorithm, with the divisors in the order given. The result is list(Q, R, U): " +
 			"column j of Q holds the quotients of f[j], R[j] is its remainder, and U is an identity matrix. " +
 			"In a quotient ring or under an ordering that is not global, R is the normal form, and U holds units with matrix(f)*U = matrix(divisors)*Q + matrix(R).",
 		Example: "ring r = 0,(x,y),lp;\ndivision(x^2*y+x*y^2+y^2, ideal(x*y-1, y^2-1));",
 		Output:  "[1]:\n   _[1,1]=x+y\n   _[2,1]=1\n[2]:\n   _[1]=x+y+1\n[3]:\n   _[1,1]=1",
 	}, &builtin{
-		Name:    "interred",
-		Forms:   forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Interreduce(c.Context())) })},
+		Name: "interred",
+		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Interreduce(c.Context())) }),
+			unary((*algebra.Module).Interreduce, (*call).Context)},
 		Help:    "Divides the generators by one another until no leading monomial divides a term of another. The result need not be a Groebner basis.",
 		Example: "ring r = 0,(x,y,z),dp;\ninterred(ideal(x+y, x-y, z^2+x));",
 		Output:  "_[1]=y\n_[2]=x\n_[3]=z^2",
 	}, &builtin{
 		Name:  "lift",
-		Forms: forms{on("matrix (ideal I, ideal J[, name U])", lift)},
+		Forms: onEach(lift, "matrix (ideal I, ideal J[, name U])", "matrix (module I, module J[, name U])"),
 		Help: "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J)*U = matrix(I)*T. " +
 			"The diagonal matrix U of units is the identity under a global ordering.",
 		Example: "ring r = 0,(x,y),dp;\nlift(ideal(x-1, y-2), x*y-2);",
 		Output:  "_[1,1]=y\n_[2,1]=1",
 	}, &builtin{
 		Name:    "liftstd",
-		Forms:   forms{on("ideal (ideal I, name T)", liftstd)},
-		Help:    "The Groebner basis G of I. It also sets the matrix T, so that matrix(G) = matrix(I)*T.",
+		Forms:   onEach(liftstd, "ideal (ideal I, name T[, name S])", "module (module I, name T[, name S])"),
+		Help:    "The Groebner basis G of I. It also sets the matrix T, so that matrix(G) = matrix(I)*T, and S to syz(I).",
 		Example: "ring r = 0,(x,y),dp;\nideal I = x*y-1, x^2; matrix T;\nliftstd(I, T);\nprint(matrix(I)*T);",
 		Output:  "_[1]=1\n1",
 	}, &builtin{
@@ -81,7 +88,12 @@ func init() {
 	})
 }
 
-func std(c *call) (value, error) { return idealResult(c.Ideal(0).Std(c.Context())) }
+func std(c *call) (value, error) {
+	if c.Args[0].Type() == interp.ModuleType {
+		return moduleResult(c, must(moduleAt(c, 0).Std(c.Context()))), nil
+	}
+	return idealResult(c.Ideal(0).Std(c.Context()))
+}
 
 func mstd(c *call) (value, error) {
 	basis, weights := must(c.Ideal(0).Std(c.Context())), grading(c.Ring())
@@ -99,72 +111,6 @@ func modular(c *call) context.Context {
 	options := c.Interp.Options
 	options.Route = algebra.Modular
 	return algebra.WithOptions(c.Context(), options)
-}
-
-func division(c *call) (value, error) {
-	fs, divisors := c.Polys(0), c.Polys(1)
-	if r := c.Ring(); !r.IsGlobal() || r.Relations().Len() > 0 {
-		l := liftOf(c, divisors, fs)
-		return interp.NewList(l.cofactors, interp.NewIdeal(r, l.remainders...), l.units), nil
-	}
-	quotients, remainders := make([][]algebra.Poly, len(fs)), make([]algebra.Poly, len(fs))
-	for j, f := range fs {
-		var err error
-		if quotients[j], remainders[j], err = f.Divide(c.Context(), divisors...); err != nil {
-			return nil, err
-		}
-	}
-	zeros := interp.Matrix{Grid: interp.NewGrid(len(fs), len(fs), c.Ring().Zero())}
-	return interp.NewList(
-		newMatrix(c, len(divisors), len(fs), func(i, j int) algebra.Poly { return quotients[j][i] }),
-		interp.NewIdeal(c.Ring(), remainders...),
-		c.Apply(zeros, "+", interp.IntOf(1)),
-	), nil
-}
-
-// lifted says that the polynomials times the units are the generators times the cofactors, plus the remainders.
-type lifted struct {
-	cofactors, units interp.Matrix
-	remainders       []algebra.Poly
-}
-
-// liftOf lifts fs to gens.
-func liftOf(c *call, gens, fs []algebra.Poly) lifted {
-	cofactors, remainders, units, err := must(c.Ring().Ideal(gens...)).LiftWithUnits(c.Context(), fs...)
-	must(0, err)
-	return lifted{newMatrix(c, len(gens), len(fs), func(i, j int) algebra.Poly { return cofactors[j][i] }), diagonal(c, units), remainders}
-}
-
-func diagonal(c *call, fs []algebra.Poly) interp.Matrix {
-	m := interp.NewGrid(len(fs), len(fs), c.Ring().Zero())
-	for i, f := range fs {
-		m.Entries[i*len(fs)+i] = f
-	}
-	return interp.Matrix{Grid: m}
-}
-
-func lift(c *call) (value, error) {
-	l := liftOf(c, c.Polys(0), c.Polys(1))
-	if j := slices.IndexFunc(l.remainders, func(f algebra.Poly) bool { return !f.IsZero() }); j >= 0 {
-		return nil, fmt.Errorf("generator %d of the second ideal does not lie in the first", j+1)
-	}
-	if len(c.Args) > 2 {
-		c.Assign(2, l.units)
-	}
-	return l.cofactors, nil
-}
-
-func liftstd(c *call) (value, error) {
-	if c.Eval(1).Type() != interp.MatrixType {
-		return nil, interp.WithHint(errors.New("the second argument of liftstd must name a matrix"), "declare it first, as in matrix T;")
-	}
-	basis := interp.IdealOf(must(c.Ideal(0).Std(c.Context())))
-	l := liftOf(c, c.Polys(0), basis.Generators())
-	if !c.Ring().IsGlobal() { // a unit's multiple has the same leading term
-		basis = c.Convert(interp.IdealType, c.Apply(c.Convert(interp.MatrixType, basis), "*", l.units)).(*interp.Ideal)
-	}
-	c.Assign(1, l.cofactors)
-	return basis, nil
 }
 
 func fglm(c *call) (value, error) {

@@ -13,13 +13,14 @@ import (
 func init() {
 	declare("Ideals", &builtin{
 		Name:    "intersect",
-		Forms:   onEach(intersect, "ideal (ideal I...)", "ideal (list ideals)"),
+		Forms:   append(onEach(intersect, "ideal (ideal I...)", "ideal (list ideals)"), on("module (module M...)", intersectModules)),
 		Help:    "The intersection of ideals. Its variety is the union of theirs.",
 		Example: "ring r = 0,(x,y),dp;\nintersect(ideal(x,y), ideal(x-1));",
 		Output:  "_[1]=x*y-y\n_[2]=x^2-x",
 	}, &builtin{
-		Name:    "eliminate",
-		Forms:   onEach(eliminate, "ideal (ideal I, poly variables[, intvec hilbert])", "ideal (ideal I, ideal variables)", "ideal (ideal I, intvec variables)"),
+		Name: "eliminate",
+		Forms: onEach(eliminate, "ideal (ideal I, poly variables[, intvec hilbert])", "ideal (ideal I, ideal variables)", "ideal (ideal I, intvec variables)",
+			"module (module M, poly variables)", "module (module M, ideal variables)", "module (module M, intvec variables)"),
 		Help:    "The polynomials of I that are free of some variables, which are given as a product, as an ideal or by their numbers. Its variety is the closure of a projection.",
 		Example: "ring r = 0,(t,x,y),dp;\neliminate(ideal(x-t^2, y-t^3), t);",
 		Output:  "_[1]=x^3-y^2",
@@ -27,13 +28,16 @@ func init() {
 		Name: "minbase",
 		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) {
 			return idealResult(c.Ideal(0).MinimalGenerators(c.Context(), grading(c.Ring())))
+		}), onModule("module (module M)", func(c *call, M *algebra.Module) (*algebra.Module, error) {
+			return M.MinimalGenerators(c.Context(), grading(c.Ring()))
 		})},
-		Help:    "As few generators as possible of a homogeneous ideal, or of any under a local ordering.",
+		Help:    "As few generators as possible of a homogeneous ideal or module, or of any under a local ordering.",
 		Example: "ring r = 0,(x,y),dp;\nminbase(ideal(x^2, y, x*y, x^2+y^2));",
 		Output:  "_[1]=y\n_[2]=x^2",
 	}, &builtin{
-		Name:  "simplify",
-		Forms: onEach(simplify, "ideal (ideal I, int flags)", "poly (poly f, int flags)"),
+		Name: "simplify",
+		Forms: append(onEach(simplify, "ideal (ideal I, int flags)", "poly (poly f, int flags)"),
+			onEach(simplifyModule, "module (module M, int flags)", "vector (vector v, int flags)")...),
 		Help: "Tidies generators, by a sum of flags: 1 makes them monic and 2 drops zeros. The others put 0 for a generator that " +
 			"repeats an earlier one (4), is a scalar multiple of one (8), has the same leading monomial (16), or has a leading monomial that another divides (32).",
 		Example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2*x, 0, y, x), 1+2+8);",
@@ -59,20 +63,16 @@ func init() {
 	})
 }
 
-// grading returns the ring's weights if they are positive, and else 1 for each variable.
-func grading(r *algebra.Ring) []int {
-	if weights := degreeWeights(r); slices.Min(weights) > 0 {
-		return weights
-	}
-	return slices.Repeat([]int{1}, r.NumVariables())
-}
-
 func intersect(c *call) (value, error) {
 	args := c.Args
 	if l, ok := args[0].(interp.List); ok {
 		if args = l.Items(); len(args) == 0 {
 			args = []value{interp.IntOf(1)}
 		}
+	}
+	if slices.ContainsFunc(args, func(v value) bool { return v.Type() == interp.ModuleType }) {
+		c.Args = args
+		return intersectModules(c)
 	}
 	ideals := make([]*algebra.Ideal, len(args))
 	for i, arg := range args {
@@ -93,13 +93,22 @@ func eliminate(c *call) (value, error) {
 	default:
 		variables = must(variablesIn(c, 1))
 	}
+	if c.Args[0].Type() == interp.ModuleType {
+		return moduleResult(c, must(moduleAt(c, 0).Eliminate(c.Context(), variables...))), nil
+	}
 	return idealResult(c.Ideal(0).Eliminate(c.Context(), variables...))
 }
 
 func simplify(c *call) (value, error) {
 	flags, gens := c.Int(1), cloned(c.Polys(0))
 	if flags&(16|32) != 0 {
-		dropLeads(c, gens, flags&32 != 0)
+		leads := make([]algebra.VectorTerm, len(gens))
+		for i, f := range gens {
+			leads[i].Term = f
+		}
+		for _, i := range needlessLeads(c, leads, flags&32 != 0) {
+			gens[i] = c.Ring().Zero()
+		}
 	}
 	if flags&(4|8) != 0 {
 		gens = c.WithoutRepeats(gens, flags&8 != 0)
@@ -116,24 +125,28 @@ func simplify(c *call) (value, error) {
 	return reshaped(c, 0, gens), nil
 }
 
-// dropLeads puts 0 for each generator whose leading monomial an earlier one has,
-// or with multiples also for each whose leading monomial another properly divides.
-func dropLeads(c *call, gens []algebra.Poly, multiples bool) {
-	leads := make([][]int, len(gens))
-	for i, f := range gens {
-		if !f.IsZero() {
-			leads[i] = f.Exponents(0)
+// needlessLeads lists the terms whose monomial an earlier one has, or with multiples also
+// those whose monomial another properly divides.
+func needlessLeads(c *call, terms []algebra.VectorTerm, multiples bool) (needless []int) {
+	leads := make([][]int, len(terms))
+	for i, t := range terms {
+		if !t.Term.IsZero() {
+			leads[i] = t.Term.Exponents(0)
 		}
 	}
 	for i, m := range leads {
 		c.Check()
 		for j, d := range leads {
-			if same := slices.Equal(d, m); m != nil && d != nil && (same && j < i || !same && multiples && divides(d, m)) {
-				gens[i] = c.Ring().Zero()
+			if m == nil || d == nil || terms[i].Unit != terms[j].Unit {
+				continue
+			}
+			if same := slices.Equal(d, m); same && j < i || !same && multiples && divides(d, m) {
+				needless = append(needless, i)
 				break
 			}
 		}
 	}
+	return needless
 }
 
 func divides(d, m []int) bool {

@@ -1,6 +1,7 @@
 package stdlib
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -18,45 +19,47 @@ func init() {
 	)
 	declare("Invariants", &builtin{
 		Name:    "dim",
-		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.IntOf(must(c.Ideal(0).Dim(c.Context()))), nil })},
+		Forms:   onEach(func(c *call) (value, error) { return interp.IntOf(must(measured(c).Dim(c.Context()))), nil }, "int (ideal I)", "int (module M)"),
 		Help:    "The Krull dimension of R/I, which is that of the affine variety. It is -1 for the unit ideal.",
 		Example: cubic + "dim(I);",
 		Output:  "2",
 	}, &builtin{
 		Name:    "vdim",
-		Forms:   forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).VectorDim(c.Context()))}, nil })},
+		Forms:   onEach(func(c *call) (value, error) { return interp.Int{Big: must(measured(c).VectorDim(c.Context()))}, nil }, "int (ideal I)", "int (module M)"),
 		Help:    "The dimension of R/I as a vector space: the number of solutions, with multiplicity. It is -1 if there are infinitely many.",
 		Example: points + "vdim(I);",
 		Output:  "4",
 	}, &builtin{
 		Name:    "kbase",
-		Forms:   forms{on("ideal (ideal I[, int d])", kbase)},
+		Forms:   forms{on("ideal (ideal I[, int d])", kbase), on("module (module M[, int d])", moduleKbase)},
 		Help:    "The monomials outside the leading ideal, or those of degree d. They are a basis of R/I. If there are infinitely many, the result is 0.",
 		Example: points + "kbase(I);",
 		Output:  "_[1]=x*y\n_[2]=y\n_[3]=x\n_[4]=1",
 	}, &builtin{
 		Name:  "mult",
-		Forms: forms{on("int (ideal I)", func(c *call) (value, error) { return interp.Int{Big: must(c.Ideal(0).Multiplicity(c.Context()))}, nil })},
+		Forms: onEach(func(c *call) (value, error) { return interp.Int{Big: must(measured(c).Multiplicity(c.Context()))}, nil }, "int (ideal I)", "int (module M)"),
 		Help: "The degree of R modulo the leading ideal. For a homogeneous I, or under dp, it is the degree of the variety, with multiplicity. " +
 			"Under ds it is the multiplicity at the origin.",
 		Example: cubic + "mult(I);",
 		Output:  "3",
 	}, &builtin{
 		Name:    "degree",
-		Forms:   forms{on("string (ideal I)", func(c *call) (value, error) { return interp.String(degreeText(c)), nil })},
+		Forms:   onEach(func(c *call) (value, error) { return interp.String(degreeText(c)), nil }, "string (ideal I)", "string (module M)"),
 		Help:    "The projective dimension and the degree of the leading ideal, as text.",
 		Example: cubic + "degree(I);",
 		Output:  "// dimension (proj.)  = 1\n// degree (proj.)   = 3",
 	}, &builtin{
-		Name:  "hilb",
-		Forms: forms{on("(ideal I)", printHilbert), on("intvec (ideal I, int which[, intvec weights])", hilb)},
+		Name: "hilb",
+		Forms: append(onEach(printHilbert, "(ideal I)", "(module M)"),
+			onEach(hilb, "intvec (ideal I, int which[, intvec weights])", "intvec (module M, int which[, intvec weights])")...),
 		Help: "The Hilbert series of R modulo the leading ideal is Q(t)/(1-t)^n for n variables, and P(t)/(1-t)^dim in lowest terms. " +
-			"With 1 or 2, this gives the coefficients of Q or of P and a final 0; otherwise it prints both.",
+			"With 1 or 2, this gives the coefficients of Q or of P and a final 0; otherwise it prints both. " +
+			"For a module, the series starts at the lowest degree of a unit vector, which takes the place of the final 0.",
 		Example: cubic + "hilb(I, 1);\nhilb(I, 2);",
 		Output:  "1,0,-3,2,0\n1,2,0",
 	}, &builtin{
 		Name:  "hilbPoly",
-		Forms: forms{on("intvec (ideal I)", hilbertPolynomial)},
+		Forms: onEach(hilbertPolynomial, "intvec (ideal I)", "intvec (module M)"),
 		Help: "The Hilbert polynomial of R modulo the leading ideal, which counts its monomials of each large degree t. " +
 			"The result v, with k+1 entries, stands for (v[1] + v[2]*t + ... + v[k+1]*t^k)/k!.",
 		Example: cubic + "hilbPoly(I);",
@@ -64,24 +67,73 @@ func init() {
 	})
 }
 
+// A measurable is an ideal or a module, for the sake of R/I or F/M.
+type measurable interface {
+	Dim(context.Context) (int, error)
+	VectorDim(context.Context) (*big.Int, error)
+	Multiplicity(context.Context) (*big.Int, error)
+}
+
+func measured(c *call) measurable {
+	if c.Args[0].Type() == interp.ModuleType {
+		return cokernelAt(c, 0)
+	}
+	return c.Ideal(0)
+}
+
+// hilbertNumerator returns the coefficients from the lowest degree of a unit vector on, and that degree.
+func hilbertNumerator(c *call, weights []int) (series []*big.Int, lowest int) {
+	if c.Args[0].Type() != interp.ModuleType {
+		return must(c.Ideal(0).HilbertNumerator(c.Context(), weights)), 0
+	}
+	M, degrees := cokernelAt(c, 0), slices.Clone(moduleValue(c, 0).Degrees())
+	if degrees == nil {
+		degrees = must(M.Degrees(c.Context(), weights))
+	}
+	if degrees == nil {
+		degrees = make([]int, M.Rank())
+	}
+	lowest = slices.Min(degrees)
+	leads := make([][]algebra.Poly, M.Rank())
+	for _, v := range interp.ModuleOf(must(M.Std(c.Context()))).Generators() {
+		lead := leadOf(c, v)
+		leads[lead.Unit] = append(leads[lead.Unit], lead.Term)
+	}
+	for unit, terms := range leads { // as in Singular, the sum is as long as its longest part
+		for i, n := range must(must(c.Ring().Ideal(terms...)).HilbertNumerator(c.Context(), weights)) {
+			at := i + degrees[unit] - lowest
+			for len(series) <= at {
+				c.Check()
+				series = append(series, new(big.Int))
+			}
+			series[at].Add(series[at], n)
+		}
+	}
+	return series, lowest
+}
+
 func kbase(c *call) (value, error) {
 	I, degree := c.Ideal(0), c.IntOr(1, -1)
 	if degree < 0 && must(I.Dim(c.Context())) > 0 {
 		return interp.NewIdeal(c.Ring()), nil
 	}
-	monomials := must(I.StandardMonomials(c.Context(), degree))
-	slices.SortFunc(monomials, func(f, g algebra.Poly) int { // the order is Singular's
+	return interp.NewIdeal(c.Ring(), inKbaseOrder(c, must(I.StandardMonomials(c.Context(), degree)))...), nil
+}
+
+// inKbaseOrder sorts monomials as Singular lists them.
+func inKbaseOrder(c *call, monomials []algebra.Poly) []algebra.Poly {
+	slices.SortFunc(monomials, func(f, g algebra.Poly) int {
 		c.Check()
 		a, b := f.Exponents(0), g.Exponents(0)
 		slices.Reverse(a)
 		slices.Reverse(b)
 		return slices.Compare(b, a)
 	})
-	return interp.NewIdeal(c.Ring(), monomials...), nil
+	return monomials
 }
 
 func degreeText(c *call) string {
-	dim, degree := must(c.Ideal(0).Dim(c.Context())), must(c.Ideal(0).Multiplicity(c.Context()))
+	dim, degree := must(measured(c).Dim(c.Context())), must(measured(c).Multiplicity(c.Context()))
 	if !c.Ring().IsGlobal() {
 		return fmt.Sprintf("// dimension (local)   = %d\n// multiplicity = %d", dim, degree)
 	}
@@ -117,7 +169,7 @@ func hilb(c *call) (value, error) {
 	if which := c.Int(1); which != 1 && which != 2 {
 		return nil, errors.New("hilb gives the first or the second Hilbert series, so its second argument is 1 or 2")
 	}
-	series := must(c.Ideal(0).HilbertNumerator(c.Context(), weights))
+	series, lowest := hilbertNumerator(c, weights)
 	if c.Int(1) == 2 {
 		series = lowestTerms(c, series)
 	}
@@ -126,24 +178,25 @@ func hilb(c *call) (value, error) {
 		c.Check()
 		coefficients = append(coefficients, interp.Int{Big: n})
 	}
-	for len(coefficients) <= max(len(series), 1) {
+	if len(series) == 0 {
 		coefficients = append(coefficients, interp.IntOf(0))
 	}
-	return c.Convert(interp.IntVecType, coefficients...), nil
+	return c.Convert(interp.IntVecType, append(coefficients, interp.IntOf(lowest))...), nil
 }
 
 // hilbertPolynomial uses that s^i/(1-s)^(k+1) has the coefficient (t-i+1)...(t-i+k)/k! at s^t, for large t.
 func hilbertPolynomial(c *call) (value, error) {
-	k := must(c.Ideal(0).Dim(c.Context())) - 1
+	k := must(measured(c).Dim(c.Context())) - 1
 	if k < 0 {
 		return interp.IntVec{0}, nil
 	}
 	r := must(algebra.NewRing(0, []string{"t"}))
 	var terms []algebra.Poly
-	for i, n := range lowestTerms(c, must(c.Ideal(0).HilbertNumerator(c.Context(), nil))) {
+	series, lowest := hilbertNumerator(c, nil)
+	for i, n := range lowestTerms(c, series) {
 		term := must(r.Term(new(big.Rat).SetInt(n)))
 		for j := 1; j <= k; j++ {
-			factor := must(r.Variable(0).Add(c.Context(), must(r.Term(big.NewRat(int64(j-i), 1)))))
+			factor := must(r.Variable(0).Add(c.Context(), must(r.Term(big.NewRat(int64(j-i-lowest), 1)))))
 			term = must(term.Mul(c.Context(), factor))
 		}
 		terms = append(terms, term)
@@ -165,7 +218,7 @@ func printHilbert(c *call) (value, error) {
 		}
 		return out.String()
 	}
-	first := must(c.Ideal(0).HilbertNumerator(c.Context(), nil))
+	first, _ := hilbertNumerator(c, nil)
 	c.Println(lines(first) + "\n" + lines(lowestTerms(c, first)) + degreeText(c))
 	return nil, nil
 }

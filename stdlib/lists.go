@@ -19,19 +19,19 @@ func init() {
 		Output:  "7,1,2 1,2,7",
 	}, &builtin{
 		Name:    "delete",
-		Forms:   onEach(deleteAt, "list (list L, intvec which)", "intvec (intvec v, intvec which)", "ideal (ideal I, intvec which)"),
-		Help:    "The list, vector or ideal without the entries with these numbers.",
+		Forms:   onEach(deleteAt, "list (list L, intvec which)", "intvec (intvec v, intvec which)", "ideal (ideal I, intvec which)", "module (module M, intvec which)"),
+		Help:    "The list, intvec, ideal or module without the entries with these numbers.",
 		Example: "string(delete(list(7,8,9), 2));",
 		Output:  "7,9",
 	}, &builtin{
 		Name:    "sort",
-		Forms:   onEach(sortValue, "list (list L)", "list (intvec v)", "list (ideal I)"),
+		Forms:   onEach(sortValue, "list (list L)", "list (intvec v)", "list (ideal I)", "list (module M)"),
 		Help:    "A list of the sorted entries and of the permutation that sorts them. Polynomials rise by leading monomial.",
 		Example: "sort(intvec(30,10,20));",
 		Output:  "[1]:\n   10,20,30\n[2]:\n   2,3,1",
 	}, &builtin{
 		Name:    "sortvec",
-		Forms:   forms{on("intvec (ideal I)", func(c *call) (value, error) { return sortingOrder(c, itemsOf(c)), nil })},
+		Forms:   onEach(func(c *call) (value, error) { return sortingOrder(c, itemsOf(c)), nil }, "intvec (ideal I)", "intvec (module M)"),
 		Help:    "The permutation that sorts the generators by rising leading monomial.",
 		Example: "ring r = 0,(x,y),dp;\nsortvec(ideal(x^2, y, x));",
 		Output:  "2,3,1",
@@ -62,7 +62,7 @@ func insert(c *call) (value, error) {
 	return interp.NewList(slices.Insert(longer, after, c.Args[1])...), nil
 }
 
-// itemsOf returns the entries of the first argument: a list, an intvec or an ideal.
+// itemsOf returns the entries of the first argument: a list, an intvec, an ideal or a module.
 func itemsOf(c *call) (items []value) {
 	switch v := c.Args[0].(type) {
 	case interp.List:
@@ -72,6 +72,10 @@ func itemsOf(c *call) (items []value) {
 		for _, n := range v {
 			c.Check()
 			items = append(items, interp.IntOf(n))
+		}
+	case *interp.Module:
+		for _, w := range v.Generators() {
+			items = append(items, w)
 		}
 	default:
 		items = withRoom[value](len(c.Polys(0)))
@@ -85,6 +89,9 @@ func itemsOf(c *call) (items []value) {
 
 // likeFirst undoes itemsOf.
 func likeFirst(c *call, items []value) value {
+	if M, ok := c.Args[0].(*interp.Module); ok {
+		return interp.NewModule(c.Ring(), M.Rank(), c.Convert(interp.ModuleType, items...).(*interp.Module).Generators()...)
+	}
 	if t := c.Args[0].Type(); t != interp.ListType {
 		return c.Convert(t, items...)
 	}

@@ -7,9 +7,6 @@ import (
 
 // missing lists names of Singular's by the feature that they need.
 var missing = []struct{ why, names string }{
-	{"modules, vectors and resolutions are not supported",
-		`syz res mres nres sres lres hres kres fres minres betti regularity gen freemodule modulo prune koszul
-		bareiss Ext Ext_R Hom Tor depth Ann fitting flatteningStrat homology`},
 	{"coefficient rings are not supported as values; define a ring as in ring r = QQ[x,y];", "ZZ QQ Float crossprod create_ring"},
 	{"it is not supported; std finds the highest corner by itself", "noether"},
 	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
@@ -22,7 +19,7 @@ var missing = []struct{ why, names string }{
 	{"it is not supported",
 		`normal genus normalP qhweight weight wedge contract extgcd chinrem farey primefactors interpolation LLL ludecomp luinverse lusolve
 		rank inverse memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex finduni
-		weightKB factmodd randommat cohomology invariant_ring toric_ideal absFactorize absPrimdecGTZ primitive splitring`},
+		bareiss flatteningStrat homology weightKB factmodd randommat cohomology invariant_ring toric_ideal absFactorize absPrimdecGTZ primitive splitring`},
 }
 
 // Missing returns why a name of Singular's, or a standard library such as control.lib, is not available, or "".
@@ -40,7 +37,7 @@ func (l Library) Missing(name string) string {
 
 // included lists the standard libraries that hold procedures which are built in here.
 const included = `all standard general inout poly polylib matrix linalg random ring elim primdec primdecint
-	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing`
+	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing homolog`
 
 // standard lists the other libraries that come with Singular.
 const standard = `absfact ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg bfun bimodules brillnoether brnoeth central chern
@@ -48,7 +45,7 @@ const standard = `absfact ainvar aksaka alexpoly arcpoint arnoldclassify arr aut
 	crypto curveInv curvepar customstd decodegb decomp deflation deform deRham difform divisors dmod dmodapp dmodideal
 	dmodloc dmodvar dummy ellipticcovers enumpoints equising ffmodstd ffsolve findifs finitediff finvar fpadim fpalgebras
 	fpaprops freegb gfan gitfan gkdim gmspoly gmssing GND goettsche graal gradedModules graphics grobcov groups grwalk
-	hdepth hess hnoether hodge homolog hyperel integralbasis interval intprog invar involut jacobson JMBTest JMSConst
+	hdepth hess hnoether hodge hyperel integralbasis interval intprog invar involut jacobson JMBTest JMSConst
 	kskernel KVequiv latex lejeune locnormal lrcalc makedbm mathml maxlike methods modnormal modules modwalk mondromy
 	monomialideal mprimdec mregular multigrading ncalg ncall ncdecomp ncfactor ncfrac ncHilb nchilbert nchomolog ncloc
 	ncModslimgb ncpreim ncrat nctools nets nfmodstd nfmodsyz noether normal normaliz ntsolve numerAlg numerDecom olga

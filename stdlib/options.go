@@ -19,13 +19,6 @@ func init() {
 			"and prot logs the work. The prefix no turns one off, and none all; option(get) and option(set, v) save and restore them. Those that only tune Singular are accepted.",
 		Example: "option(direct, probabilistic);\noption(nodirect);\noption();",
 		Output:  "//options: probabilistic",
-	}, &builtin{
-		Name:  "attrib",
-		Forms: forms{on("int (def x, string key)", attribute), on("(def x, string key, def value)", setAttribute)},
-		Help: "attrib(I, \"isSB\") tells whether the generators are a Groebner basis, and attrib(r, \"global\") whether the ordering is global. " +
-			"Setting one of Singular's attributes is accepted, and changes nothing: no claim is taken on trust.",
-		Example: "ring r = 0,(x,y),dp;\nideal I = x^2-y, x*y-1;\nattrib(I, \"isSB\"), attrib(std(I), \"isSB\");",
-		Output:  "0 1",
 	})
 }
 
@@ -122,28 +115,4 @@ func switchOption(c *call, word string) error {
 		return interp.WithHint(fmt.Errorf("there is no option %.40s", word), hint)
 	}
 	return nil
-}
-
-func attribute(c *call) (value, error) {
-	switch key, t := c.String(1), c.Args[0].Type(); {
-	case key == "global" && t == interp.RingType:
-		return interp.Bool(ringArgument(c).Algebra.IsGlobal()), nil
-	case key == "isSB" && t == interp.IdealType:
-		leads := func(I *algebra.Ideal) value {
-			gens := I.Generators()
-			for i, f := range gens {
-				gens[i] = leadingTerm(f)
-			}
-			return interp.NewIdeal(c.Ring(), gens...)
-		}
-		return c.Apply(leads(must(c.Ideal(0).Std(c.Context()))), "<=", leads(c.Ideal(0))), nil
-	}
-	return nil, fmt.Errorf("reading the attribute %.40q is not supported", c.String(1))
-}
-
-func setAttribute(c *call) (value, error) {
-	if !slices.Contains([]string{"isSB", "isHomog", "isCI", "isCM", "withSB", "withHilb", "withDim", "withMult", "maxExp", "default_arg"}, c.String(1)) {
-		return nil, fmt.Errorf("attributes of one's own, such as %.40q, are not supported", c.String(1))
-	}
-	return nil, nil
 }

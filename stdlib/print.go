@@ -12,9 +12,15 @@ func init() {
 		Name: "print",
 		Forms: forms{
 			on("(def x)", func(c *call) (value, error) { c.Println(byType.LaidOut(c.Interp, c.Args[0])); return nil, nil }),
-			on("string (def x, string format)", func(c *call) (value, error) { return sprintf(c, c.String(1), c.Args[:1], true) }),
+			on("string (def x, string format)", func(c *call) (value, error) {
+				if c.String(1) == "betti" {
+					return bettiText(c, c.Args[0])
+				}
+				return sprintf(c, c.String(1), c.Args[:1], true)
+			}),
 		},
-		Help:    "Prints a value for reading: a matrix in aligned columns, and an ideal with a generator on each line. With a format, it returns text as sprintf does.",
+		Help: "Prints a value for reading: a matrix or module in aligned columns, and an ideal with a generator on each line. " +
+			"With a format, it returns text as sprintf does, and with \"betti\" a Betti table.",
 		Example: "ring r = 0,(x,y),dp;\nmatrix m[2][2] = x^2,1, y,x+y;\nprint(m);",
 		Output:  "x^2,1,\ny,  x+y",
 	}, &builtin{
@@ -67,7 +73,7 @@ func sprintf(c *call, format string, args []value, strict bool) (value, error) {
 		}
 	}
 	if strict && len(args) > 0 {
-		return nil, errors.New("this format is not supported; the formats are %s, %l, %p and %;")
+		return nil, errors.New("this format is not supported; the formats are %s, %l, %p, %; and betti")
 	}
 	return c.Convert(interp.StringType, parts...), nil
 }

@@ -10,17 +10,18 @@ import (
 func init() {
 	const ring = "ring r = 0,(x,y),dp;\nideal I = x^2, x*y;\n"
 	declare("Quotients", &builtin{
-		Name: "quotient", Aliases: []string{"fglmquot"}, Forms: twoIdeals((*algebra.Ideal).Quotient, (*call).Context),
-		Help:    "The ideal quotient I:J, the polynomials f with f*J inside I. For a radical I, it removes the components that lie in the variety of J.",
+		Name: "quotient", Aliases: []string{"fglmquot"}, Forms: append(twoIdeals((*algebra.Ideal).Quotient, (*call).Context), moduleQuotients((*call).Context)...),
+		Help: "The ideal quotient I:J, the polynomials f with f*J inside I. For a radical I, it removes the components that lie in the variety of J. " +
+			"For modules, M:J is a module and M:N an ideal.",
 		Example: ring + "quotient(I, ideal(x));",
 		Output:  "_[1]=y\n_[2]=x",
 	}, &builtin{
-		Name: "modQuotient", Forms: twoIdeals((*algebra.Ideal).Quotient, modular),
+		Name: "modQuotient", Forms: append(twoIdeals((*algebra.Ideal).Quotient, modular), moduleQuotients(modular)...),
 		Help:    "I:J by the modular route over Q: it is computed modulo primes and lifted, and the candidate H is proven by H*J lying in I.",
 		Example: ring + "modQuotient(I, ideal(x,y));",
 		Output:  "_[1]=x",
 	}, &builtin{
-		Name: "sat", Forms: twoIdeals((*algebra.Ideal).Saturate, (*call).Context),
+		Name: "sat", Forms: append(twoIdeals((*algebra.Ideal).Saturate, (*call).Context), byIdeal((*algebra.Module).Saturate, (*call).Context)),
 		Help:         "The saturation I:J^inf, the union of all I:J^k. It keeps the primary components of I whose primes do not contain J.",
 		Example:      ring + "sat(I, ideal(x,y));",
 		Output:       "_[1]=x",
@@ -36,12 +37,12 @@ func init() {
 		Example: ring + "modSat(I, ideal(x,y));",
 		Output:  "[1]:\n   _[1]=x\n[2]:\n   1",
 	}, &builtin{
-		Name: "diq", Forms: twoIdeals((*algebra.Ideal).DoubleQuotient, (*call).Context),
-		Help:    "The double ideal quotient I:(I:J). A prime P is associated with I just when I:(I:P) is P.",
+		Name: "diq", Forms: append(twoIdeals((*algebra.Ideal).DoubleQuotient, (*call).Context), moduleDoubleQuotient((*call).Context)),
+		Help:    "The double ideal quotient I:(I:J). A prime P is associated with I just when I:(I:P) is P. For a module it is the ideal M:(M:J).",
 		Example: ring + "diq(I, ideal(x,y));",
 		Output:  "_[1]=y\n_[2]=x",
 	}, &builtin{
-		Name: "modDiq", Forms: twoIdeals((*algebra.Ideal).DoubleQuotient, modular),
+		Name: "modDiq", Forms: append(twoIdeals((*algebra.Ideal).DoubleQuotient, modular), moduleDoubleQuotient(modular)),
 		Help:    "I:(I:J) by the modular route over Q.",
 		Example: ring + "modDiq(I, ideal(x,y-1));",
 		Output:  "_[1]=1",
@@ -59,8 +60,11 @@ func init() {
 		Name: "assTest",
 		Forms: forms{on("int (ideal I, ideal J)", func(c *call) (value, error) {
 			return interp.Bool(must(c.Ideal(0).AssTest(c.Context(), c.Ideal(1)))), nil
+		}), on("int (module M, ideal J)", func(c *call) (value, error) {
+			return interp.Bool(must(cokernelAt(c, 0).AssTest(c.Context(), c.Ideal(1)))), nil
 		})},
-		Help:    "For a proper radical ideal J, 1 if all of its primes are associated with I, and 0 if not. They are just when I:(I:J) lies in J.",
+		Help: "For a proper radical ideal J, 1 if all of its primes are associated with I, and 0 if not. They are just when I:(I:J) lies in J. " +
+			"For a module it speaks of F/M.",
 		Example: ring + "assTest(I, ideal(x,y)), assTest(I, ideal(x,y-1));",
 		Output:  "1 0",
 	})
@@ -79,5 +83,5 @@ func saturation(route func(*call) context.Context) forms {
 			return nil, err
 		}
 		return interp.NewList(interp.IdealOf(S), interp.IntOf(k)), nil
-	})}
+	}), moduleSaturation(route)}
 }

@@ -38,11 +38,14 @@ func inventory(c classroom) string {
 	}
 	describe = func(v value, depth int) string {
 		text := fmt.Sprintf("%s %t %s", v.Type(), interp.RingOf(v) != nil, must(c.Display(context.Background(), v, "")))
+		text += fmt.Sprint(byType.RowShift(v))
 		switch v := v.(type) {
 		case interp.List:
 			for _, item := range v.Items() {
 				text += "; " + describe(item, depth)
 			}
+		case *interp.Module:
+			text += fmt.Sprint(v.Rank(), v.Degrees())
 		case interp.Map:
 			text += describe(v.Source, depth)
 		case interp.Proc:
@@ -79,7 +82,9 @@ func TestSavedSessionsLoadBackEqual(t *testing.T) {
 		"a number field":            "ring r = (0,a),x,ds; minpoly = a^2-2; number c = 1/(a+1); number m = minpoly; list L = ringlist(r), a*x; int a = 3;",
 		"parameters":                "ring r = (7,s,t(1)),(x,y),(rp,c); poly f = x/(s+t(1)); ring g = (9,w),x,dp; number c = w^3; map m = g, w*x;",
 		"quotient rings":            "ring r = (0,i),(x,y),dp; minpoly = i^2+1; qring q = x^2-i*y; poly f = x^3; qring p = y^2; kill r;",
-		"a procedure named list":    "list L = list(1), 2; proc list(x) { return(0); }",
+		"modules": "ring r = 0,(x,y),dp; vector v = [0,x]; module M = syz(ideal(x,y^2,x)), 0; attrib(M, \"rank\", 5); module S = syz(maxideal(2));" +
+			"resolution R = nres(S, 2); list maps = R; resolution T = maps; intmat B = betti(R); list L = v, M, mres(ideal(x), 0), T, B; int module, gen;",
+		"a procedure named list": "list L = list(1), 2; proc list(x) { return(0); }",
 	} {
 		t.Run(name, func(t *testing.T) {
 			before, after := newClassroom(t), newClassroom(t)

@@ -24,6 +24,8 @@ type (
 // byType does what each type of interp defines for itself.
 var byType = bridge.Offered[*interp.Interpreter, value]()
 
+var degreeWeights, grading = byType.DegreeWeights, byType.Grading
+
 // on returns a form.
 func on(signature string, run func(*call) (value, error)) interp.Form {
 	return interp.Form{Signature: signature, Run: run}

@@ -12,32 +12,29 @@ import (
 func init() {
 	const f = "ring r = 0,(x,y,z),dp;\npoly f = -3/2*x^2*y+4*z^2-x+7;\n"
 	declare("Polynomials", &builtin{
-		Name:    "lead",
-		Forms:   onEach(func(c *call) (value, error) { return eachPoly(c, leadingTerm) }, "poly (poly f)", "ideal (ideal I)"),
+		Name: "lead",
+		Forms: append(onEach(func(c *call) (value, error) { return eachPoly(c, leadingTerm) }, "poly (poly f)", "ideal (ideal I)"),
+			onEach(leadingVectors, "vector (vector v)", "module (module M)")...),
 		Help:    "The leading term: the greatest in the ring's ordering. For an ideal, that of each generator; lead(std(I)) is the leading ideal.",
 		Example: f + "lead(f);",
 		Output:  "-3/2*x^2*y",
 	}, &builtin{
 		Name:    "leadcoef",
-		Forms:   forms{on("number (poly f)", func(c *call) (value, error) { return leadingCoefficient(c.Poly(0)), nil })},
+		Forms:   onEach(func(c *call) (value, error) { return leadingCoefficient(leadAt(c)), nil }, "number (poly f)", "number (vector v)"),
 		Help:    "The coefficient of the leading term.",
 		Example: f + "leadcoef(f);",
 		Output:  "-3/2",
 	}, &builtin{
-		Name:    "leadmonom",
-		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(monic(c, leadingTerm(c.Poly(0))), nil) })},
+		Name: "leadmonom",
+		Forms: forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(monic(c, leadingTerm(c.Poly(0))), nil) }),
+			on("vector (vector v)", leadingVectors)},
 		Help:    "The leading term without its coefficient.",
 		Example: f + "leadmonom(f);",
 		Output:  "x^2*y",
 	}, &builtin{
-		Name: "leadexp",
-		Forms: forms{on("intvec (poly f)", func(c *call) (value, error) {
-			if c.Poly(0).IsZero() {
-				return make(interp.IntVec, c.Ring().NumVariables()), nil
-			}
-			return interp.IntVec(c.Poly(0).Exponents(0)), nil
-		})},
-		Help:    "The exponents of the leading monomial.",
+		Name:    "leadexp",
+		Forms:   onEach(leadingExponents, "intvec (poly f)", "intvec (vector v)"),
+		Help:    "The exponents of the leading monomial, and for a vector then the number of its unit vector.",
 		Example: f + "leadexp(f);",
 		Output:  "2,1,0",
 	}, &builtin{
@@ -56,24 +53,28 @@ func init() {
 		Output:  "3 10",
 	}, &builtin{
 		Name: "ord",
-		Forms: forms{on("int (poly f)", func(c *call) (value, error) {
-			return interp.IntOf(weightedDegree(c, leadingTerm(c.Poly(0)), degreeWeights(c.Ring()))), nil
-		})},
+		Forms: onEach(func(c *call) (value, error) {
+			return interp.IntOf(weightedDegree(c, leadAt(c), degreeWeights(c.Ring()))), nil
+		}, "int (poly f)", "int (vector v)"),
 		Help:    "The degree of the leading term, and -1 for 0.",
 		Example: "ring r = 0,(x,y),lp;\nord(x+y^3);",
 		Output:  "1",
 	}, &builtin{
 		Name: "jet",
-		Forms: append(onEach(jet, "poly (poly f, int d[, intvec weights])", "ideal (ideal I, int d[, intvec weights])", "matrix (matrix m, int d[, intvec weights])"),
+		Forms: append(onEach(jet, "poly (poly f, int d[, intvec weights])", "ideal (ideal I, int d[, intvec weights])", "matrix (matrix m, int d[, intvec weights])",
+			"vector (vector v, int d[, intvec weights])", "module (module M, int d[, intvec weights])"),
 			onEach(jetOfQuotient, "poly (poly f, poly unit, int d[, intvec weights])", "ideal (ideal I, matrix units, int d[, intvec weights])")...),
 		Help: "The terms of degree at most d. Each variable counts 1 unless weights are given. " +
 			"With a unit, which has a constant term, they are those of the power series f/unit; for an ideal the units stand on a diagonal.",
 		Example: f + "jet(f, 2);\njet(1, 1-x, 3);",
 		Output:  "4*z^2-x+7\nx^3+x^2+x+1",
 	}, &builtin{
-		Name:    "homog",
-		Forms:   append(onEach(homogenize, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)"), on("int (ideal I[, intvec weights])", isHomogeneous)),
-		Help:    "With a variable, multiplies each term by its powers up to the degree of the whole. Without, tells whether each generator is homogeneous.",
+		Name: "homog",
+		Forms: slices.Concat(onEach(homogenize, "poly (poly f, poly variable)", "ideal (ideal I, poly variable)"),
+			onEach(homogenizeVectors, "vector (vector v, poly variable)", "module (module M, poly variable)"),
+			onEach(isHomogeneous, "int (ideal I[, intvec weights])", "int (module M[, intvec weights])")),
+		Help: "With a variable, multiplies each term by its powers up to the degree of the whole. Without, tells whether each generator is homogeneous, " +
+			"for a module under some degrees of the unit vectors.",
 		Example: "ring r = 0,(x,y,h),dp;\nhomog(x^2+y+1, h);\nhomog(x^2+y);",
 		Output:  "x^2+y*h+h^2\n0",
 	}, &builtin{
@@ -201,22 +202,6 @@ func variableNumber(f algebra.Poly) int {
 	return slices.Index(f.Exponents(0), 1)
 }
 
-// degreeWeights returns the weights by which Singular takes degrees in r.
-func degreeWeights(r *algebra.Ring) (weights []int) {
-	for _, b := range r.Blocks() {
-		switch {
-		case b.Kind == algebra.ExtraWeight:
-			weights = append(weights, b.Weights...)
-			return append(weights, make([]int, r.NumVariables()-len(weights))...)
-		case b.Weights != nil:
-			weights = append(weights, b.Weights[:b.Size]...)
-		default:
-			weights = append(weights, slices.Repeat([]int{1}, b.Size)...)
-		}
-	}
-	return weights
-}
-
 // weightsAt returns argument i as weights, or a default if it is left out.
 func weightsAt(c *call, i int, otherwise []int) ([]int, error) {
 	const heaviest = 1<<31 - 1
@@ -272,21 +257,31 @@ func truncated(c *call, f algebra.Poly, weights []int, bound int) algebra.Poly {
 	return must(f.Rewrite(c.Context(), func(exponents []int) bool { return weight(exponents, weights) <= bound }))
 }
 
-func homogenize(c *call) (value, error) {
+// homogenizer returns the variable that the second argument names, and the weights.
+func homogenizer(c *call) (int, []int) {
 	v, weights := variableAt(c, 1), degreeWeights(c.Ring())
 	if weights[v] != 1 {
-		return nil, fmt.Errorf("the variable that homogenises must have weight 1, not %d", weights[v])
+		must(0, fmt.Errorf("the variable that homogenises must have weight 1, not %d", weights[v]))
 	}
-	return eachPoly(c, func(f algebra.Poly) algebra.Poly {
-		degree := weightedDegree(c, f, weights)
-		return must(f.Rewrite(c.Context(), func(exponents []int) bool {
-			exponents[v] += degree - weight(exponents, weights)
-			return true
-		}))
-	})
+	return v, weights
+}
+
+func homogenized(c *call, f algebra.Poly, v int, weights []int, degree int) algebra.Poly {
+	return must(f.Rewrite(c.Context(), func(exponents []int) bool {
+		exponents[v] += degree - weight(exponents, weights)
+		return true
+	}))
+}
+
+func homogenize(c *call) (value, error) {
+	v, weights := homogenizer(c)
+	return eachPoly(c, func(f algebra.Poly) algebra.Poly { return homogenized(c, f, v, weights, weightedDegree(c, f, weights)) })
 }
 
 func isHomogeneous(c *call) (value, error) {
+	if c.Args[0].Type() == interp.ModuleType {
+		return interp.Bool(must(moduleAt(c, 0).Degrees(c.Context(), must(weightsAt(c, 1, grading(c.Ring()))))) != nil), nil
+	}
 	return interp.Bool(homogeneous(c, c.Polys(0), must(weightsAt(c, 1, degreeWeights(c.Ring()))))), nil
 }
 

@@ -65,7 +65,7 @@ func init() {
 			}),
 			on("matrix (matrix m, int rows, int columns)", resized),
 		},
-		Help:    "A matrix of polynomials. An ideal becomes one row, or fills the given size row by row; a matrix is cut or padded to it.",
+		Help:    "A matrix of polynomials. A module gives its generators as columns. An ideal becomes one row, or fills the given size row by row; a matrix is cut or padded to it.",
 		Example: ring + "print(matrix(ideal(x,y,1), 2, 2));",
 		Output:  "x,y,\n1,0",
 	}, &builtin{
@@ -112,7 +112,8 @@ func init() {
 		Output:  "r",
 	}, &builtin{
 		Name: "size", Forms: forms{on("int (def x)", size)},
-		Help:    "The number of terms of a polynomial, of nonzero generators of an ideal, of characters of a string, or of entries of a list, vector or matrix.",
+		Help: "The number of terms of a polynomial or vector, of nonzero generators of an ideal or module, of characters of a string, " +
+			"of entries of a list, intvec or matrix, of maps of a resolution, or of elements of a ring's field (-1 if infinite).",
 		Example: ring + "size(x^2+x*y+1), size(ideal(x,0,y)), size(\"abc\");",
 		Output:  "3 2 3",
 	})
@@ -192,7 +193,7 @@ func defined(c *call) (value, error) {
 }
 
 func size(c *call) (value, error) {
-	n, ok := byType.Size(c.Args[0])
+	n, ok := byType.Size(c.Interp, c.Args[0])
 	if !ok {
 		return nil, fmt.Errorf("a value of type %s has no size", c.Args[0].Type())
 	}

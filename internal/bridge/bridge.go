@@ -8,7 +8,7 @@ import "diq/algebra"
 // import. Like the methods of an interp.Call, its functions end the statement if they fail.
 type Values[I, V any] struct {
 	// Size is false for a value that has none.
-	Size func(v V) (int, bool)
+	Size func(in I, v V) (int, bool)
 	// Reshaped returns fs as a value like v, or else as an ideal.
 	Reshaped func(in I, v V, fs []algebra.Poly) V
 	// LeadingCoefficient returns a number, and Monic divides by it.
@@ -19,6 +19,22 @@ type Values[I, V any] struct {
 	SetMinimalPolynomial func(in I, v V)
 	// These are ringlist and its inverse.
 	ListOfRing, RingOfList func(in I, v V) V
+	// DegreeWeights are those by which Singular takes degrees. Grading is those if they are positive, and else all 1.
+	DegreeWeights, Grading func(r *algebra.Ring) []int
+	LeadOfVector           func(in I, v V) algebra.VectorTerm
+	// WithoutRepeats is that of an interp.Call, for a module.
+	WithoutRepeats func(in I, M V, multiples bool) V
+	// UnitDegrees is nil for a module that is not graded.
+	UnitDegrees      func(in I, M V) []int
+	GeneratorDegrees func(in I, M V, units []int) []int
+	IsGradedBy       func(in I, M V, units []int) bool
+	// Resolve takes an ideal or a module, and may keep its generators as given for the first map.
+	Resolve   func(in I, v V, length int, given bool) V
+	Minimized func(in I, R V) V
+	Betti     func(in I, R V, minimal bool) V
+	// A Betti table is an intmat that knows the degree of its first row.
+	RowShift     func(m V) int
+	WithRowShift func(m V, shift int) V
 	// These write v as print, sprintf's %l, listvar and latex do.
 	LaidOut, Literal, Preview, Latex func(in I, v V) string
 	// Snapshot returns the statements that restore the session's names and its base ring, and their format.
