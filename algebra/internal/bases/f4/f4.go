@@ -52,6 +52,9 @@ type Problem struct {
 	// falls to what Height says of the leading monomials so far. Unless the ordering starts with a
 	// negative degree, nothing may be dropped, and Known holds a power of each variable.
 	Height func(leads []monomial.Mono) int64
+	// Mora asks only for forms that are a standard basis with the last variable set to 1, with their tails
+	// as they come. That variable has the weight 1. A tape then keeps the rows that reduce to 0 too.
+	Mora bool
 }
 
 // Result is a reduced basis, monic and by rising leading monomial.
@@ -70,12 +73,13 @@ type run struct {
 	store     *matrix.Store
 	solver    *matrix.Solver
 	section   trace.Section
-	pairs     *matrix.Pairs
+	pairs     pairing
 	tails     [][]uint64
 	known     []int32
 	waiting   []int32 // generators not yet used, by rising degree
 	hilbert   *hilbertBound
 	fell, cut bool
+	work      int // roughly, in entries of matrices
 }
 
 // Basis solves a problem.
@@ -89,6 +93,9 @@ func Basis(t *task.Task, p Problem) Result {
 func start(t *task.Task, p Problem) *run {
 	r := &run{Problem: p, t: t, store: matrix.NewStore(p.Ring), solver: matrix.NewSolver(p.Ring.F), section: p.Tape.Begin()}
 	r.pairs, r.hilbert = matrix.NewPairs(r.store, p.Summands), newHilbertBound(p)
+	if p.Mora {
+		r.pairs = newMoraPairs(t, r.store)
+	}
 	r.known = r.load(p.Known)
 	for _, f := range r.known {
 		r.pairs.Assume(f)
@@ -139,6 +146,8 @@ func (r *run) step() bool {
 	slices.SortFunc(fresh, func(f, g int32) int { return r.store.Compare(r.store.Lead(g), r.store.Lead(f)) })
 	if r.Height != nil {
 		r.multiplesFirst(fresh)
+	} else if r.Mora {
+		r.divisorsFirst(fresh)
 	}
 	if r.cut = r.isLast(degree, fresh); r.cut {
 		for _, f := range fresh {

@@ -23,7 +23,7 @@ func (r *run) finish() []trace.Poly {
 		r.t.Check()
 		switch {
 		case r.Keep != nil && !r.Keep(s.Mono(s.Lead(f))):
-		case r.tailReducible(f, reducible):
+		case !r.Mora && r.tailReducible(f, reducible):
 			rows = append(rows, matrix.Reserved(f, s.Lead(f)))
 		default:
 			done = append(done, f)

@@ -39,6 +39,9 @@ func (r *run) fillLanes(rows []matrix.Source) []matrix.Source {
 
 // reducers returns the basis so far. Under a local ordering the known powers stay, since they make reduction end.
 func (r *run) reducers() []int32 {
+	if p, ok := r.pairs.(*moraPairs); ok {
+		return p.elements
+	}
 	if r.Height == nil {
 		return r.pairs.Basis()
 	}

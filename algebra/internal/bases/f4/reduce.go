@@ -2,6 +2,7 @@ package f4
 
 import (
 	"maps"
+	"math"
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
@@ -13,10 +14,14 @@ import (
 	"diq/algebra/internal/poly"
 )
 
+// stepWork is what even an empty matrix costs.
+const stepWork = 2000
+
 // reduce adds the echelon form of rows to the store, in the order found. It has at most limit rows.
 func (r *run) reduce(degree int64, rows []matrix.Source, limit int) []int32 {
 	m := r.store.Build(r.t, rows)
 	r.t.Emit(event.Matrix{Degree: int(degree), Rows: len(m.Rows) + len(m.Pivots), Columns: len(m.Monos)})
+	r.work += stepWork + m.Entries()*(2+len(rows)/kernel.Lanes)
 	e := r.solver.Echelon(m, r.tails, limit)
 	// Combinations that reach the limit have provably found everything.
 	mixed := len(rows) > 4*kernel.Lanes && !r.section.Recording() && limit != len(rows) &&
@@ -34,9 +39,7 @@ func (r *run) reduce(degree int64, rows []matrix.Source, limit int) []int32 {
 	for i, place := range places {
 		fresh[i], r.tails[place.Poly] = place.Poly, matrix.Spread(place, found[i].Values[1:])
 	}
-	if r.section.Recording() && len(found) > 0 {
-		r.record(m, rows, found, places)
-	} else {
+	if !r.section.Recording() || !r.record(m, rows, found, places) {
 		r.store.Release(m)
 	}
 	return fresh
@@ -50,6 +53,11 @@ func (r *run) place(m *matrix.Matrix, found []matrix.Sparse) []matrix.Placement 
 		var power int32
 		if r.Saturate {
 			power = r.store.Exponent(m.Monos[row.Cols[0]], last)
+		} else if r.Mora {
+			power = math.MaxInt32
+			for _, c := range row.Cols {
+				power = min(power, r.store.Exponent(m.Monos[c], last))
+			}
 		}
 		byPower[power] = append(byPower[power], i)
 	}
@@ -84,30 +92,40 @@ func (r *run) divided(monos []packed.ID, supports [][]uint32, power int32) []pac
 	return quotients
 }
 
-// record puts on the tape the matrix of only those rows that brought something new.
-func (r *run) record(m *matrix.Matrix, rows []matrix.Source, found []matrix.Sparse, places []matrix.Placement) {
-	useful := make([]int, len(found))
+// record puts on the tape the matrix of only those rows that brought something new, and for Mora
+// the others after it. It reports whether the tape needs m's memory.
+func (r *run) record(m *matrix.Matrix, rows []matrix.Source, found []matrix.Sparse, places []matrix.Placement) bool {
+	useful, results := make([]int, len(found)), make([]trace.Result, len(found))
 	for i, row := range found {
-		useful[i] = row.Row
+		useful[i], results[i] = row.Row, trace.Result{Placement: places[i], Cols: row.Cols}
 	}
 	small := *m
-	if small.Rows = poly.Gather(m.Rows, useful); len(found) < len(rows) && len(m.Pivots) > 64 {
+	small.Rows = poly.Gather(m.Rows, useful)
+	rebuilt := !r.Mora && len(found) > 0 && len(found) < len(rows) && len(m.Pivots) > 64
+	if rebuilt {
 		small = *r.store.Build(r.t, poly.Gather(rows, useful))
-		defer r.store.Release(m)
+		renumber(results, m, &small)
 	}
-	// The smaller matrix's free columns are some of the larger one's, in the same order.
+	if len(found) > 0 {
+		r.section.Reduce(&small, results)
+	}
+	if r.Mora {
+		r.section.Span(m, useful, results)
+	}
+	return r.Mora || len(found) > 0 && !rebuilt
+}
+
+// renumber moves the results' columns to a smaller matrix, whose free columns are some of m's in the same order.
+func renumber(results []trace.Result, m, small *matrix.Matrix) {
 	column, next := make([]uint32, len(m.Monos)), len(small.Pivots)
 	for c := len(m.Pivots); c < len(m.Monos) && next < len(small.Monos); c++ {
 		if column[c] = uint32(next); m.Monos[c] == small.Monos[next] {
 			next++
 		}
 	}
-	results := make([]trace.Result, len(found))
-	for i, row := range found {
+	for _, row := range results {
 		for k, c := range row.Cols {
 			row.Cols[k] = column[c]
 		}
-		results[i] = trace.Result{Placement: places[i], Cols: row.Cols}
 	}
-	r.section.Reduce(&small, results)
 }

@@ -86,7 +86,8 @@ func (d *Derivation) Results() []rns.Vector {
 	return results
 }
 
-// Holds reports whether each claimed polynomial lies in the inputs' ideal over Q or their number field.
+// Holds reports whether each claimed polynomial lies in the inputs' ideal over Q or their number field,
+// and whether the rows of each span reduce to 0.
 //
 // In each step, the rows and pivots are multiples of earlier polynomials, which
 // lie in the ideal by induction. If the n rows reduce to zero by the pivots and
@@ -102,18 +103,29 @@ func (d *Derivation) Holds(t *task.Task) bool {
 		case *gather:
 			prover.Set(s.slot, d.values[s.slot])
 		case *reduction:
-			pivots := map[uint32]matrix.Pivot{}
 			for _, r := range s.results {
 				if !paddedWithZeros(d.values[s.base+r.Poly], r.Placement, prover.Field.Degree()) {
 					return false
 				}
 				prover.Set(s.base+r.Poly, d.values[s.base+r.Poly])
-				pivots[r.Cols[0]] = matrix.Pivot{Poly: r.Poly, Cols: matrix.Spread(r.Placement, r.Cols[1:])}
 			}
-			steps, jobs = append(steps, s), append(jobs, exact.Job{Matrix: s.matrix.WithPivots(pivots), Base: s.base})
+			steps, jobs = append(steps, s), append(jobs, s.job())
+		case *span:
+			if len(s.matrix.Rows) > 0 {
+				jobs = append(jobs, (*reduction)(s).job())
+			}
 		}
 	}
 	return d.independent(t, steps) && prover.Vanish(t, jobs...)
+}
+
+// job returns the step's rows, to be reduced by its pivots and results.
+func (s *reduction) job() exact.Job {
+	pivots := map[uint32]matrix.Pivot{}
+	for _, r := range s.results {
+		pivots[r.Cols[0]] = matrix.Pivot{Poly: r.Poly, Cols: matrix.Spread(r.Placement, r.Cols[1:])}
+	}
+	return exact.Job{Matrix: s.matrix.WithPivots(pivots), Base: s.base}
 }
 
 func paddedWithZeros(v rns.Vector, place matrix.Placement, degree int) bool {

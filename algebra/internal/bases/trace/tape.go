@@ -42,7 +42,7 @@ type Tape struct {
 	field  numberfield.Field
 }
 
-// step is an input, a gather, a reduction or a call.
+// step is an input, a gather, a reduction, a span or a call.
 type step interface {
 	// needs marks the slots that the step reads, if it fills a marked one.
 	needs(wanted []bool) bool
@@ -168,6 +168,31 @@ func (s Section) Reduce(m *matrix.Matrix, results []Result) {
 	}
 	s.tape.steps = append(s.tape.steps, &reduction{m, s.base, results})
 }
+
+// span is a claim that no replay looks at, and that a derivation checks.
+type span reduction
+
+// Span records that the rows of m other than the useful ones lie in the span of its pivots and the results.
+func (s Section) Span(m *matrix.Matrix, useful []int, results []Result) {
+	others := *m
+	others.Rows = nil
+	for i, row := range m.Rows {
+		if !slices.Contains(useful, i) {
+			others.Rows = append(others.Rows, row)
+		}
+	}
+	s.tape.steps = append(s.tape.steps, &span{&others, s.base, results})
+}
+
+func (s *span) needs(wanted []bool) bool {
+	s.matrix.Uses(func(f int32) { wanted[s.base+f] = true })
+	for _, r := range s.results {
+		wanted[s.base+r.Poly] = true
+	}
+	return true
+}
+
+func (*span) replay(*task.Task, *machine) {}
 
 // Export returns the store's polynomial f, given its padded tail.
 func (s Section) Export(store *matrix.Store, f int32, tail []uint64) Poly {

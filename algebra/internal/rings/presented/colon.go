@@ -67,10 +67,11 @@ type nearby struct {
 	budget *int
 }
 
-// here returns the ideal of the standard basis that work finds, or nil if r is global or the work too much.
+// here returns the ideal of the standard basis that work finds, or nil if r is global, another route
+// is asked for, or the work is too much.
 func (r *Ring) here(t *task.Task, work func(nearby) []Poly) *Ideal {
 	var basis []Poly
-	if r.IsGlobal() || r.scalars != nil || !byMora(func(budget *int) { basis = work(nearby{r, t, budget}) }) {
+	if r.IsGlobal() || r.scalars != nil || t.Route != task.Fastest || !byMora(func(budget *int) { basis = work(nearby{r, t, budget}) }) {
 		return nil
 	}
 	I := New(r, basis...)

@@ -5,6 +5,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/tangent"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -12,18 +13,29 @@ import (
 )
 
 // anyBasis returns a minimal standard basis under any ordering that is not global. The routes' results may
-// differ, so the amount of work chooses between them: homogenising if that is quick, then Mora, then homogenising.
+// differ, so the amount of work chooses between them: homogenising if that is quick, then Mora in exact
+// arithmetic, then the quicker of the two on F4.
 func (I *Ideal) anyBasis(t *task.Task) (basis []Poly) {
 	const quick = 2000 // terms
 	r := I.Ring
 	gens := r.DownAll(t, r.engine, I.upstairs(t).Gens)
-	forms := r.homogenized(t, fieldpoly.Each(gens, r.withoutUnit)).upstairs(t)
-	if _, small := buchberger.Basis(t.Quiet(), forms.Ring, forms.Gens, quick); !small &&
-		byMora(func(budget *int) { basis = r.moraBasis(t, gens, budget) }) {
-		t.Emit(event.Found{Name: "a standard basis, by the tangent cone algorithm", Value: r.Show(basis...)})
-		return basis
+	forms := r.homogenized(t, fieldpoly.Each(gens, r.withoutUnit))
+	up := forms.upstairs(t)
+	if _, small := buchberger.Basis(t.Quiet(), up.Ring, up.Gens, quick); small {
+		return I.lazardBasis(t)
 	}
-	return I.lazardBasis(t)
+	if !byMora(func(budget *int) { basis = r.moraBasis(t, gens, budget) }) {
+		if !r.Field.IsPrime() || t.Route == task.Direct {
+			return I.lazardBasis(t)
+		}
+		G := tangent.Basis(t, up.Ring, up.Gens)
+		if G == nil {
+			return I.lazardBasis(t)
+		}
+		basis = r.dehomogenized(t, forms.Ring, fieldpoly.Each(G, fieldpoly.Plain))
+	}
+	t.Emit(event.Found{Name: "a standard basis, by the tangent cone algorithm", Value: r.Show(basis...)})
+	return basis
 }
 
 // lazardBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
@@ -35,7 +47,12 @@ func (I *Ideal) lazardBasis(t *task.Task) []Poly {
 	defer t.Phase("standard basis, by homogenising")()
 	r := I.Ring
 	forms := r.homogenized(t, fieldpoly.Each(r.DownAll(t, r.engine, I.upstairs(t).Gens), r.withoutUnit))
-	return fieldpoly.Each(r.minimal(t, r.ConvertAll(t, forms.Ring.Ring, forms.Basis(t))), r.withoutUnit)
+	return r.dehomogenized(t, forms.Ring, forms.Basis(t))
+}
+
+// dehomogenized returns a minimal part of a standard basis, given as forms of Lazard's ring.
+func (r *Ring) dehomogenized(t *task.Task, wide *Ring, forms []Poly) []Poly {
+	return fieldpoly.Each(r.minimal(t, r.ConvertAll(t, wide.Ring, forms)), r.withoutUnit)
 }
 
 // homogenized returns the ideal of the nonzero fs made homogeneous, in Lazard's ring.

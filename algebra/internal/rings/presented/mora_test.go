@@ -6,7 +6,9 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/rings/field"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -34,6 +36,13 @@ func TestMoraAgainstThePlainRoute(t *testing.T) {
 			if byMora(func(budget *int) { basis = r.moraBasis(run, slices.Concat(r.Relations, I.Gens), budget) }) {
 				if finished++; !generates(run, basis, plainly(run, r, I.upstairs(run))) {
 					t.Errorf("ring %d: the basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
+				}
+			}
+			if forms := r.homogenized(run, slices.Concat(r.Relations, I.Gens)); r.Up.P > 0 {
+				up := forms.upstairs(run)
+				G := f4.Basis(run, f4.Problem{Ring: up.Ring, Gens: trace.Untraced(up.Gens), Mora: true}).Basis
+				if basis = r.dehomogenized(run, forms.Ring, fieldpoly.Each(trace.Plain(G), fieldpoly.Plain)); !generates(run, basis, plainly(run, r, I.upstairs(run))) {
+					t.Errorf("ring %d: F4's basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
 				}
 			}
 			if r.scalars != nil || seed > 1 {
