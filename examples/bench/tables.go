@@ -32,6 +32,8 @@ func tables() []table {
 			subject: diq, others: []system{macaulay2, singular, moddiq}},
 		{name: "parameters", title: "Bases with free parameters, proven", rows: parameterRows(),
 			subject: diq, others: parameterPeers},
+		{name: "local", title: "Milnor and Tjurina numbers over Q, proven", rows: singularityRows(),
+			subject: diqLocal, others: []system{localModStd, localStd}},
 		{name: "growth", title: "Growth", rows: growthRows(),
 			subject: diq, others: []system{diqProbabilistic, msolve}},
 		{name: "threads", title: "Two threads against one", rows: slices.Concat(paperRows(), classic(), provenRows()),
