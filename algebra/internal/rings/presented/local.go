@@ -25,7 +25,7 @@ func (I *Ideal) anyBasis(t *task.Task) (basis []Poly) {
 		return I.lazardBasis(t)
 	}
 	if !byMora(func(budget *int) { basis = r.moraBasis(t, gens, budget) }) {
-		if !r.Field.IsPrime() || t.Route == task.Direct {
+		if !r.Field.IsPrime() {
 			return I.lazardBasis(t)
 		}
 		G := tangent.Basis(t, up.Ring, up.Gens)
