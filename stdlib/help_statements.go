@@ -4,11 +4,15 @@ package stdlib
 type statement struct{ words, form, help string }
 
 var statements = []statement{
-	{"ring ordering orderings lp dp Dp wp Wp QQ", "ring r = 0,(x,y,z),dp;\nring s = 32003,(t,x(1..3)),(lp(1),dp(3));",
+	{"ring ordering orderings lp dp Dp rp wp Wp ls ds Ds ws Ws QQ", "ring r = 0,(x,y,z),dp;\nring s = 32003,(t,x(1..3)),(lp(1),dp(3));\nring k = (0,a),(x,y),ds;",
 		"Makes a polynomial ring the current one. It has a characteristic (0 for Q, or a prime), variables, and a monomial ordering: " +
 			"lp is lexicographic (lex), dp degree reverse lexicographic (grevlex), Dp degree lexicographic (grlex), and wp(...) and Wp(...) are their weighted forms. " +
+			"rp is lp from the last variable on. Under the local orderings ls, ds, Ds, ws(...) and Ws(...) the least wins, and each polynomial with a constant term is a unit. " +
+			"(0,s,t) has the free parameters s and t, minpoly makes a parameter algebraic, and (9,g) is the field with 9 elements. " +
 			"a(...) compares by weights first, M(...) by the rows of a matrix, and a list of orderings works block by block. " +
 			"Declaring a ring's name again leaves its values behind, with a warning; imap(r, f) can then still bring each one over."},
+	{"qring", "qring q = I;",
+		"Makes the quotient of the current ring by I the current one. Its polynomials are representatives, which reduce(f, 0) brings to their normal form, and ideal(q) gives its relations."},
 	{"setring", "setring r;",
 		"Makes r the current ring again. A polynomial or ideal belongs to the ring in which it was made, and imap brings it to another."},
 	{"ideal", "ideal I = x^2-y, x*y;",

@@ -17,7 +17,7 @@ func init() {
 	declare("Help", &builtin{
 		Name: "tutorial", Bare: true,
 		Forms: onEach(tutorial, "()", "(string choice)", "(int lesson)"),
-		Help: "A course from division to decomposition, with exercises. tutorial; takes its next step, as does Enter at the prompt. " +
+		Help: "A course from division to decomposition and resolutions, with exercises. tutorial; takes its next step, as does Enter at the prompt. " +
 			"tutorial 4; starts a lesson, tutorial list; names them all, and tutorial stop; ends the course. The steps run in your session, in rings named lesson and aside; a name of yours that they need gets my_ in front, as does such a ring if it holds names of yours.",
 		Example: "tutorial list;",
 		Output: ` 1  Orderings and division
@@ -30,7 +30,11 @@ func init() {
  8  Associated primes
  9  Primary decomposition and localization
 10  Modular methods
-11  Intermediate primary decomposition`,
+11  Intermediate primary decomposition
+12  Splitting over a larger field
+13  Local rings and multiplicity
+14  Syzygies
+15  Free resolutions`,
 	})
 }
 
