@@ -5,36 +5,58 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
 
-// Quotient returns I:J, for an ideal J.
-func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal {
-	return I.colon(t, (*ideal.Ideal).Quotient, J, func(c nearby, F, G []Poly) []Poly { return c.quotient(F, G) })
+// routes are the ways to one operation on two ideals.
+type routes struct {
+	up   Binary
+	here func(c nearby, F, G []Poly) []Poly
+	down func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal
 }
 
-// Saturate returns I:J^inf.
-func (I *Ideal) Saturate(t *task.Task, J *Ideal) *Ideal {
-	return I.colon(t, (*ideal.Ideal).Saturate, J, func(c nearby, F, G []Poly) []Poly { return c.saturation(F, G) })
+var (
+	quotientRoutes   = routes{(*ideal.Ideal).Quotient, nearby.quotient, (*parametric.Ideal).Quotient}
+	saturationRoutes = routes{(*ideal.Ideal).Saturate, nearby.saturation, (*parametric.Ideal).Saturate}
+)
+
+// twice returns the routes to op(I, op(I, J)), of which the engine has its own.
+func (op routes) twice(up Binary) routes {
+	return routes{
+		up,
+		func(c nearby, F, G []Poly) []Poly { return op.here(c, F, op.here(c, F, G)) },
+		func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal {
+			return op.down(I, t, op.down(I, t, J))
+		},
+	}
 }
+
+// Quotient returns I:J, for an ideal J.
+func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal { return I.colon(t, quotientRoutes, J) }
+
+// Saturate returns I:J^inf.
+func (I *Ideal) Saturate(t *task.Task, J *Ideal) *Ideal { return I.colon(t, saturationRoutes, J) }
 
 // DoubleQuotient returns I:(I:J).
 func (I *Ideal) DoubleQuotient(t *task.Task, J *Ideal) *Ideal {
-	return I.colon(t, (*ideal.Ideal).DoubleQuotient, J, func(c nearby, F, G []Poly) []Poly { return c.quotient(F, c.quotient(F, G)) })
+	return I.colon(t, quotientRoutes.twice((*ideal.Ideal).DoubleQuotient), J)
 }
 
 // DoubleSaturate returns I:(I:J^inf)^inf.
 func (I *Ideal) DoubleSaturate(t *task.Task, J *Ideal) *Ideal {
-	return I.colon(t, (*ideal.Ideal).DoubleSaturate, J, func(c nearby, F, G []Poly) []Poly { return c.saturation(F, c.saturation(F, G)) })
+	return I.colon(t, saturationRoutes.twice((*ideal.Ideal).DoubleSaturate), J)
 }
 
-// colon does an operation in the ring itself if that is little work, and else upstairs.
-func (I *Ideal) colon(t *task.Task, up Binary, J *Ideal, here func(c nearby, F, G []Poly) []Poly) *Ideal {
-	if K := I.Ring.here(t, func(c nearby) []Poly { return here(c, c.basis(I), fieldpoly.Nonzero(J.Gens)) }); K != nil {
+// colon does an operation in a local ring itself if that is little work, and else over the parameters' field or upstairs.
+func (I *Ideal) colon(t *task.Task, op routes, J *Ideal) *Ideal {
+	if K := I.Ring.here(t, func(c nearby) []Poly { return op.here(c, c.basis(I), fieldpoly.Nonzero(J.Gens)) }); K != nil {
 		return K
 	}
-	return I.Apply(t, up, J)
+	return I.Ring.either(t,
+		func(t *task.Task) *parametric.Ideal { return op.down(I.overField(t), t, J.overField(t)) },
+		func(t *task.Task) *Ideal { return I.Apply(t, op.up, J) })
 }
 
 // nearby computes with standard bases of ideals, by Mora's algorithm within a budget. Upstairs, the
