@@ -3,6 +3,7 @@ package betti
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -139,6 +140,31 @@ func TestResiduesAreNotTakenForIntegers(t *testing.T) {
 		frame := schreyer.NewFrame(tk, M, 5)
 		if b := newTable(frame.Counts(), M.Codim(tk)); b.climb(tk, frame.Complex(11), math.Inf(1)) {
 			t.Errorf("%s has the table %v", gens, b.levels())
+		}
+	}
+}
+
+// A thread that uses up the budget stops the others in the middle of their matrices.
+func TestClimbGoesOnAfterItsBudget(t *testing.T) {
+	s, random := polytest.Ring(32003, "a,b,c,d,e,f,g,h"), rand.New(rand.NewPCG(1, 7))
+	var columns [][]poly.Poly
+	for range 9 { // forms of bidegree (1,1), so that each degree has several large blocks
+		var f poly.Poly
+		for _, m := range polytest.List(s, "a*e, a*f, a*g, a*h, b*e, b*f, b*g, b*h, c*e, c*f, c*g, c*h, d*e, d*f, d*g, d*h") {
+			f = s.Add(f, s.Scale(m, big.NewRat(random.Int64N(32003), 1)))
+		}
+		columns = append(columns, []poly.Poly{f})
+	}
+	tk, M := task.Background().With(func(o *task.Options) { o.Threads = 8 }), present(s, []int64{0}, columns...)
+	frame := schreyer.NewFrame(tk, M, M.Variables()+1)
+	whole := newTable(frame.Counts(), M.Codim(tk))
+	whole.climb(tk, frame.Complex(32003), math.Inf(1))
+	for range 5 {
+		b, c := newTable(frame.Counts(), M.Codim(tk)), frame.Complex(32003)
+		for budget := 1e6; !b.climb(tk, c, budget); budget *= 1.02 {
+		}
+		if fmt.Sprint(b.levels()) != fmt.Sprint(whole.levels()) {
+			t.Fatalf("got %v, want %v", b.levels(), whole.levels())
 		}
 	}
 }

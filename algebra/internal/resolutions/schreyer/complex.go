@@ -79,15 +79,17 @@ func (c *Complex) Climb(t *task.Task, top int64, wanted func(degree int64) bool)
 	elements := c.next
 	next := step{make([]tail, len(elements)), make([]int64, len(elements)), make([]bool, len(elements))}
 	blocks := byGrade(elements, top)
-	for len(c.workers) < t.Threads {
+	workers := c.workers
+	c.workers = nil // a failure stops them midway, and leaves sums in their solvers
+	for len(workers) < t.Threads {
 		r := &reducer{calculator: calculator{shared: c.monos}, Complex: c, solver: matrix.NewSolver(c.field)}
 		r.products.reset()
 		r.quotients.reset()
-		c.workers = append(c.workers, r)
+		workers = append(workers, r)
 	}
 	found := make([]int, len(blocks))
 	work := func(t *task.Task, worker, i int) {
-		block, r := blocks[i], c.workers[worker]
+		block, r := blocks[i], workers[worker]
 		m := r.constants(t, block, &next)
 		independent := m.Independent(t, r.solver)
 		for _, row := range independent {
@@ -107,7 +109,7 @@ func (c *Complex) Climb(t *task.Task, top int64, wanted func(degree int64) bool)
 	for i, block := range blocks {
 		ranks[elements[block[0]].degree] += found[i]
 	}
-	c.below, c.here = c.here, c.next
+	c.below, c.here, c.workers = c.here, c.next, workers
 	c.level, c.tails, c.spanned, c.largest = c.level+1, next.tails, next.spanned, slices.Max(append(next.largest, 1))
 	return ranks
 }

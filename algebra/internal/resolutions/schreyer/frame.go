@@ -69,10 +69,11 @@ func NewFrame(t *task.Task, M *graded.Module, top int) *Frame {
 	}
 	level := map[kind]int{}
 	for i, leads := range r.ByUnit(r.Leads(poly.Gather(M.Basis, f.order))) {
+		ids := make([]packed.ID, len(leads))
 		for k, m := range leads {
-			leads[k] = m[poly.Tags:]
+			ids[k] = f.monos.insert(m[poly.Tags:])
 		}
-		f.units = append(f.units, element{grade: grade{M.Degrees[i], grades.Units[i]}, family: f.familyOf(leads)})
+		f.units = append(f.units, element{grade: grade{M.Degrees[i], grades.Units[i]}, family: f.familyOf(ids)})
 		level[kind{f.units[i].family, M.Degrees[i]}]++
 	}
 	for i := range top + 1 {
@@ -138,24 +139,17 @@ func (f *Frame) children(t *task.Task, of int32) []int32 {
 	leads := f.families[of].leads
 	children := make([]int32, len(leads))
 	for k, lead := range leads {
-		colons := make([]monomial.Mono, k)
-		for j := range colons {
-			colons[j] = f.monos.list[leads[j]].Colon(f.monos.list[lead].Mono)
-		}
-		colons = monomial.Minimal(t, colons)
-		slices.SortFunc(colons, f.monos.bySibling)
-		children[k] = f.familyOf(colons)
+		t.Check()
+		children[k] = f.familyOf(f.monos.colons(leads[:k], lead))
 	}
 	f.families[of].children = children
 	return children
 }
 
-func (f *Frame) familyOf(leads []monomial.Mono) int32 {
-	var fresh family
-	key := make(monomial.Mono, len(leads))
-	for k, m := range leads {
-		id := f.monos.insert(m)
-		fresh.leads, fresh.support, key[k] = append(fresh.leads, id), fresh.support|m.Mask(), int32(id)
+func (f *Frame) familyOf(leads []packed.ID) int32 {
+	fresh, key := family{leads: leads}, make(monomial.Mono, len(leads))
+	for k, id := range leads {
+		fresh.support, key[k] = fresh.support|f.monos.list[id].mask, int32(id)
 	}
 	number, ok := f.known[key.Key()]
 	if !ok {

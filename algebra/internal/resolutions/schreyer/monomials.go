@@ -2,6 +2,7 @@ package schreyer
 
 import (
 	"cmp"
+	"slices"
 	"sync"
 
 	"diq/algebra/internal/arith/monomial"
@@ -44,9 +45,22 @@ func (s *monomials) insert(m monomial.Mono) packed.ID {
 	return s.listed(s.table.Insert(m))
 }
 
+// colons returns the minimal generators of (others):m, in the order of siblings.
+func (s *monomials) colons(others []packed.ID, m packed.ID) (ids []packed.ID) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	for _, c := range s.table.Colons(others, m) {
+		ids = append(ids, s.listed(c.Factor))
+	}
+	slices.SortFunc(ids, func(a, b packed.ID) int {
+		return cmp.Or(cmp.Compare(s.table.Degree(a), s.table.Degree(b)), s.table.Compare(b, a))
+	})
+	return ids
+}
+
 func (s *monomials) listed(id packed.ID) packed.ID {
-	if int(id) == len(s.list) {
-		m := s.table.Mono(id)
+	for int(id) >= len(s.list) {
+		m := s.table.Mono(packed.ID(len(s.list)))
 		simple := len(m) <= 64 && int64(len(m.Support())) == m.Degree()
 		s.list = append(s.list, mono{m, grade{m.Weight(s.weights), s.grades.Of(m)}, m.Mask(), simple})
 	}

@@ -1,6 +1,8 @@
 package schreyer
 
 import (
+	"slices"
+
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/packed"
 	"diq/algebra/internal/task"
@@ -63,6 +65,9 @@ const elementCost, entryCost, laneCost = 1000, 60, 0.05
 // multiply adds a line with the reducible terms of a multiple of a tail.
 func (r *reducer) multiply(by term) {
 	below, tail, mask := r.below, &r.tails[by.element], r.list[by.mono].mask
+	if room := len(tail.terms) + 1; len(r.cols)+room > cap(r.cols) { // append's small steps would copy much
+		r.cols, r.values = slices.Grow(r.cols, len(r.cols)+room), slices.Grow(r.values, len(r.cols)+room)
+	}
 	for k, x := range tail.terms {
 		if r.families[below[x.element].family].support&mask != 0 {
 			r.enter(x.element, r.mul(by.mono, x.mono), tail.values[k])
