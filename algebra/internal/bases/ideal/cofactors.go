@@ -27,11 +27,17 @@ const (
 // Each generator carries its unit vector along, below all else, while F4 runs, and the syzygies that
 // arise keep those parts short. Each f is put under a unit vector above all else, and reducing that
 // element's tail leaves only the cofactors.
+//
+// In an ideal, a linear generator carries nothing. The others' cofactors then lose a variable, and its own is a quotient.
 func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.Poly {
 	defer t.Phase("cofactors")()
 	n, m := len(r.Shifts), len(gens)
 	sum := ranked(r, slices.Concat(slices.Repeat([]int32{moduleRank}, n), make([]int32, m), slices.Repeat([]int32{memberRank}, len(fs))))
 	all := poly.Each(graph(t, sum, r, slices.Concat(gens, fs), nil), sum.Normalize)
+	linear := slices.IndexFunc(gens, func(f poly.Poly) bool { return n == 1 && !f.IsZero() && r.Lead(f)[poly.Tags:].Degree() == 1 })
+	if linear >= 0 {
+		all[linear] = sum.Normalize(ofModuleRank(sum, all[linear]))
+	}
 	var found []poly.Poly
 	if t.Route == task.Direct {
 		basis, _ := buchberger.Basis(t.Quiet(), sum, all, buchberger.Unlimited)
@@ -39,9 +45,28 @@ func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.
 	} else {
 		found = solve(t, cofactorOperation(sum, all[:m], all[m:]))
 	}
-	return poly.Each(found, func(f poly.Poly) poly.Poly {
-		return source.Place(t, sum, sum.Neg(sum.Slice(sum.Monic(f), 1, f.Len())), -n)
+	t.Each(len(found), func(t *task.Task, j int) {
+		found[j] = source.Place(t, sum, sum.Neg(sum.Slice(sum.Monic(found[j]), 1, found[j].Len())), -n)
+		if linear >= 0 {
+			found[j] = withCofactor(t, source, r, gens, fs[j], found[j], linear)
+		}
 	})
+	return found
+}
+
+// withCofactor completes v to a vector whose image is f, given that a multiple of generator i is all that it lacks.
+func withCofactor(t *task.Task, source, r *poly.Ring, gens []poly.Poly, f, v poly.Poly, i int) poly.Poly {
+	s := poly.NewRing(r.P, r.N-poly.Tags, monomial.DegRevLex(0, r.N-poly.Tags), nil)
+	scalar := func(f poly.Poly) poly.Poly {
+		return s.Map(t, r, f, func(dst, src monomial.Mono) bool { copy(dst, src[poly.Tags:]); return true })
+	}
+	left, right := []poly.Poly{s.One()}, []poly.Poly{scalar(f)}
+	for _, part := range source.Split(v, 0) {
+		left, right = append(left, scalar(part.Coefficient)), append(right, s.Neg(scalar(gens[part.Exponent])))
+	}
+	q, _ := s.Quotient(t, s.Dot(t, left, right), scalar(gens[i]))
+	unit := source.Unit(i)[:poly.Tags]
+	return source.Add(v, source.Map(t, s, q, func(dst, src monomial.Mono) bool { copy(dst[copy(dst, unit):], src); return true }))
 }
 
 // cofactorOperation reduces the members by the generators until nothing of the module's rank is
