@@ -83,3 +83,21 @@ func TestBasesSpecialize(t *testing.T) {
 		t.Errorf("the conditions leave only %d points", visited)
 	}
 }
+
+// Small fields have many fibres that split, or are not reduced, though the ideal does neither.
+func TestPrimesOverParameters(t *testing.T) {
+	forRings(t, parameterRings, 4, func(t *testing.T, r wide, random *rand.Rand) {
+		f := r.random(random, 1)
+		gens := []algebra.Poly{ok(f.Mul(r.ctx, r.random(random, 1))), ok(r.poly("x^2-s").Mul(r.ctx, f)), r.poly("z^2-s*y^2")}[:2+random.IntN(2)]
+		if random.IntN(2) == 0 {
+			gens = []algebra.Poly{r.poly("x^2-s"), r.poly("y^2-s*z^2"), r.random(random, 1)}
+		}
+		results := func(o algebra.Options) string {
+			ctx, I := algebra.WithOptions(r.ctx, o), ok(r.Ideal(gens...))
+			return fmt.Sprint(ok(I.MinimalPrimes(ctx)), ok(I.Radical(ctx)), ok(I.IsPrime(ctx)), ok(I.PrimaryDecomposition(ctx)))
+		}
+		if got, want := results(algebra.Options{Seed: random.Uint64()}), results(algebra.Options{Steps: true}); got != want {
+			t.Errorf("%v:\n got %s\nwant %s", gens, got, want)
+		}
+	})
+}

@@ -35,8 +35,11 @@ type field struct {
 	base *poly.Ring
 	light
 
-	lock  sync.Mutex
-	atoms []*atom // nil where one was split
+	derives bool // each element of a basis must be made from the generators
+
+	lock     sync.Mutex
+	atoms    []*atom // nil where one was split
+	absorbed powers  // all that was divided by, if it derives
 }
 
 func newField(t *task.Task, base *poly.Ring) *field { return fieldIn(newLight(t, base)) }
@@ -133,7 +136,10 @@ func (k *field) absorb(t *task.Task, f poly.Poly) (constant poly.Poly, product p
 	}
 	k.lock.Lock()
 	defer k.lock.Unlock()
-	return k.absorbLocked(t, f)
+	if constant, product = k.absorbLocked(t, f); k.derives {
+		k.absorbed = k.absorbed.times(product)
+	}
+	return constant, product
 }
 
 func (k *field) absorbLocked(t *task.Task, f poly.Poly) (constant poly.Poly, product powers) {

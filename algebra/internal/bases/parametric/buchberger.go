@@ -123,7 +123,7 @@ func (b *run) tidy(t *task.Task) {
 // Modulo elements with no pole and a finite staircase, the polynomials over V are a finite module.
 // So the ideal holds 1 if its image does (Nakayama).
 func (b *run) mustCollapse() bool {
-	return b.guide != nil && len(b.goal) == 1 && b.goal[0].Degree() == 0 && monomial.Finite(b.vars.N, b.leads())
+	return b.guide != nil && !b.derives && len(b.goal) == 1 && b.goal[0].Degree() == 0 && monomial.Finite(b.vars.N, b.leads())
 }
 
 // complete leaves the reduced basis. With a guide it may miss some elements.

@@ -52,12 +52,6 @@ func (r *Ring) ups(t *task.Task, d *reducer) []poly.Poly {
 	return fs
 }
 
-// The shares of time for the ways to a basis.
-const (
-	likelyShare   = 1
-	unlikelyShare = 0.25
-)
-
 // ownBasis lets the ways take turns. The reduced basis is unique, so it does not matter which wins.
 func (I *Ideal) ownBasis(t *task.Task) *reducer {
 	if basis, ok := I.own.Get(t); ok {
@@ -96,55 +90,6 @@ func (I *Ideal) firstBasis(t *task.Task) *reducer {
 // anyBasis returns a reduced basis under any ordering, over a new field.
 func (I *Ideal) anyBasis(t *task.Task) *reducer {
 	return I.firstBasis(t).copyTo(t, newField(t, I.Ring.Base))
-}
-
-type way = task.Way[*reducer]
-
-// ways returns those to a reduced basis, each under an ordering of its own.
-func (I *Ideal) ways(t *task.Task) (ways []way) {
-	r := I.Ring
-	gens := r.downAll(t, I.Up.Gens)
-	under := func(share float64, vars *poly.Ring) {
-		ways = append(ways, way{Share: share, Work: func(t *task.Task) *reducer {
-			k, sorted := newField(t, r.Base), slices.Clone(gens)
-			for i, f := range gens {
-				sorted[i] = f.sorted(vars)
-			}
-			return k.basis(t, vars, sorted, k.choosePoint(t, 0))
-		}})
-	}
-	if order, blocks := constructionOrder(r.Vars.N, gens); blocks > 1 && !r.Vars.Tagged {
-		under(likelyShare, r.Vars.WithOrder(order))
-	}
-	if r.Vars.Order.Grading(r.Vars.N) != nil {
-		under(likelyShare, r.Vars)
-	} else {
-		under(likelyShare, r.Vars.Graded())
-		under(unlikelyShare, r.Vars)
-	}
-	upstairs := way{Share: unlikelyShare, Work: func(t *task.Task) *reducer {
-		return r.interreduced(t, I.Up.In(t, r.blocks()).Basis(t))
-	}}
-	if !slices.ContainsFunc(gens, r.parametersLead) {
-		upstairs.Share = 2 * likelyShare
-	}
-	return append(ways, upstairs)
-}
-
-// parametersLead reports whether a term of f's top degree has a parameter. If none has, few are
-// divided by, and the basis upstairs tends to be no larger than this one.
-func (r *Ring) parametersLead(f vector) bool {
-	degree := f.degree()
-	return slices.ContainsFunc(f, func(a term) bool { return a.mono.Degree() == degree && !r.Base.IsConstant(a.Poly) })
-}
-
-// blocks returns the ring upstairs with dp on the free variables. A basis there is one over their field
-// (Gianni, Trager and Zacharias 1988).
-func (r *Ring) blocks() *poly.Ring {
-	if n := r.Vars.N; len(r.free) > 0 && r.free[0] == n {
-		return r.Up.WithOrder(slices.Concat(r.Vars.Order, monomial.DegRevLex(n, r.Up.N)))
-	}
-	return r.Up
 }
 
 func (r *Ring) interreduced(t *task.Task, basis []poly.Poly) *reducer {

@@ -73,10 +73,7 @@ func (I *Ideal) Saturate(t *task.Task, J *Ideal) *Ideal {
 // The operation yields the witness and e.
 func (I *Ideal) colon(t *task.Task, J *Ideal, op func(t *task.Task, I, J *ideal.Ideal) (*ideal.Ideal, int)) *Ideal {
 	r, d := I.Ring, I.anyBasis(t)
-	gens := r.downAll(t, J.Up.Gens)
-	for i, g := range gens {
-		gens[i] = g.sorted(d.vars)
-	}
+	gens := sortedAll(r.downAll(t, J.Up.Gens), d.vars)
 	return r.fromBasis(t, d.lucky(t, func(at *point) *reducer {
 		I, J := at.witness(t, d), at.ideal(d.vars, gens)
 		if I == nil || J == nil {

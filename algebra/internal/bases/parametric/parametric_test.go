@@ -204,3 +204,44 @@ func TestCollapse(t *testing.T) {
 		t.Errorf("the basis is %s, after dividing by %d polynomials", got, len(k.atoms)-r.Base.N)
 	}
 }
+
+func TestDivisorsHoldAllSpecialPoints(t *testing.T) {
+	work, visited := seeded(1), 0
+	for _, order := range orders {
+		r := testRing(101, order)
+		for _, text := range traps {
+			I := r.Extend(r.parse(text))
+			divisors := poly.Each(I.Divisors(work), func(c poly.Poly) poly.Poly { return r.times(work, c, make(monomial.Mono, 3)) })
+			for i := range int64(16) {
+				images := append(r.Vars.Vars([]int{0, 1, 2}), r.Vars.Int(i%4-1), r.Vars.Int(i/4-1))
+				there := func(fs []poly.Poly) []poly.Poly {
+					return poly.Each(fs, func(f poly.Poly) poly.Poly { return r.Vars.Normalize(r.Vars.Evaluate(work, r.Up, f, images)) })
+				}
+				if slices.ContainsFunc(there(divisors), poly.Poly.IsZero) {
+					continue
+				}
+				if visited++; !slices.EqualFunc(there(I.Basis(work)), ideal.New(r.Vars, there(I.Up.Gens)...).Basis(work), poly.Poly.Equal) {
+					t.Fatalf("%s with the divisors %s is special at %s", text, r.Up.Show(divisors...), r.Vars.Show(images[3:]...))
+				}
+			}
+		}
+	}
+	if visited < 100 {
+		t.Errorf("the divisors leave only %d points", visited)
+	}
+}
+
+// Modulo 3, the one element has a pole at s = 0, and a fibre at the other points.
+func TestFibresAvoidPoles(t *testing.T) {
+	r, found := testRing(3, orders[0]), map[string]bool{}
+	for seed := range uint64(20) {
+		if fibre := r.Extend(r.parse("s*x^2+x")).Fibre(seeded(seed + 1)); fibre == nil {
+			found["none"] = true
+		} else {
+			found[fibre.Ring.Show(fibre.Gens...).String()] = true
+		}
+	}
+	if got := fmt.Sprint(found); got != "map[none:true x^2+x:true x^2-x:true]" {
+		t.Errorf("got %s", got)
+	}
+}

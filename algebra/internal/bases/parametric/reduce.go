@@ -28,7 +28,7 @@ type reducer struct {
 // newElement returns the nonzero f over its leading coefficient.
 func (k *field) newElement(t *task.Task, f vector, sugar int64) *element {
 	g := append(vector{{f[0].mono, k.one()}}, f[1:]...)
-	if len(f) > 1 {
+	if len(f) > 1 || k.derives {
 		inverse := k.inverse(t, f[0].number)
 		spread(t, len(f)-1, f.size(), func(t *task.Task, i int) { g[i+1].number = k.mul(t, f[i+1].number, inverse) })
 	}

@@ -58,6 +58,14 @@ func (f vector) sorted(vars *poly.Ring) vector {
 	return slices.SortedFunc(slices.Values(f), func(a, b term) int { return vars.Order.Compare(b.mono, a.mono) })
 }
 
+func sortedAll(fs []vector, vars *poly.Ring) []vector {
+	sorted := make([]vector, len(fs))
+	for i, f := range fs {
+		sorted[i] = f.sorted(vars)
+	}
+	return sorted
+}
+
 // down returns what f stands for, which is under any ordering upstairs. It has no atoms, and so suits any field.
 func (r *Ring) down(t *task.Task, f poly.Poly) (v vector) {
 	places := map[string]int{}

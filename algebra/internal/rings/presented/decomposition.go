@@ -72,8 +72,14 @@ func (I *Ideal) Decompose(t *task.Task) (parts []Component) {
 	if I.isAtOrigin(t) {
 		return []Component{{I.Std(t.Quiet()), I.Radical(t)}}
 	}
+	if I.isRadicalByFibre(t) {
+		return fieldpoly.Each(I.MinimalPrimes(t), func(P *Ideal) Component { return Component{P, P} })
+	}
 	for _, c := range decomposition.Decompose(t, I.contract(t)) {
 		parts = append(parts, Component{I.Ring.extend(t, c.Primary), I.Ring.extend(t, c.Prime)})
+	}
+	if r := I.Ring; r.isGeneric() {
+		slices.SortFunc(parts, func(a, b Component) int { return r.comparePrimes(t, a.Prime, b.Prime) })
 	}
 	return parts
 }
@@ -95,21 +101,31 @@ func (I *Ideal) Intermediate(t *task.Task) (parts []Part) {
 
 // AssociatedPrimes returns the primes of Decompose.
 func (I *Ideal) AssociatedPrimes(t *task.Task) []*Ideal {
-	if I.isAtOrigin(t) {
+	if I.isAtOrigin(t) || I.isRadicalByFibre(t) {
 		return I.MinimalPrimes(t)
 	}
-	return I.Ring.extendAll(t, decomposition.AssociatedPrimes(t, I.contract(t)))
+	return I.Ring.sortedPrimes(t, I.Ring.extendAll(t, decomposition.AssociatedPrimes(t, I.contract(t))))
 }
 
 // MinimalPrimes returns the minimal primes of I, in the order of Decompose.
 func (I *Ideal) MinimalPrimes(t *task.Task) []*Ideal {
+	ways := []task.Way[[]*Ideal]{{Share: 0.5, Work: I.primesUpstairs}}
+	if I.Ring.staysDown(t) {
+		ways = slices.Insert(ways, 0, task.Way[[]*Ideal]{Share: 1, Work: I.primesBySplitting})
+	}
+	return I.Ring.sortedPrimes(t, task.Turns(t, ways...))
+}
+
+func (I *Ideal) primesUpstairs(t *task.Task) []*Ideal {
 	primes := I.Ring.extendAll(t, decomposition.MinimalPrimes(t, I.support(t)))
 	return slices.DeleteFunc(primes, func(P *Ideal) bool { return !I.Ring.IsGlobal() && P.IsUnit(t) })
 }
 
 // Radical returns the radical of I.
 func (I *Ideal) Radical(t *task.Task) *Ideal {
-	return I.Ring.extend(t, decomposition.Radical(t, I.support(t)))
+	return I.Ring.either(t, I.radicalOverField, func(t *task.Task) *Ideal {
+		return I.Ring.extend(t, decomposition.Radical(t, I.support(t)))
+	})
 }
 
 // Hull returns the intersection of I's components of top dimension.
@@ -121,7 +137,9 @@ func (I *Ideal) Hull(t *task.Task) *Ideal {
 }
 
 // IsPrime reports whether I is prime.
-func (I *Ideal) IsPrime(t *task.Task) bool { return decomposition.IsPrime(t, I.contract(t)) }
+func (I *Ideal) IsPrime(t *task.Task) bool {
+	return I.fibreIs(t, decomposition.IsPrime) || decomposition.IsPrime(t, I.contract(t))
+}
 
 // IsPrimary reports whether I is primary.
 func (I *Ideal) IsPrimary(t *task.Task) bool {

@@ -1,11 +1,8 @@
 package presented
 
 import (
-	"slices"
-
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/parametric"
-	"diq/algebra/internal/event"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -58,14 +55,16 @@ func (r *Ring) either(t *task.Task, down func(*task.Task) *parametric.Ideal, ups
 // genericBasis returns the reduced basis over free parameters, under a global ordering.
 func (I *Ideal) genericBasis(t *task.Task) []Poly {
 	r := I.Ring
+	if t.Steps {
+		I.tellConditions(t)
+		t = silently(t)
+	}
 	if r.staysDown(t) {
 		return r.DownAll(t, r.Up, I.overField(t).Basis(t))
 	}
 	J := New(r)
-	if minimal := J.standard.Set(t, I.blockBasis(t)); t.Steps {
-		I.tellConditions(t, minimal)
-	}
-	return J.reducedBasis(t.Quiet())
+	J.standard.Set(t, I.blockBasis(t))
+	return J.reducedBasis(t)
 }
 
 // blockBasis returns a minimal basis over free parameters that lies in I upstairs. A basis there
@@ -86,38 +85,15 @@ func (I *Ideal) genericRemainders(t *task.Task, fs []Poly) []Poly {
 	})
 }
 
-// tellConditions reports the polynomials in the parameters that must not vanish for the basis to
-// specialize to one. They are the factors of the generators' denominators, and of the leading
-// coefficients of a minimal part of the basis upstairs (Kalkbrener 1997).
-func (I *Ideal) tellConditions(t *task.Task, minimal []Poly) {
-	r, base := I.Ring, I.Ring.Field.Base
-	conditions := r.initials(t, minimal)
-	for _, f := range I.Gens {
-		_, den := r.Fraction(t, f)
-		conditions = append(conditions, factor.Irreducibles(t, base, den)...)
-	}
-	if conditions = base.Distinct(conditions); len(conditions) == 0 {
-		t.Test("the basis specializes at all values of the parameters", true)
-		return
-	}
-	t.Emit(event.Found{Name: "the basis specializes where none of these vanishes", Value: base.Show(conditions...)})
+// initials returns the leading coefficients of fs, which have no denominators.
+func (r *Ring) initials(fs []Poly) []poly.Poly {
+	return fieldpoly.Each(fs, func(f Poly) poly.Poly { return r.Number(f, 0).Num })
 }
 
-// toldLocalBasis is lazardBasis on the generators as they are, so that the conditions told are I's own.
-func (I *Ideal) toldLocalBasis(t *task.Task) []Poly {
-	r := I.Ring
-	forms := r.homogenized(t, fieldpoly.Nonzero(slices.Concat(r.Relations, I.Gens)))
-	return r.minimal(t, r.ConvertAll(t, forms.Ring.Ring, forms.Basis(t)))
-}
-
-// initials returns the irreducible factors of the leading coefficients of fs, which have no denominators.
-func (r *Ring) initials(t *task.Task, fs []Poly) (factors []poly.Poly) {
+// irreducibles returns the factors of some polynomials in the parameters.
+func (r *Ring) irreducibles(t *task.Task, cs []poly.Poly) (factors []poly.Poly) {
 	base := r.Field.Base
-	var leads []poly.Poly
-	for _, f := range fs {
-		leads = append(leads, r.Number(f, 0).Num)
-	}
-	for _, c := range base.Distinct(leads) {
+	for _, c := range base.Distinct(cs) {
 		factors = append(factors, factor.Irreducibles(t, base, c)...)
 	}
 	return base.Distinct(factors)
@@ -125,6 +101,7 @@ func (r *Ring) initials(t *task.Task, fs []Poly) (factors []poly.Poly) {
 
 // generic returns I upstairs without the components that meet the free parameters' ring. Division by a
 // basis needs no other denominators than its leading coefficients, so it is enough to invert those.
+// The reduced basis has the fewest, but may be far longer than the generators.
 func (I *Ideal) generic(t *task.Task) *ideal.Ideal {
 	up, r := I.upstairs(t), I.Ring.global()
 	if r.Field.Free() == 0 {
@@ -132,8 +109,19 @@ func (I *Ideal) generic(t *task.Task) *ideal.Ideal {
 	}
 	J := New(r)
 	J.up.Set(t, up)
-	inverted := poly.Each(r.initials(t, J.blockBasis(t.Quiet())), func(c poly.Poly) poly.Poly {
-		return r.engine.Convert(t, r.Up, r.Times(c, nil))
-	})
-	return up.Invert(t.Quiet(), slices.Clip(inverted))
+	invert := func(t *task.Task, up *ideal.Ideal, basis []Poly) *ideal.Ideal {
+		return up.Invert(t, poly.Each(r.irreducibles(t, r.initials(basis)), func(c poly.Poly) poly.Poly {
+			return r.engine.Convert(t, r.Up, r.Times(c, nil))
+		}))
+	}
+	upstairs := func(t *task.Task) *ideal.Ideal { return invert(t, up, J.blockBasis(t)) }
+	if t = t.Quiet(); !r.staysDown(t) {
+		return upstairs(t)
+	}
+	if I.Ring.isGeneric() {
+		J.over.Set(t, I.overField(t).In(r.parametric()))
+	}
+	return task.Turns(t, task.Way[*ideal.Ideal]{Share: 1, Work: func(t *task.Task) *ideal.Ideal {
+		return invert(t, ideal.New(r.engine, r.upstairs(t, J.Basis(t))...), J.Basis(t))
+	}}, task.Way[*ideal.Ideal]{Share: 1, Work: upstairs})
 }
