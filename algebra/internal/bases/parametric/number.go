@@ -50,8 +50,9 @@ func (k *field) lowest(t *task.Task, f poly.Poly, product powers) number {
 		if i < 0 {
 			return number{rest.Poly, product}
 		}
-		p, exp, part := product[i], 0, poly.Poly{}
-		if rest, exp, part = k.divideOut(t, rest, p.atom, -p.exp); exp > 0 {
+		p := product[i]
+		left, exp, part := k.divideOut(t, rest, p.atom, -p.exp)
+		if rest = left; exp > 0 {
 			product = product.times(powers{{p.atom, exp}})
 		}
 		if id = p.id + 1; !part.IsZero() {
