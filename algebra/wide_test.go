@@ -247,6 +247,7 @@ func TestWideAnswers(t *testing.T) {
 		{"0 - dp x*y-z^2", "x", std, "x, z^2"},
 		{"0 - dp z^2-x*y", "z", std, "z"},
 		{"0 s dp -", "s*x, x*y", primes, "[x]"},
+		{"0 s dp -", "s*x^2, x^2*y", primes, "[x]"},
 		{"0 s dp -", "x^2-s^2, y", primes, "[y, x+(-s) y, x+(s)]"},
 		{"0 - ds -", "x x y-1, x y y-1", primes, "[x x, y]"},
 		{"0 - ds -", "x x-1 y", minimal, "[y x]"},
