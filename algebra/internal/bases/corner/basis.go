@@ -12,17 +12,24 @@ import (
 
 var errNoCorner = errors.New("no highest corner lies below the cut")
 
+// Cut returns the least one that shows the basis which the search has found.
+func (s *Search) Cut(t *task.Task) int64 {
+	leads, w := s.ring.Leads(trace.Plain(s.last.basis)), weights(s.ring)
+	cut := Height(t, s.ring, leads)
+	for _, m := range leads {
+		cut = max(cut, m.Weight(w)+1)
+	}
+	return cut
+}
+
 // Basis returns the reduced standard basis, normalized. The search has found its height.
 func (s *Search) Basis(t *task.Task) []poly.Poly {
-	r, image := s.ring, trace.Plain(s.last.basis)
+	r := s.ring
 	if r.P > 0 {
-		return image
+		return trace.Plain(s.last.basis)
 	}
 	defer t.Phase("standard basis, up to the highest corner")()
-	cut, w := Height(t, r, r.Leads(image)), weights(r)
-	for _, f := range image {
-		cut = max(cut, r.Lead(f).Weight(w)+1)
-	}
+	cut := s.Cut(t)
 	// If a prime shows no corner, either it or the search's was unlucky.
 	var bases [][]poly.Poly
 	for task.Catch(errNoCorner, func() { bases, _ = modular.Run(t, basisOperation(r, s.gens, cut)) }) {

@@ -79,7 +79,7 @@ func (r *Ring) here(t *task.Task, work func(nearby) []Poly) *Ideal {
 }
 
 func (c nearby) basis(I *Ideal) []Poly {
-	return c.moraBasis(c.t, slices.Concat(c.Relations, fieldpoly.Nonzero(I.Gens)), c.budget)
+	return c.newMora(nil).basis(c.t, slices.Concat(c.Relations, fieldpoly.Nonzero(I.Gens)), c.budget)
 }
 
 // kernel returns a standard basis of the h for which each h*G[i] lies in the ideal of ideals[i].
@@ -94,7 +94,7 @@ func (c nearby) kernel(G []Poly, ideals [][]Poly) (basis []Poly) {
 			gens = append(gens, free.Vector(c.t, append(make([]Poly, 1+i), f)))
 		}
 	}
-	for _, v := range free.moraBasis(c.t, gens, c.budget) {
+	for _, v := range free.newMora(nil).basis(c.t, gens, c.budget) {
 		if unit, _ := free.VectorTerm(v, 0); unit == 0 {
 			basis = append(basis, free.Entries(c.t, v)[0])
 		}

@@ -1,6 +1,7 @@
 package presented
 
 import (
+	"math"
 	"math/big"
 	"slices"
 
@@ -18,7 +19,12 @@ import (
 // finite it is reduced later, so nothing shows which route was first.
 func (I *Ideal) localBasis(t *task.Task) []Poly {
 	r := I.Ring
-	if !r.cuts() || t.Route == task.Direct {
+	switch {
+	case t.Route == task.Direct:
+		return I.anyBasis(t)
+	case r.Field.Free() > 0 && r.isByDegree() && !r.Up.Tagged:
+		return I.genericLocalBasis(t)
+	case !r.cuts():
 		return I.anyBasis(t)
 	}
 	J := I.byDegree(t)
@@ -32,6 +38,36 @@ func (I *Ideal) localBasis(t *task.Task) []Poly {
 	}
 	J.standard.Set(t, basis)
 	return r.minimal(t, r.DownAll(t, r.Up, J.Ring.finite(t, basis).Convert(t, r.Up, I.localGens(t))))
+}
+
+// genericLocalBasis is localBasis over free parameters. The corner at a point suggests a cut for exact
+// arithmetic, which has lost nothing if its result has a corner below it.
+func (I *Ideal) genericLocalBasis(t *task.Task) []Poly {
+	r := I.Ring
+	image, gens := r.Up.Wider(r.N, r.Order), I.localGens(t)
+	point := make([]poly.Poly, r.Up.N)
+	for v := range point {
+		if point[v] = image.Int(2 + t.Rand().Int64N(1<<20)); v < r.N {
+			point[v] = image.Var(v)
+		}
+	}
+	search := corner.NewSearch(image, poly.Nonzero(poly.Each(gens, func(f poly.Poly) poly.Poly { return image.Evaluate(t, r.Up, f, point) })))
+	if basis := takeTurns(t, search, I.anyBasis); !search.Found() {
+		return basis
+	}
+	return task.Turns(t, task.Way[[]Poly]{Share: 1, Work: func(t *task.Task) []Poly { return I.basisBelow(t, search.Cut(t)) }},
+		task.Way[[]Poly]{Share: 0.3, Work: I.anyBasis})
+}
+
+// basisBelow returns a minimal standard basis, quickly if the highest corner lies below the cut.
+func (I *Ideal) basisBelow(t *task.Task, cut int64) []Poly {
+	r, m := I.Ring, I.Ring.newMora(nil)
+	m.cut = cut
+	basis := m.basis(t, r.DownAll(t, r.engine, I.upstairs(t).Gens), new(math.MaxInt))
+	if corner.Height(t, r.Up.Wider(r.N, r.Order), r.Leads(basis)) > cut {
+		return I.anyBasis(t)
+	}
+	return basis
 }
 
 // takeTurns runs the search until it has found a corner, or else returns what the other way does.
@@ -119,7 +155,7 @@ func (I *Ideal) powers(t *task.Task) []poly.Poly {
 func (I *Ideal) near(t *task.Task) *ideal.Ideal {
 	r := I.Ring
 	if t = t.Quiet(); !I.isFinite(t) {
-		return I.upstairs(t)
+		return r.withoutUnits(t, I.upstairs(t))
 	}
 	if C, ok := I.contraction.Get(t); ok {
 		return C

@@ -54,9 +54,16 @@ func (r *Ring) grading(t *task.Task, fs []Poly, w []int64) (degree func(Poly) in
 // localGenerators drops each element of the basis that the others generate. In a local ring,
 // generators of which none can be dropped are as few as possible (Nakayama).
 func (I *Ideal) localGenerators(t *task.Task) *Ideal {
-	gens := fieldpoly.Nonzero(I.Basis(t))
+	r, gens, finite := I.Ring, fieldpoly.Nonzero(I.Basis(t)), I.isFinite(t)
 	for i := len(gens) - 1; i >= 0; i-- {
-		if others := slices.Delete(slices.Clone(gens), i, i+1); New(I.Ring, others...).Has(t, gens[i]) {
+		others := slices.Delete(slices.Clone(gens), i, i+1)
+		rest := slices.Clone(others)
+		if finite { // these change no answer, and keep the colength finite
+			for v := range r.Scalars().N {
+				rest = append(rest, r.Mul(t, r.Scalar(t, r.Scalars().Var(v)), gens[i]))
+			}
+		}
+		if New(r, rest...).Has(t, gens[i]) {
 			gens = others
 		}
 	}

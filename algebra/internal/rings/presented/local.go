@@ -5,8 +5,10 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/buchberger"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/tangent"
 	"diq/algebra/internal/event"
+	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
@@ -17,25 +19,52 @@ import (
 // arithmetic, then the quicker of the two on F4.
 func (I *Ideal) anyBasis(t *task.Task) (basis []Poly) {
 	const quick = 2000 // terms
-	r := I.Ring
-	gens := r.DownAll(t, r.engine, I.upstairs(t).Gens)
-	forms := r.homogenized(t, fieldpoly.Each(gens, r.withoutUnit))
-	up := forms.upstairs(t)
-	if _, small := buchberger.Basis(t.Quiet(), up.Ring, up.Gens, quick); small {
+	r, up := I.Ring, I.upstairs(t)
+	gens := r.DownAll(t, r.engine, up.Gens)
+	forms := r.homogenized(t, fieldpoly.Each(gens, r.withoutUnit)).upstairs(t)
+	if _, small := buchberger.Basis(t.Quiet(), forms.Ring, forms.Gens, quick); small {
 		return I.lazardBasis(t)
 	}
-	if !byMora(func(budget *int) { basis = r.moraBasis(t, gens, budget) }) {
-		if !r.Field.IsPrime() {
+	if lean := r.withoutUnits(t.Quiet(), up); lean != up {
+		J := New(r)
+		J.up.Set(t, lean)
+		return J.anyBasis(t)
+	}
+	if !byMora(func(budget *int) { basis = r.newMora(nil).basis(t, gens, budget) }) {
+		if basis = r.tangentBasis(t, gens); basis == nil {
 			return I.lazardBasis(t)
 		}
-		G := tangent.Basis(t, up.Ring, up.Gens)
-		if G == nil {
-			return I.lazardBasis(t)
-		}
-		basis = r.dehomogenized(t, forms.Ring, fieldpoly.Each(G, fieldpoly.Plain))
 	}
 	t.Emit(event.Found{Name: "a standard basis, by the tangent cone algorithm", Value: r.Show(basis...)})
 	return basis
+}
+
+// tangentBasis returns a minimal standard basis by package tangent, or nil if that leaves it to Lazard's route.
+// The root of a minimal polynomial is a variable of weight 0.
+func (r *Ring) tangentBasis(t *task.Task, gens []Poly) []Poly {
+	if r.Field.Free() > 0 {
+		return nil
+	}
+	n := r.Up.N
+	w := slices.Concat(r.ecartWeights(), make([]int64, n-r.N), []int64{1})
+	wide := r.Up.Wider(n+1, slices.Concat(monomial.Order{monomial.Weighted(0, w)}, r.Up.Order))
+	forms := poly.Each(r.upstairsLocal(t, fieldpoly.Each(gens, r.withoutUnit)), func(f poly.Poly) poly.Poly {
+		var degree int64
+		for i := range f.Len() {
+			degree = max(degree, r.Up.Mono(f, i).Weight(w[:n]))
+		}
+		return wide.Map(t, r.Up, f, func(dst, src monomial.Mono) bool {
+			dst[copy(dst, src)] = int32(degree - src.Weight(w[:n]))
+			return true
+		})
+	})
+	G := poly.Each(tangent.Basis(t, wide, forms), func(f poly.Poly) poly.Poly {
+		return r.Up.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst, src); return true })
+	})
+	if len(G) == 0 {
+		return nil
+	}
+	return fieldpoly.Each(r.minimal(t, r.DownAll(t, r.Up, G)), r.withoutUnit)
 }
 
 // lazardBasis returns a minimal standard basis under an ordering that is not global (Lazard 1983).
@@ -89,6 +118,35 @@ func (r *Ring) withoutUnit(f Poly) Poly {
 		}
 	}
 	return r.Slice(f, 0, min(1, f.Len()))
+}
+
+// withoutUnits returns U upstairs without the factors of its short generators that are units of r, or U if there are none.
+func (r *Ring) withoutUnits(t *task.Task, U *ideal.Ideal) *ideal.Ideal {
+	const terms, degree = 200, 40
+	if r.IsGlobal() || r.Up.Tagged {
+		return U
+	}
+	gens := poly.Each(U.Gens, func(f poly.Poly) poly.Poly {
+		if f.Len() < 2 || f.Len() > terms || r.engine.Lead(f).Degree() > degree {
+			return f
+		}
+		rest, found := r.engine.One(), false
+		for _, p := range factor.Factor(t, r.engine, f) {
+			if g := r.Down(t, r.Up.Convert(t, r.engine, p.Base)); g.Len() > 1 && r.Lead(g).Degree() == 0 {
+				found = true
+			} else {
+				rest = r.engine.Mul(t, rest, r.engine.Pow(t, p.Base, int64(p.Exp)))
+			}
+		}
+		if !found {
+			return f
+		}
+		return rest
+	})
+	if slices.EqualFunc(gens, U.Gens, poly.Poly.Equal) {
+		return U
+	}
+	return ideal.New(r.engine, gens...)
 }
 
 // hasByLeads reports whether f lies in I: two ideals, one inside the other, are equal if their leading ideals are.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"sort"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/matrix"
@@ -22,7 +23,8 @@ type mora struct {
 	*Ring
 	weights  []int64
 	reducers []measured
-	work     int // in words of coefficients
+	cut      int64 // if positive, terms are dropped from this degree on, which the ordering compares first
+	work     int   // in words of coefficients
 }
 
 // measured is a nonzero polynomial with what a step needs to know of it.
@@ -40,11 +42,19 @@ func (r *Ring) newMora(reducers []Poly) *mora {
 }
 
 func (m *mora) measure(f, unit Poly) measured {
-	if f.IsZero() {
+	if f = m.uncut(f, 0); f.IsZero() {
 		return measured{unit: unit}
 	}
 	lead, degree := m.Lead(f), m.Weight(f, m.weights)
 	return measured{f, lead, degree, degree - lead.Weight(m.weights), unit}
+}
+
+// uncut returns the terms of f that stay below the cut when their degrees rise by so much.
+func (m *mora) uncut(f Poly, rise int64) Poly {
+	if m.cut == 0 {
+		return f
+	}
+	return m.Slice(f, 0, sort.Search(f.Len(), func(i int) bool { return m.Mono(f, i).Weight(m.weights)+rise >= m.cut }))
 }
 
 // step cancels the leading term of f, if f has one and a reducer divides it.
@@ -65,12 +75,14 @@ func (m *mora) step(t *task.Task, f measured) (measured, bool) {
 		m.reducers = append(m.reducers, f)
 	}
 	q := m.Neg(m.LeadQuotient(t, f.Poly, best.Poly))
-	rest, unit := m.Add(t, f.Poly, m.Mul(t, q, best.Poly)), f.unit
+	rest, unit := m.Add(t, f.Poly, m.Mul(t, q, m.uncut(best.Poly, m.Lead(q).Weight(m.weights)))), f.unit
 	if !best.unit.IsZero() {
 		unit = m.Add(t, unit, m.Mul(t, q, best.unit))
 	}
-	words := 1 + rest.Bits()/64
-	m.work += 10 + len(m.reducers)/16 + m.Cleared(t, rest).Len()*words*(1+words/8)
+	if m.cut == 0 { // below a cut there is no budget
+		words := 1 + rest.Bits()/64
+		m.work += 10 + len(m.reducers)/16 + m.Cleared(t, rest).Len()*words*(1+words/8)
+	}
 	return m.measure(rest, unit), true
 }
 
@@ -84,12 +96,13 @@ func byMora(work func(budget *int)) bool {
 	return !task.Catch(errBudget, func() { work(new(moraBudget)) })
 }
 
-// moraBasis returns a minimal standard basis of nonzero generators. It looks only at what the ring sees,
+// basis returns a minimal standard basis of nonzero generators. It looks only at what the ring sees,
 // and so may end at once where homogenising takes long. But its coefficients swell, so it has a budget.
 //
 // This is Buchberger's algorithm with Mora's steps, always on the open polynomial of least degree.
-func (r *Ring) moraBasis(t *task.Task, gens []Poly, budget *int) []Poly {
-	m, leads := r.newMora(nil), poly.NewRing(2, r.N, r.Order, nil)
+func (m *mora) basis(t *task.Task, gens []Poly, budget *int) []Poly {
+	r := m.Ring
+	leads := poly.NewRing(2, r.N, r.Order, nil)
 	leads.Tagged = r.Up.Tagged
 	store := matrix.NewStore(leads)
 	pairs := matrix.NewPairs(store, 0)

@@ -26,24 +26,29 @@ func generates(t *task.Task, basis []Poly, want *Ideal) bool {
 func TestMoraAgainstThePlainRoute(t *testing.T) {
 	run, finished := task.Background(), 0
 	mixed := slices.Concat(monomial.DegRevLex(0, 1), monomial.WeightedRevLex(1, []int64{-1, -1}))
-	rings := append(localRings(run), NewRing(fieldpoly.NewRing(field.New(5), 3, mixed, nil)))
+	k := field.New(7, "a")
+	k = k.Modulo(run, polytest.Parse(k.Base, "a^2+1"))
+	rings := append(localRings(run), NewRing(fieldpoly.NewRing(field.New(5), 3, mixed, nil)), NewRing(fieldpoly.NewRing(k, 3, mixed, nil)))
 	for number, r := range rings {
 		for seed := range uint64(4) {
 			random := rand.New(rand.NewPCG(seed, uint64(number)))
 			x, y := r.Scalar(run, r.Scalars().Var(0)), r.Scalar(run, r.Scalars().Var(1))
 			I := New(r, r.Mul(run, x, nearOrigin(run, r, random, 1, 0)), r.Mul(run, y, nearOrigin(run, r, random, int(seed%3), 0)))
 			var basis []Poly
-			if byMora(func(budget *int) { basis = r.moraBasis(run, slices.Concat(r.Relations, I.Gens), budget) }) {
+			if byMora(func(budget *int) { basis = r.newMora(nil).basis(run, slices.Concat(r.Relations, I.Gens), budget) }) {
 				if finished++; !generates(run, basis, plainly(run, r, I.upstairs(run))) {
 					t.Errorf("ring %d: the basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
 				}
 			}
-			if forms := r.homogenized(run, slices.Concat(r.Relations, I.Gens)); r.Up.P > 0 {
+			if forms := r.homogenized(run, slices.Concat(r.Relations, I.Gens)); r.Up.P > 0 && r.Field.IsPrime() {
 				up := forms.upstairs(run)
 				G := f4.Basis(run, f4.Problem{Ring: up.Ring, Gens: trace.Untraced(up.Gens), Mora: true}).Basis
 				if basis = r.dehomogenized(run, forms.Ring, fieldpoly.Each(trace.Plain(G), fieldpoly.Plain)); !generates(run, basis, plainly(run, r, I.upstairs(run))) {
 					t.Errorf("ring %d: F4's basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
 				}
+			}
+			if basis = r.tangentBasis(run, slices.Concat(r.Relations, I.Gens)); basis != nil && !generates(run, basis, plainly(run, r, I.upstairs(run))) {
+				t.Errorf("ring %d: the race's basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
 			}
 			if r.scalars != nil || seed > 1 {
 				continue
