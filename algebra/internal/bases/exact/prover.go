@@ -133,7 +133,7 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		t = t.Serial()
 	}
 	if p.primes == nil {
-		p.primes = newPrimes(p.Field, p.Field.Degree() == 1)
+		p.primes = &primes{field: p.Field, shared: p.Field.Degree() == 1, drawn: map[uint64]bool{}}
 	}
 	for {
 		p.primes.resize(len(p.polys))
@@ -147,26 +147,20 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		if !unfit {
 			return
 		}
-		p.primes, p.workers = newPrimes(p.Field, false), nil
+		p.primes, p.workers = &primes{field: p.Field, drawn: p.primes.drawn}, nil
 	}
 }
 
 // primes is the batches in use, with the polynomials' residues.
 type primes struct {
 	rns.System
-	field numberfield.Field
-	lock  sync.Mutex
-	list  []*residues
-	polys int
-	drawn map[uint64]bool // nil while the shared batches serve
-	cost  int             // of the present jobs, for each batch
-}
-
-func newPrimes(k numberfield.Field, shared bool) *primes {
-	if shared {
-		return &primes{field: k}
-	}
-	return &primes{field: k, drawn: map[uint64]bool{}}
+	field  numberfield.Field
+	lock   sync.Mutex
+	list   []*residues
+	polys  int
+	shared bool // whether the shared batches serve
+	drawn  map[uint64]bool
+	cost   int // of the present jobs, for each batch
 }
 
 type residues struct {
@@ -208,7 +202,7 @@ func (s *primes) first(t *task.Task, n int) []*residues {
 }
 
 func (s *primes) nextBatch(t *task.Task) *rns.Batch {
-	if s.drawn == nil {
+	if s.shared {
 		return sharedBatch(len(s.list))
 	}
 	return s.field.Batch(t, s.cost, func(p uint64) bool {

@@ -76,13 +76,13 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 	}
 }
 
-// This work is long enough to be done at split primes.
-func TestSplitPrimesAgreeWithThePlainRoute(t *testing.T) {
-	const gens = "x^3+a*y*z*w-2*x*y*w+z-1, y^3-a*x^2*z+3*y*z*w+x+a, z^3+x*y*z-5*a*x^2*w+y-2, w^3+x*y^2-a*z^2*w+w"
-	for _, minimal := range []string{"3*a^2-a+5", "a^3-3*a+1"} {
-		rooted, plain := newViews("x,y,z,w", monomial.DegRevLex(0, 4), minimal)
+// The first two fields have split primes. The others have few, and are taken in pieces.
+func TestLongerWorkAgreesWithThePlainRoute(t *testing.T) {
+	const cubics, conics = "x^3+a*y*z-2*x*y+z-1, y^3-a*x^2*z+3*y*z+x+a, z^3+x*y*z-5*a*x^2+y-2", "x^2-a*y*z+1, x*y+a^2*z-2, y^2+z^2-a*x"
+	for minimal, gens := range map[string]string{"3*a^2-a+5": cubics, "a^3-3*a+1": cubics, "2*a^9-a-2": conics, "a^12-a-1": conics} {
+		rooted, plain := newViews("x,y,z", monomial.DegRevLex(0, 3), minimal)
 		basis := func(v view) string {
-			return text(v.ideal(polytest.List(v.Ring, gens)...).Std(newTask(task.Options{Seed: 1})))
+			return text(v.ideal(polytest.List(v.Ring, gens)...).Std(newTask(task.Options{Route: task.Modular, Seed: 1})))
 		}
 		if basis(rooted) != basis(plain) {
 			t.Errorf("the bases with %s differ", minimal)

@@ -17,8 +17,8 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// MaxDegree is the highest degree whose Points fit in the lanes.
-const MaxDegree = (kernel.Lanes + 1) / 2
+// MaxDegree is the highest degree whose coordinates fit in the lanes.
+const MaxDegree = kernel.Lanes
 
 // Field is a number field. The zero value is Q. A list of its numbers is a list of
 // rationals: the coordinates of each in turn, by rising power of the root.

@@ -41,23 +41,34 @@ func TestSplitPrimes(t *testing.T) {
 	}
 }
 
-// Dividing by the leading coefficient in the lanes and over Q gives the same. Only
-// long work seeks split primes, and it gives up if the Galois group is large.
+// Modulo 3 the first has a double root and the second loses its degree. Modulo 5 the third is irreducible.
+func TestPiecesAreCoprimeAndShort(t *testing.T) {
+	for minimal, p := range map[string]uint64{"a^9-a^2-3": 3, "3*a^10+a^2-a-3": 3, "a^16+2": 5} {
+		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), minimal)
+		if divisors := (Field{r.Root}).modulo(p).divisors(task.Background()); divisors != nil {
+			t.Errorf("%s has the pieces %v", minimal, divisors)
+		}
+	}
+}
+
+// Dividing by the leading coefficient in the lanes and over Q gives the same. The
+// search for split primes gives up if the Galois group is large.
 func TestPointsMultiplyAndInvert(t *testing.T) {
-	const long = 1 << 30
+	const long = manyMisses
 	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second) // roots that are not there would be sought for ever
 	defer cancel()
 	run, random := task.New(ctx, task.Options{Seed: 1}), rand.New(rand.NewPCG(1, 1))
 	for _, c := range []struct {
-		minimal       string
-		entries, runs int
+		minimal      string
+		misses, runs int
 	}{
 		{"a^2+1", 0, 4}, {"2*a^3-a-3", 0, 6}, {"a^4+1", 0, 8}, {"a^5-a-1", 0, 16}, {"7*a^6+3*a-2", 0, 16}, {"a^7-7*a+3", 0, 16},
 		{"a^2+1", long, 2}, {"2*a^3-a-3", long, 3}, {"a^5-a-1", long, 5}, {"a^8+1", long, 8}, {"a^8-a-1", long, 16},
+		{"3*a^9-a-1", 0, 32}, {"a^16+1", 0, 32}, {"a^16+1", long, 16},
 	} {
 		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), c.minimal)
 		k := Field{r.Root}
-		batch, d := k.Batch(run, c.entries, func(uint64) bool { return true }), k.Degree()
+		batch, d := k.draw(run, random, c.misses, func(uint64) bool { return true }), k.Degree()
 		points := k.Spread(run, batch)
 		if len(points) != c.runs {
 			t.Errorf("%+v takes %d runs", c, len(points))

@@ -9,6 +9,9 @@ import (
 	"diq/algebra/internal/arith/zp"
 )
 
+// foldDegree is the highest that can be folded.
+const foldDegree = (kernel.Lanes + 1) / 2
+
 // folded is the Points for a few primes, however the minimal polynomial factors modulo them.
 //
 // Modulo p, a number is a polynomial in the root below the degree d. A prime has 2d-1
@@ -22,27 +25,35 @@ type folded struct {
 	rings         []residues // by prime
 	plain         *kernel.Moduli
 	// Negatives of linear maps, by the images of the lanes. A prime's coordinates lie in its first lanes.
-	toValues, toCoordinates, fold [kernel.Lanes]kernel.Packed
+	toValues, toCoordinates, fold []kernel.Packed
 }
 
 func (k Field) fold(batch *rns.Batch) (all []Points) {
-	d := k.Degree()
-	for first, width := 0, 2*d-1; first < kernel.Lanes; first += kernel.Lanes / width {
-		p := &folded{degree: d, width: width, first: first}
-		var primes []uint64
-		for _, prime := range batch.Primes[first:min(first+kernel.Lanes/width, kernel.Lanes)] {
-			p.rings, primes = append(p.rings, k.modulo(uint64(prime))), append(primes, slices.Repeat([]uint64{uint64(prime)}, width)...)
-		}
-		p.Batch = rns.NewBatch(primes)
-		p.tabulate()
-		p.Moduli, all = p.plain.Folded(p.fold[:p.used()], p.invert), append(all, p)
+	var rings []residues
+	for _, p := range batch.Primes {
+		rings = append(rings, k.modulo(uint64(p)))
+	}
+	for first, n := 0, kernel.Lanes/(2*k.Degree()-1); first < kernel.Lanes; first += n {
+		all = append(all, newFolded(first, rings[first:min(first+n, kernel.Lanes)]))
 	}
 	return all
 }
 
-func (p *folded) Lanes() *rns.Batch { return p.Batch }
+func newFolded(first int, rings []residues) *folded {
+	d := len(rings[0].minimal) - 1
+	p := &folded{degree: d, width: 2*d - 1, first: first, rings: rings}
+	var primes []uint64
+	for _, r := range rings {
+		primes = append(primes, slices.Repeat([]uint64{r.P}, p.width)...)
+	}
+	n := len(primes)
+	p.Batch, p.toValues, p.toCoordinates, p.fold = rns.NewBatch(primes), make([]kernel.Packed, n), make([]kernel.Packed, n), make([]kernel.Packed, n)
+	p.tabulate()
+	p.Moduli = p.plain.Folded(p.fold, p.invert)
+	return p
+}
 
-func (p *folded) used() int { return len(p.rings) * p.width }
+func (p *folded) Lanes() *rns.Batch { return p.Batch }
 
 func (p *folded) tabulate() {
 	p.plain = p.Moduli
@@ -58,14 +69,14 @@ func (p *folded) tabulate() {
 		}
 	}
 	for lane := range p.fold {
-		p.apply(&p.fold[lane], &p.toCoordinates[lane], &p.toValues)
+		p.apply(&p.fold[lane], &p.toCoordinates[lane], p.toValues)
 	}
 }
 
 // apply sets y to the image of x under a map. Lanes that no prime uses become 0.
-func (p *folded) apply(y, x *kernel.Packed, minus *[kernel.Lanes]kernel.Packed) {
+func (p *folded) apply(y, x *kernel.Packed, minus []kernel.Packed) {
 	var sum kernel.Vec
-	p.plain.Dot(&sum, x[:p.used()], minus[:])
+	p.plain.Dot(&sum, x[:len(minus)], minus)
 	p.plain.Negate(&sum)
 	y.Pack(&sum)
 }
@@ -78,7 +89,7 @@ func (p *folded) Values(coordinates []kernel.Packed) []kernel.Packed {
 				values[i][g*p.width+e] = coordinates[i*p.degree+e][p.first+g]
 			}
 		}
-		p.apply(&values[i], &values[i], &p.toValues)
+		p.apply(&values[i], &values[i], p.toValues)
 	}
 	return values
 }
@@ -86,7 +97,7 @@ func (p *folded) Values(coordinates []kernel.Packed) []kernel.Packed {
 func (p *folded) Collect(coordinates []kernel.Packed, v *kernel.Vec) {
 	var y kernel.Packed
 	y.Pack(v)
-	p.apply(&y, &y, &p.toCoordinates)
+	p.apply(&y, &y, p.toCoordinates)
 	for e := range p.degree {
 		for g := range p.rings {
 			coordinates[e][p.first+g] = y[g*p.width+e]
@@ -105,9 +116,9 @@ func (p *folded) Lost(live rns.Lanes) (primes rns.Lanes) {
 
 // invert returns 1/x, and 0 modulo the primes where there is none.
 func (p *folded) invert(x kernel.Packed) kernel.Packed {
-	p.apply(&x, &x, &p.toCoordinates)
+	p.apply(&x, &x, p.toCoordinates)
 	for g, r := range p.rings {
-		var a [MaxDegree + 1]uint64
+		var a [foldDegree + 1]uint64
 		for e := range p.degree {
 			a[e] = uint64(x[g*p.width+e])
 		}
@@ -116,13 +127,13 @@ func (p *folded) invert(x kernel.Packed) kernel.Packed {
 			x[g*p.width+e] = uint32(inverse[e])
 		}
 	}
-	p.apply(&x, &x, &p.toValues)
+	p.apply(&x, &x, p.toValues)
 	return x
 }
 
 // inverse is Euclid's algorithm with a single division, at the end.
-func (r residues) inverse(x [MaxDegree + 1]uint64) [MaxDegree + 1]uint64 {
-	var f, u, v [MaxDegree + 1]uint64 // f = u*x and g = v*x
+func (r residues) inverse(x [foldDegree + 1]uint64) [foldDegree + 1]uint64 {
+	var f, u, v [foldDegree + 1]uint64 // f = u*x and g = v*x
 	g, m, n := x, copy(f[:], r.minimal)-1, len(r.minimal)-2
 	for v[0] = 1; ; f, g, u, v, m, n = g, f, v, u, n, m {
 		for n > 0 && g[n] == 0 {

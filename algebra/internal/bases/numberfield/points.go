@@ -19,17 +19,20 @@ type Points interface {
 	Lost(live rns.Lanes) rns.Lanes
 }
 
-// Spread returns the Points that make up a batch.
+// Spread returns the Points that make up one of k's batches. Up to foldDegree, any batch will do.
 func (k Field) Spread(t *task.Task, batch *rns.Batch) []Points {
 	if k.Degree() == 1 {
 		return []Points{rationals{batch}}
 	}
-	for _, p := range batch.Primes {
-		if !k.modulo(uint64(p)).splits() {
-			return k.fold(batch)
-		}
+	switch known := stockedPoints(batch); {
+	case known != nil:
+		return known
+	case k.splitsAt(batch):
+		return k.conjugates(t, batch)
+	case k.Degree() <= foldDegree:
+		return k.fold(batch)
 	}
-	return k.conjugates(t, batch)
+	return k.pieces(t, batch)
 }
 
 // rationals is the one part of a rational number.
@@ -39,25 +42,3 @@ func (p rationals) Lanes() *rns.Batch                                { return p.
 func (rationals) Values(coordinates []kernel.Packed) []kernel.Packed { return coordinates }
 func (rationals) Collect(coordinates []kernel.Packed, v *kernel.Vec) { coordinates[0].Pack(v) }
 func (rationals) Lost(live rns.Lanes) rns.Lanes                      { return ^live }
-
-// Batch returns one of random primes that claim accepts, for work on about that many entries.
-//
-// Primes at which the minimal polynomial splits make the work a few times quicker. One in the
-// order of the Galois group does, so the search ends once it costs more than it would save.
-func (k Field) Batch(t *task.Task, entries int, claim func(p uint64) bool) *rns.Batch {
-	const entriesPerDraw, largeGroup = 300, 400
-	var primes []uint64
-	perPrime := min((k.Degree()-1)*(entries/entriesPerDraw)/kernel.Lanes, largeGroup)
-	for patience := 3 * perPrime; len(primes) < kernel.Lanes; {
-		t.Check()
-		switch p := rns.RandomPrime(t.Rand()); {
-		case patience > 0 && !k.modulo(p).splits():
-			patience--
-		case claim(p):
-			if primes = append(primes, p); patience > 0 {
-				patience += perPrime
-			}
-		}
-	}
-	return rns.NewBatch(primes)
-}

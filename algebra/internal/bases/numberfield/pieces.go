@@ -1,0 +1,98 @@
+package numberfield
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/kernel"
+	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/factoring/upoly"
+	"diq/algebra/internal/task"
+)
+
+// piece is the Points for one prime and one divisor of a minimal polynomial that is too long
+// to be folded. The divisors are coprime, so their remainders determine a number modulo p.
+type piece struct {
+	*folded
+	// The negatives of the maps from the field's coordinates, and back to the
+	// number that has this remainder and is 0 modulo the other divisors.
+	in, out []kernel.Packed
+}
+
+// divisors returns coprime ones that can be folded, whose product is the minimal polynomial, or nil if there are none.
+func (r residues) divisors(t *task.Task) (divisors []upoly.Poly) {
+	ring := upoly.Over(t, r.P, 0)
+	if r.minimal.Lead() == 0 || !ring.IsSeparable(r.minimal) {
+		return nil
+	}
+	parts := ring.Parts(r.minimal)
+	if slices.ContainsFunc(parts, func(part upoly.Part) bool { return part.Degree > foldDegree }) {
+		return nil
+	}
+	for _, f := range slices.Backward(ring.SplitParts(parts)) {
+		if i := slices.IndexFunc(divisors, func(g upoly.Poly) bool { return f.Degree()+g.Degree() <= foldDegree }); i >= 0 {
+			divisors[i] = ring.Mul(divisors[i], f)
+		} else {
+			divisors = append(divisors, f)
+		}
+	}
+	return divisors
+}
+
+// pieces takes a batch whose primes all have divisors.
+func (k Field) pieces(t *task.Task, batch *rns.Batch) (all []Points) {
+	for lane, prime := range batch.Primes {
+		r := k.modulo(uint64(prime))
+		for _, divisor := range r.divisors(t) {
+			all = append(all, newPiece(t, r, divisor, lane))
+		}
+	}
+	return all
+}
+
+func newPiece(t *task.Task, r residues, divisor upoly.Poly, lane int) *piece {
+	ring, p := upoly.Over(t, r.P, 0), &piece{folded: newFolded(lane, []residues{{r.Field, divisor}})}
+	packed := func(f upoly.Poly) (x kernel.Packed) {
+		for e, c := range f {
+			x[e] = uint32(c)
+		}
+		return x
+	}
+	for power := (upoly.Poly{r.P - 1}); len(p.in) < r.minimal.Degree(); power = ring.Rem(ring.Mul(power, upoly.Poly{0, 1}), divisor) {
+		x := packed(power)
+		p.apply(&x, &x, p.toValues)
+		p.in = append(p.in, x)
+	}
+	others := ring.Quo(r.minimal, divisor)
+	inverse, _ := ring.InvMod(ring.Rem(others, divisor), divisor)
+	idempotent := ring.Mul(others, inverse)
+	for _, coordinates := range p.toCoordinates {
+		f := make(upoly.Poly, p.degree)
+		for e := range f {
+			f[e] = uint64(coordinates[e])
+		}
+		p.out = append(p.out, packed(ring.Rem(ring.Mul(idempotent, upoly.Trim(f)), r.minimal)))
+	}
+	return p
+}
+
+func (p *piece) Values(coordinates []kernel.Packed) []kernel.Packed {
+	d := len(p.in)
+	values := make([]kernel.Packed, len(coordinates)/d)
+	for i := range values {
+		for e := range d {
+			values[i][e] = coordinates[i*d+e][p.first]
+		}
+		p.apply(&values[i], &values[i], p.in)
+	}
+	return values
+}
+
+func (p *piece) Collect(coordinates []kernel.Packed, v *kernel.Vec) {
+	var y kernel.Packed
+	y.Pack(v)
+	p.apply(&y, &y, p.out)
+	for e := range p.in {
+		sum := &coordinates[e][p.first]
+		*sum = uint32(p.rings[0].Add(uint64(*sum), uint64(y[e])))
+	}
+}
