@@ -117,7 +117,11 @@ func (r *Ring) Preimage(t *task.Task, images []Poly, J *Ideal) *Ideal {
 	for i, f := range basis {
 		basis[i] = flat.Rename(t, kernel.Ring, f, places)
 	}
-	up := ideal.FromBasis(t, flat, basis).In(t, r.engine).Std(t)
+	up := ideal.New(flat, basis...)
+	if len(flat.Root) == len(kernel.Ring.Root) { // a local ring takes a root as a variable, so its dp is another
+		up = ideal.FromBasis(t, flat, basis)
+	}
+	up = up.In(t, r.engine).Std(t)
 	if len(r.Relations) > 0 {
 		up = up.Plus(r.upstairs(t, nil)...)
 	}
