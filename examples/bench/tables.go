@@ -30,6 +30,7 @@ func tables() []table {
 			subject: diq, others: []system{diqIntermediate, macaulay2, singularGTZ, singularSY}},
 		{name: "variations", title: "Variations", rows: variationRows(),
 			subject: diq, others: []system{macaulay2, singular, moddiq}},
+		numberFieldTable(),
 		{name: "parameters", title: "Bases with free parameters, proven", rows: parameterRows(),
 			subject: diq, others: parameterPeers},
 		{name: "local", title: "Milnor and Tjurina numbers over Q, proven", rows: singularityRows(),
