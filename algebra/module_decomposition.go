@@ -3,7 +3,6 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
@@ -18,14 +17,13 @@ type ModuleComponent struct {
 // AssTest reports whether all primes of J are associated with F/M, which they are just when
 // M:(M:J) lies in J. It refuses a J that is not proper and radical.
 func (M *Module) AssTest(ctx context.Context, J *Ideal) (bool, error) {
-	if _, err := run(ctx, func(t *task.Task) *ideal.Ideal { return M.scalars(J).RequireRadical(t) }); err != nil {
-		return false, err
-	}
-	K, err := M.DoubleQuotient(ctx, J)
-	if err != nil {
-		return false, err
-	}
-	return J.Contains(ctx, K)
+	return run(ctx, func(t *task.Task) bool {
+		radical := M.scalars(J)
+		radical.RequireRadical(t)
+		return presented.AskNear(t, M.module, radical, func(t *task.Task, N *presented.Ideal) bool {
+			return radical.Has(t, N.Colon(t.Quiet(), N.Quotient(t, radical)).Gens...)
+		})
+	})
 }
 
 // PrimaryDecomposition is [Ideal.PrimaryDecomposition] for a module.
@@ -58,16 +56,20 @@ func (M *Module) Hull(ctx context.Context) (*Module, error) {
 
 // Localize is [Ideal.Localize] for a module.
 func (M *Module) Localize(ctx context.Context, P *Ideal) (*Module, error) {
-	return M.derive(ctx, func(t *task.Task) *presented.Ideal {
-		z := M.module.Idealize(t)
-		return z.Module(t, z.Localize(t, z.Raise(t, M.scalars(P))))
-	})
+	return M.near(ctx, P, (*presented.Ideal).Localize)
 }
 
 // PrimaryComponent is [Ideal.PrimaryComponent] for a module.
 func (M *Module) PrimaryComponent(ctx context.Context, J *Ideal) (*Module, error) {
+	return M.near(ctx, J, (*presented.Ideal).ComponentOf)
+}
+
+// near applies to the idealization an operation that looks only at the primes of J.
+func (M *Module) near(ctx context.Context, J *Ideal, op func(I *presented.Ideal, t *task.Task, J *presented.Ideal) *presented.Ideal) (*Module, error) {
 	return M.derive(ctx, func(t *task.Task) *presented.Ideal {
-		z := M.module.Idealize(t)
-		return z.Module(t, z.ComponentOf(t, z.Raise(t, M.scalars(J))))
+		return presented.AskNear(t, M.module, M.scalars(J), func(t *task.Task, N *presented.Ideal) *presented.Ideal {
+			z := N.Idealize(t)
+			return z.Module(t, op(z.Ideal, t, z.Raise(t, M.scalars(J))))
+		})
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/decomposition/neighbourhood"
 	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
@@ -39,10 +40,30 @@ func Localize(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 		task.Fail(ErrUnit)
 	case !IsPrime(t, P):
 		task.Fail(ErrNotPrime)
-	case !P.Contains(t, I):
-		return tell.Result(t, ideal.Unit(t, I.Ring))
 	}
-	return restrict(t, tell, I, func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
+	return ask(t, tell, I, P, func(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
+		if !P.Contains(t, I) {
+			return tell.Result(t, ideal.Unit(t, I.Ring))
+		}
+		return restrict(t, tell, I, func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
+	})
+}
+
+// ask answers a question about I near the primes of J. A lesson follows the paper, on I itself.
+func ask[T any](t *task.Task, tell story.Teller, I, J *ideal.Ideal, answer func(*task.Task, *ideal.Ideal) T) T {
+	if tell.Steps() {
+		return answer(t, I)
+	}
+	return neighbourhood.Ask(t, I, J, answer)
+}
+
+// Associated reports whether all primes of J are associated with I. The caller has shown that J is proper and radical.
+func Associated(t *task.Task, I, J *ideal.Ideal) bool {
+	if t.Steps {
+		return I.Associated(t, J)
+	}
+	I, J = I.Graded(t), J.Graded(t)
+	return neighbourhood.Ask(t, I, J, func(t *task.Task, I *ideal.Ideal) bool { return I.Associated(t, J) })
 }
 
 // Restrict returns the intersection of the components of I whose primes, under dp, pass.
@@ -66,13 +87,15 @@ func ComponentOf(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	t, tell, I := story.Begin(t, I)
 	J = J.Graded(t)
 	RequireRadical(t, J)
-	switch {
-	case !tell.Test("J is associated with I", primary.Associated(t, I, J)):
-		task.Fail(ErrNotAssociated)
-	case !funcfield.Hull(t, J).Equal(t, J):
-		task.Fail(ErrMixed)
-	}
-	return tell.Result(t, primary.ComponentOf(t, tell, I, J, funcfield.FreeSet(t, J)))
+	return ask(t, tell, I, J, func(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
+		switch {
+		case !tell.Test("J is associated with I", primary.Associated(t, I, J)):
+			task.Fail(ErrNotAssociated)
+		case !funcfield.Hull(t, J).Equal(t, J):
+			task.Fail(ErrMixed)
+		}
+		return tell.Result(t, primary.ComponentOf(t, tell, I, J, funcfield.FreeSet(t, J)))
+	})
 }
 
 // IsComponent reports whether Q is a primary component of I, or an unmixed

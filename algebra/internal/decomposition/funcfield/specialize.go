@@ -124,3 +124,8 @@ func FixedPoint(t *task.Task, I, J *ideal.Ideal, free []int) Point {
 	}
 	return newPoint(t, rand.New(rand.NewPCG(1, 1)), r, r.Complement(free), p, 1)
 }
+
+// Other returns the n-th other point of that kind, for a fixed point that may be special.
+func (at Point) Other(t *task.Task, n int) Point {
+	return newPoint(t, rand.New(rand.NewPCG(1, uint64(1+n))), at.from, at.bound, at.Ring.P, 1)
+}

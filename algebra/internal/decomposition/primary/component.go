@@ -8,7 +8,9 @@ import (
 )
 
 // Associated reports whether all primes of the proper radical ideal J are associated with I.
-func Associated(t *task.Task, I, J *ideal.Ideal) bool { return I.Equal(t, J) || I.Associated(t, J) }
+func Associated(t *task.Task, I, J *ideal.Ideal) bool {
+	return J.Contains(t, I) && (I.Equal(t, J) || I.Associated(t, J))
+}
 
 // ComponentOf returns the intersection of components of I for the primes of J, which
 // are associated and of one dimension. A prime of J is embedded exactly when it holds I:J^inf. If none is, the paper's thm-p_gen applies,

@@ -74,16 +74,15 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 	return m, exponent
 }
 
-// guessPowers returns powers of the elements of J's basis that most likely pass the
+// guessExponents returns those of powers of the elements of J's basis that most likely pass the
 // criterion. It searches in a fibre modulo a prime, which is far cheaper. Neither is
 // drawn from the task's seed, since the component must not depend on that. The fibre
-// shows the primes of J for which free is an independent set.
-func guessPowers(t *task.Task, I, J *ideal.Ideal, free []int) []poly.Poly {
-	gens, at := J.Basis(t), funcfield.FixedPoint(t, I, J, free)
-	fibre, prime := at.Ideal(t, I.Basis(t)), at.Ideal(t, gens)
+// shows the primes of J for which its free variables are an independent set.
+func guessExponents(t *task.Task, I, J *ideal.Ideal, at funcfield.Point) []int {
+	fibre, prime := at.Ideal(t, I.Basis(t)), at.Ideal(t, J.Basis(t))
 	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.Ring.N-prime.Dim(t))
 	exponents, _ := m.leastPowers(t, prime.Gens)
-	return powers(t, I.Ring, gens, exponents)
+	return exponents
 }
 
 func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.Poly {
@@ -94,20 +93,31 @@ func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.
 	return raised
 }
 
+// LikelyExponents returns those of the powers of J's basis that most likely make
+// components of I for J's primes, which all have the maximal independent set free.
+func LikelyExponents(t *task.Task, I, J *ideal.Ideal, free []int) []int {
+	return guessExponents(t, I, J, funcfield.FixedPoint(t, I, J, free))
+}
+
 // likelyComponent returns a P-primary ideal over I, and most likely a component.
 func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	return funcfield.Hull(t, I.Extend(t, guessPowers(t, I, P, funcfield.FreeSet(t, P))...))
+	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, P.Basis(t), LikelyExponents(t, I, P, funcfield.FreeSet(t, P)))...))
 }
 
 // embeddedComponent returns the intersection of components of I for the primes of
 // J, which are associated, given S = I:J^inf. It is the hull of I plus powers of J's
 // generators that pass the criterion (the paper's hullpm_gen).
+//
+// At a point on a far component the powers may be too high, and the result would not be
+// the same as for an ideal that lacks it. So in a finite field a second point has to agree.
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
-	m := newTorsion(t, I, S, I.Ring.N-J.Dim(t))
-	image, ok := m.plus(t, guessPowers(t, I, J, free)...)
-	L := image.I
-	if !ok {
-		_, L = m.leastPowers(t, J.Basis(t))
+	m, at := newTorsion(t, I, S, I.Ring.N-J.Dim(t)), funcfield.FixedPoint(t, I, J, free)
+	guess := guessExponents(t, I, J, at)
+	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, guessExponents(t, I, J, at.Other(t, 1))) {
+		if image, ok := m.plus(t, powers(t, I.Ring, J.Basis(t), guess)...); ok {
+			return funcfield.Hull(t, image.I)
+		}
 	}
+	_, L := m.leastPowers(t, J.Basis(t))
 	return funcfield.Hull(t, L)
 }

@@ -33,24 +33,35 @@ func guessIsolated(t *task.Task, I *ideal.Ideal, parts []*Component) {
 
 // likelyIsolated returns the hull of I plus powers of the generators of the minimal
 // prime P, or nil if those would be long. In a fibre it doubles their exponent until
-// the length stays the same, and then they lie in P's component (Nakayama).
+// the length stays the same, and then they lie in P's component (Nakayama). That never
+// happens at a point on another component, so each exponent gets a point of its own.
 func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	gens, at := P.Basis(t), funcfield.FixedPoint(t, I, P, funcfield.FreeSet(t, P))
-	fibre, prime := at.Values(t, poly.Each(I.ShorterList(t), I.Ring.Normalize)...), at.Ideal(t, gens)
-	L, exponents := prime, slices.Repeat([]int{1}, len(gens))
-	for m := 2; !L.IsUnit(t); m *= 2 {
-		doubled := slices.Repeat([]int{m}, len(gens))
-		next := ideal.New(at.Ring, slices.Concat(fibre, powers(t, at.Ring, prime.Gens, doubled))...)
+	gens, first := P.Basis(t), funcfield.FixedPoint(t, I, P, funcfield.FreeSet(t, P))
+	list := poly.Each(I.ShorterList(t), I.Ring.Normalize)
+	at, m := first, 1
+	fibre, prime := at.Values(t, list...), at.Ideal(t, gens)
+	plus := func(m int) *ideal.Ideal {
+		return ideal.New(at.Ring, slices.Concat(fibre, powers(t, at.Ring, prime.Gens, slices.Repeat([]int{m}, len(gens))))...)
+	}
+	L := prime
+	for !L.IsUnit(t) {
+		next := plus(2 * m)
 		if next.Degree(t).Cmp(L.Degree(t)) == 0 {
 			break
 		}
-		if L, exponents = next, doubled; !affordable(gens, 2*m) {
+		if m *= 2; !affordable(gens, 2*m) {
 			return nil
 		}
+		if L = next; at.Ring.N < I.Ring.Ground().N {
+			at = first.Other(t, m)
+			fibre, prime = at.Values(t, list...), at.Ideal(t, gens)
+			L = plus(m)
+		}
 	}
-	if L == prime {
+	if m == 1 || L.Equal(t, prime) {
 		return P
 	}
+	exponents := slices.Repeat([]int{m}, len(gens))
 	for i, g := range prime.Gens {
 		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.Ring.Pow(t, g, int64(e+1))) })
 	}

@@ -149,7 +149,7 @@ func (I *Ideal) IsPrimary(t *task.Task) bool {
 // Associated reports whether all primes of J are associated with I. It fails unless J is proper and
 // radical. The ring sees each prime of J's contraction, so I's other components do not matter.
 func (I *Ideal) Associated(t *task.Task, J *Ideal) bool {
-	return I.near(t).Associated(t, J.RequireRadical(t))
+	return decomposition.Associated(t, I.near(t), J.RequireRadical(t))
 }
 
 // RequireRadical fails unless I is proper and radical, and returns its contraction.

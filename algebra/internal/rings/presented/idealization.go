@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/decomposition/neighbourhood"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
@@ -22,6 +23,25 @@ type Idealization struct {
 
 // Idealize returns the idealization of a module.
 func (I *Ideal) Idealize(t *task.Task) Idealization {
+	return I.idealize(t, I.Colon(t, I.Ring.Whole()).Gens)
+}
+
+// AskNear returns the answer for the module M, or for one that agrees with it at the primes of J, whichever
+// comes first. That is the part in F of a model of the idealization, which then needs no annihilator.
+func AskNear[T any](t *task.Task, M, J *Ideal, answer func(*task.Task, *Ideal) T) T {
+	if t.Steps {
+		return answer(t, M)
+	}
+	return neighbourhood.Race(t, M, func(t *task.Task) { M.upstairs(t).Graded(t).Basis(t) }, func(t *task.Task) *Ideal {
+		z := M.idealize(t, nil)
+		U := z.upstairs(t)
+		model := neighbourhood.Model(t, U.Graded(t), z.Raise(t, J).contract(t).Graded(t))
+		return z.Module(t, z.Ring.extend(t, model.In(t, U.Ring).Std(t)))
+	}, answer)
+}
+
+// idealize takes some elements of the annihilator.
+func (I *Ideal) idealize(t *task.Task, annihilator []Poly) Idealization {
 	F, r := I.Ring, I.Ring.scalars
 	n := r.N + F.Rank()
 	order := monomial.DegRevLex(0, n)
@@ -29,7 +49,7 @@ func (I *Ideal) Idealize(t *task.Task) Idealization {
 		order = slices.Concat(monomial.DegRevLex(r.N, n), r.Order)
 	}
 	wide := NewRing(r.Wider(n, order))
-	gens := wide.ConvertAll(t, r.Ring, slices.Concat(r.Relations, I.Colon(t, F.Whole()).Gens))
+	gens := wide.ConvertAll(t, r.Ring, slices.Concat(r.Relations, annihilator))
 	for _, v := range I.Gens {
 		gens = append(gens, wide.Map(t, F.Ring, v, func(dst, src monomial.Mono) bool {
 			dst[copy(dst, src[poly.Tags:])+int(src[0])] = 1
