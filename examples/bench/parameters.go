@@ -7,8 +7,8 @@ import (
 )
 
 var parameterPeers = []system{
-	singularSystem("Singular std", "singular", calls{basis: "std(%s)"}),
 	singularSystem("Singular slimgb", "singular", calls{basis: "slimgb(%s)"}),
+	singularSystem("Singular std", "singular", calls{basis: "std(%s)"}),
 	singularSystem("Singular ffmodStd", "singular", calls{basis: "ffmodStd(%s)"}, `LIB "ffmodstd.lib";`),
 }
 
@@ -40,7 +40,7 @@ func theorem(name string, parameters, variables int, hypotheses ...string) probl
 // (github.com/symbolicdata/data) has them. The numbers are those in Chou's "Mechanical Geometry Theorem Proving".
 func parameterRows() []problem {
 	return []problem{
-		katsura(5).weighted(1), katsura(6).weighted(1), katsura(4).weighted(4), cyclic(5).weighted(2),
+		katsura(5).weighted(1), katsura(4).weighted(4), cyclic(5).weighted(2),
 		theorem("Chou.115_2", 3, 8,
 			"2*x1-u2", "x7^2+x8^2-u1^2", "-x4*x7+x3*x8-x3*u2+x4*u1+x7*u2-x8*u1", "x5^2+x6^2-u1^2",
 			"-x2*x5+x2*u1+x5*u2-x6*u1+x6*u3-u2*u3", "x3^2+x4^2-u1^2", "-x1*x3+x2*x3+x1*u3-x2*u1+x4*u1-x4*u3", "x2^2-u1^2+u3^2",
