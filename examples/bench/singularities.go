@@ -44,6 +44,7 @@ func singularityRows() []problem {
 	return []problem{
 		row(tjurina, "gps1", family(25, 13, 3)),
 		row(milnor, "gps2", gps2),
+		row(milnor, "gps3", gps3),
 		row(tjurina, "gps3", gps3),
 		row(milnor, "gps5", gps5),
 		row(tjurina, "gps5", gps5),
