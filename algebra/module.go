@@ -8,7 +8,6 @@ import (
 	"math/big"
 	"slices"
 	"strings"
-	"sync"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -45,9 +44,8 @@ func (r *Ring) Terms(ctx context.Context, v Vector) ([]VectorTerm, error) {
 // proven bases. Its invariants and primes are those of F/M. An operation on modules of
 // different ranks takes both in the larger free module.
 type Module struct {
-	ring    *Ring
-	module  *presented.Ideal
-	columns func() []Vector
+	ring   *Ring
+	module *presented.Ideal
 }
 
 // Module returns the submodule that gens generate in the free module of a rank, or of
@@ -76,9 +74,7 @@ func (r *Ring) wrapVectors(columns [][]presented.Poly) []Vector {
 	return fieldpoly.Each(columns, func(entries []presented.Poly) Vector { return r.wrapAll(entries) })
 }
 
-func (r *Ring) wrapModule(M *presented.Ideal) *Module {
-	return &Module{r, M, sync.OnceValue(func() []Vector { return r.wrapVectors(M.Columns(task.Background())) })}
-}
+func (r *Ring) wrapModule(M *presented.Ideal) *Module { return &Module{r, M} }
 
 // Ring returns the ring of the scalars.
 func (M *Module) Ring() *Ring { return M.ring }
@@ -90,14 +86,16 @@ func (M *Module) Rank() int { return M.module.Ring.Rank() }
 func (M *Module) Len() int { return len(M.module.Gens) }
 
 // Generator returns generator i, counted from 0, with as many entries as the rank.
-func (M *Module) Generator(i int) Vector { return slices.Clone(M.columns()[i]) }
+func (M *Module) Generator(i int) Vector {
+	return M.ring.wrapAll(M.module.Ring.Entries(task.Background(), M.module.Gens[i]))
+}
 
 // Generators returns the generators.
-func (M *Module) Generators() []Vector { return fieldpoly.Each(M.columns(), slices.Clone) }
+func (M *Module) Generators() []Vector { return M.ring.wrapVectors(M.module.Columns(task.Background())) }
 
 // String returns the generators, each in brackets.
 func (M *Module) String() string {
-	return strings.Join(fieldpoly.Each(M.columns(), func(v Vector) string {
+	return strings.Join(fieldpoly.Each(M.Generators(), func(v Vector) string {
 		return "[" + M.ring.ring.Show(M.ring.ownAll(v)...).String() + "]"
 	}), ", ")
 }

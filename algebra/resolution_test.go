@@ -171,3 +171,20 @@ func TestGradedSyzygiesAreMinimal(t *testing.T) {
 		r.checkExact(t, M, ok(R.WithGenerators().Maps(r.ctx, -1)), true)
 	})
 }
+
+// With a linear generator one cofactor is a quotient, and without a fall of the degree the syzygies form no pairs.
+func TestCofactorsOfABasis(t *testing.T) {
+	forRings(t, []string{"0 - dp -", "2 - lp -", "32003 - dp -", "0 a:a^2-2 dp -"}, 3, func(t *testing.T, r wide, random *rand.Rand) {
+		for _, degree := range []int{1, 2} {
+			gens := []algebra.Vector{{r.form(random, 3, 2, 3)}, {ok(r.form(random, 3, degree, 3).Add(r.ctx, r.number(random)))}, r.vector(random, 1)}
+			M := r.module(gens...)
+			basis := ok(M.Std(r.ctx)).Generators()
+			cofactors, _, _, err := M.Lift(r.ctx, basis...)
+			for j, g := range basis {
+				if err != nil || fmt.Sprint(r.combine(cofactors[j], gens)) != fmt.Sprint(g) {
+					t.Fatalf("%v: the cofactors %v do not give %v (%v)", M, cofactors, g, err)
+				}
+			}
+		}
+	})
+}

@@ -102,12 +102,21 @@ func (r *Ring) VectorTerm(v Poly, k int) (int, Poly) {
 
 // Entries returns those of a vector, as many as the rank.
 func (r *Ring) Entries(t *task.Task, v Poly) []Poly {
-	terms := make([][]Poly, r.Rank())
+	entries, terms := make([]Poly, r.Rank()), map[int][]Poly{}
+	if r.Field.IsPrime() {
+		for _, part := range r.Up.Split(r.Cleared(t, v), 0) {
+			entries[r.place(int(part.Exponent))] = fieldpoly.Plain(withoutTags(t, r.scalars.Up, r.Up, part.Coefficient))
+		}
+		return entries
+	}
 	for k := range v.Len() {
 		i, term := r.VectorTerm(v, k)
 		terms[i] = append(terms[i], term)
 	}
-	return fieldpoly.Each(terms, func(terms []Poly) Poly { return r.scalars.Sum(t, terms) })
+	for i := range terms {
+		entries[i] = r.scalars.Sum(t, terms[i])
+	}
+	return entries
 }
 
 // tagged returns the ideal upstairs U of r's scalars as one that acts on r.

@@ -16,6 +16,7 @@ type Resolution struct {
 	weights []int64
 	given   bool  // the first map is the module's generators as they are
 	plain   bool  // Betti numbers are not asked for help
+	later   bool  // the module is a kernel
 	guide   guide // for that map, if it is not the first of all
 	start   task.Memo[stage]
 }
@@ -59,6 +60,8 @@ func (R *Resolution) first(t *task.Task) stage {
 	}
 	_, graded := r.grading(t, slices.Concat(M.Gens, r.Relations), R.weights)
 	switch {
+	case graded && r.IsGlobal() && R.later: // their basis under the ring's ordering may be costly
+		return R.start.Set(t, R.stageOf(r.fewest(t, M.Gens, R.weights)))
 	case graded && r.IsGlobal():
 		return R.start.Set(t, R.stageOf(M.MinimalGenerators(t, R.weights)))
 	case graded || r.IsLocal() || len(r.Relations) > 0:
@@ -72,7 +75,7 @@ func (R *Resolution) first(t *task.Task) stage {
 // stageOf returns the stage of a map, whose kernel is found when it is first asked for.
 func (R *Resolution) stageOf(columns *Ideal) stage {
 	return stage{columns, once(func(t *task.Task) *Resolution {
-		rest, g, guided := &Resolution{weights: R.weights, plain: R.plain}, R.guide, R.guide.module != nil
+		rest, g, guided := &Resolution{weights: R.weights, plain: R.plain, later: true}, R.guide, R.guide.module != nil
 		if !guided && !R.plain {
 			g, guided = R.module.guide(t)
 		}
