@@ -91,7 +91,9 @@ func (M *Module) Generator(i int) Vector {
 }
 
 // Generators returns the generators.
-func (M *Module) Generators() []Vector { return M.ring.wrapVectors(M.module.Columns(task.Background())) }
+func (M *Module) Generators() []Vector {
+	return M.ring.wrapVectors(M.module.Columns(task.Background()))
+}
 
 // String returns the generators, each in brackets.
 func (M *Module) String() string {
