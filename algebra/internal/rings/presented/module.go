@@ -133,9 +133,9 @@ func (I *Ideal) asMap(t *task.Task) (source *Ring, images []poly.Poly, least int
 func (I *Ideal) Prune(t *task.Task) (columns [][]Poly, kept []int) {
 	r, zero := I.Ring.scalars, New(I.Ring.scalars)
 	columns, kept = I.Columns(t), poly.NewRing(0, I.Ring.Rank(), nil, nil).Complement(nil)
-	for {
+	for changed := columns; ; {
 		if len(r.Relations) > 0 {
-			columns = fieldpoly.Each(columns, func(entries []Poly) []Poly { return zero.Simplify(t, entries) })
+			zero.simplifyAll(t, changed)
 		}
 		columns = slices.DeleteFunc(columns, func(entries []Poly) bool { return len(fieldpoly.Nonzero(entries)) == 0 })
 		j, i := r.pivot(columns)
@@ -143,9 +143,24 @@ func (I *Ideal) Prune(t *task.Task) (columns [][]Poly, kept []int) {
 			return columns, kept
 		}
 		by := columns[j]
-		columns, kept = slices.Delete(columns, j, j+1), slices.Delete(kept, i, i+1)
+		columns, kept, changed = slices.Delete(columns, j, j+1), slices.Delete(kept, i, i+1), nil
 		for k, entries := range columns {
-			columns[k] = slices.Delete(r.Cancel(t, entries, by, i), i, i+1)
+			stays := entries[i].IsZero()
+			if columns[k] = slices.Delete(r.Cancel(t, entries, by, i), i, i+1); !stays {
+				changed = append(changed, columns[k])
+			}
+		}
+	}
+}
+
+// simplifyAll simplifies the entries of columns in place, with one matrix for all.
+func (I *Ideal) simplifyAll(t *task.Task, columns [][]Poly) {
+	simple := I.Simplify(t, fieldpoly.Nonzero(slices.Concat(columns...)))
+	for _, entries := range columns {
+		for i, f := range entries {
+			if !f.IsZero() {
+				entries[i], simple = simple[0], simple[1:]
+			}
 		}
 	}
 }
