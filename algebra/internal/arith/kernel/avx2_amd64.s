@@ -62,8 +62,8 @@
 	VPOR   Y4, Y5, Y4 \
 	VPTEST Y4, Y4
 
-// func pack256(p *Packed, v *Vec)
-TEXT ·pack256(SB), NOSPLIT, $0-16
+// func packVector(p *Packed, v *Vec)
+TEXT ·packVector(SB), NOSPLIT, $0-16
 	MOVQ    v+8(FP), DX
 	VMOVDQU 64(DX), Y0
 	VMOVDQU 96(DX), Y1
@@ -77,8 +77,8 @@ TEXT ·pack256(SB), NOSPLIT, $0-16
 	VZEROUPPER
 	RET
 
-// func negate256(m *Moduli, v *Vec) bool
-TEXT ·negate256(SB), NOSPLIT, $0-17
+// func negateVector(m *Moduli, v *Vec) bool
+TEXT ·negateVector(SB), NOSPLIT, $0-17
 	MOVQ v+8(FP), DX
 	LOAD
 	ANY
@@ -97,8 +97,8 @@ done:
 	VZEROUPPER
 	RET
 
-// func addRow256(m *Moduli, acc *Vec, cols []uint32, row *uint64, by *Vec)
-TEXT ·addRow256(SB), NOSPLIT, $0-56
+// func addRowVector(m *Moduli, acc *Vec, cols []uint32, row *uint64, by *Vec)
+TEXT ·addRowVector(SB), NOSPLIT, $0-56
 	MOVQ m+0(FP), AX
 	MOVQ acc+8(FP), DI
 	MOVQ cols_base+16(FP), SI
@@ -120,8 +120,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func addRowsFour256(m *Moduli, acc *Vec, cols []uint32, f *Four[uint64])
-TEXT ·addRowsFour256(SB), NOSPLIT, $0-48
+// func addRowsFourVector(m *Moduli, acc *Vec, cols []uint32, f *Four[uint64])
+TEXT ·addRowsFourVector(SB), NOSPLIT, $0-48
 	MOVQ m+0(FP), AX
 	MOVQ acc+8(FP), DI
 	MOVQ cols_base+16(FP), SI
@@ -156,8 +156,8 @@ tight:
 	FOLDALL
 	JMP rest
 
-// func addLanes256(m *Moduli, acc *Vec, cols []uint32, row *Packed, by *Vec)
-TEXT ·addLanes256(SB), NOSPLIT, $0-56
+// func addLanesVector(m *Moduli, acc *Vec, cols []uint32, row *Packed, by *Vec)
+TEXT ·addLanesVector(SB), NOSPLIT, $0-56
 	MOVQ m+0(FP), AX
 	MOVQ acc+8(FP), DI
 	MOVQ cols_base+16(FP), SI
@@ -181,8 +181,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func addLanesFour256(m *Moduli, acc *Vec, cols []uint32, f *Four[Packed])
-TEXT ·addLanesFour256(SB), NOSPLIT, $0-48
+// func addLanesFourVector(m *Moduli, acc *Vec, cols []uint32, f *Four[Packed])
+TEXT ·addLanesFourVector(SB), NOSPLIT, $0-48
 	MOVQ m+0(FP), AX
 	MOVQ acc+8(FP), DI
 	MOVQ cols_base+16(FP), SI
@@ -223,8 +223,8 @@ loop:
 	VPOR     odd, even, even               \
 	VMOVDQU  even, at(DX)
 
-// func scale256(m *Moduli, row []Packed, by *Packed)
-TEXT ·scale256(SB), NOSPLIT, $0-40
+// func scaleVector(m *Moduli, row []Packed, by *Packed)
+TEXT ·scaleVector(SB), NOSPLIT, $0-40
 	MOVQ m+0(FP), AX
 	MOVQ row_base+8(FP), DX
 	MOVQ row_len+16(FP), CX
@@ -240,8 +240,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func dot256(sum *Vec, xs []uint32, table *Packed, bound *Vec)
-TEXT ·dot256(SB), NOSPLIT, $0-48
+// func dotVector(sum *Vec, xs []uint32, table *Packed, bound *Vec)
+TEXT ·dotVector(SB), NOSPLIT, $0-48
 	MOVQ bound+40(FP), DX
 	BOUNDS(DX, 0)
 	MOVQ sum+0(FP), DX

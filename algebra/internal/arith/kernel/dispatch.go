@@ -9,8 +9,8 @@ func pack(l level, p *Packed, v *Vec) {
 	switch l {
 	case avx512:
 		pack512(p, v)
-	case avx2:
-		pack256(p, v)
+	case vector:
+		packVector(p, v)
 	default:
 		packPortable(p, v)
 	}
@@ -23,8 +23,8 @@ func (m *Moduli) Negate(v *Vec) bool {
 		return m.fold.negate(v)
 	case m.level == avx512:
 		return negate512(m, v)
-	case m.level == avx2:
-		return negate256(m, v)
+	case m.level == vector:
+		return negateVector(m, v)
 	}
 	return m.negatePortable(v)
 }
@@ -35,8 +35,8 @@ func (m *Moduli) AddRow(acc []Vec, cols []uint32, row []uint64, by *Vec) {
 	case len(cols) == 0:
 	case m.level == avx512:
 		addRow512(m, &acc[0], cols, &row[:len(cols)][0], by)
-	case m.level == avx2:
-		addRow256(m, &acc[0], cols, &row[:len(cols)][0], by)
+	case m.level == vector:
+		addRowVector(m, &acc[0], cols, &row[:len(cols)][0], by)
 	default:
 		m.addRowPortable(acc, cols, row, by)
 	}
@@ -47,8 +47,8 @@ func (m *Moduli) AddRows4(acc []Vec, cols []uint32, f *Four[uint64]) {
 	switch m.level {
 	case avx512:
 		addRowsFour512(m, &acc[0], cols, f)
-	case avx2:
-		addRowsFour256(m, &acc[0], cols, f)
+	case vector:
+		addRowsFourVector(m, &acc[0], cols, f)
 	default:
 		m.addRows4Portable(acc, cols, f)
 	}
@@ -60,8 +60,8 @@ func (m *Moduli) AddLanes(acc []Vec, cols []uint32, row []Packed, by *Vec) {
 	case len(cols) == 0:
 	case m.level == avx512:
 		addLanes512(m, &acc[0], cols, &row[:len(cols)][0], by)
-	case m.level == avx2:
-		addLanes256(m, &acc[0], cols, &row[:len(cols)][0], by)
+	case m.level == vector:
+		addLanesVector(m, &acc[0], cols, &row[:len(cols)][0], by)
 	default:
 		m.addLanesPortable(acc, cols, row, by)
 	}
@@ -72,8 +72,8 @@ func (m *Moduli) AddLanes4(acc []Vec, cols []uint32, f *Four[Packed]) {
 	switch m.level {
 	case avx512:
 		addLanesFour512(m, &acc[0], cols, f)
-	case avx2:
-		addLanesFour256(m, &acc[0], cols, f)
+	case vector:
+		addLanesFourVector(m, &acc[0], cols, f)
 	default:
 		m.addLanes4Portable(acc, cols, f)
 	}
@@ -87,8 +87,8 @@ func (m *Moduli) Scale(row []Packed, by *Packed) {
 		m.fold.scale(row, by)
 	case m.level == avx512:
 		scale512(m, row, by)
-	case m.level == avx2:
-		scale256(m, row, by)
+	case m.level == vector:
+		scaleVector(m, row, by)
 	default:
 		m.scalePortable(row, by)
 	}
@@ -107,8 +107,8 @@ func dot(l level, sum *Vec, xs []uint32, table []Packed, bound *Vec) {
 	case len(xs) == 0:
 	case l == avx512:
 		dot512(sum, xs, &table[:len(xs)][0], bound)
-	case l == avx2:
-		dot256(sum, xs, &table[:len(xs)][0], bound)
+	case l == vector:
+		dotVector(sum, xs, &table[:len(xs)][0], bound)
 	default:
 		dotPortable(sum, xs, table, bound)
 	}

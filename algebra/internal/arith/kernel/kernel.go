@@ -52,7 +52,7 @@ type level int
 
 const (
 	portable level = iota
-	avx2
+	vector         // AVX2 or NEON
 	avx512
 )
 

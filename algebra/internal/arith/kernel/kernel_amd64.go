@@ -13,7 +13,7 @@ func detect() level {
 	case wish == "portable" || !cpu.X86.HasAVX2:
 		return portable
 	case wish == "avx2" || !cpu.X86.HasAVX512F:
-		return avx2
+		return vector
 	}
 	return avx512
 }
@@ -41,27 +41,3 @@ func scale512(m *Moduli, row []Packed, by *Packed)
 
 //go:noescape
 func dot512(sum *Vec, xs []uint32, table *Packed, bound *Vec)
-
-//go:noescape
-func pack256(p *Packed, v *Vec)
-
-//go:noescape
-func negate256(m *Moduli, v *Vec) bool
-
-//go:noescape
-func addRow256(m *Moduli, acc *Vec, cols []uint32, row *uint64, by *Vec)
-
-//go:noescape
-func addRowsFour256(m *Moduli, acc *Vec, cols []uint32, f *Four[uint64])
-
-//go:noescape
-func addLanes256(m *Moduli, acc *Vec, cols []uint32, row *Packed, by *Vec)
-
-//go:noescape
-func addLanesFour256(m *Moduli, acc *Vec, cols []uint32, f *Four[Packed])
-
-//go:noescape
-func scale256(m *Moduli, row []Packed, by *Packed)
-
-//go:noescape
-func dot256(sum *Vec, xs []uint32, table *Packed, bound *Vec)
