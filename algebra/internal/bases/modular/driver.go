@@ -34,6 +34,8 @@ type Operation[F any] struct {
 	Work func(*task.Task, Prime) Image[F]
 	// Final proves a candidate. The witness is exact, and the candidate reduces to it.
 	Final func(t *task.Task, c Candidate, witness Image[F]) bool
+	// First, if set, is tried before any random prime.
+	First uint64
 	// Impatient allows Run to fail with ErrSwell.
 	Impatient bool
 }
@@ -71,6 +73,7 @@ type Candidate struct {
 // Run returns the operation's result, and the facts at the witness prime.
 func Run[F any](t *task.Task, op Operation[F]) ([][]poly.Poly, F) {
 	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Ring, op.Inputs)}
+	d.source.first = op.First
 	for {
 		leader := d.vote(d.images(d.nextPrimes()))
 		c, ok := d.lift(leader)

@@ -18,6 +18,7 @@ type source struct {
 	field  numberfield.Field
 	inputs []poly.Poly
 	chosen []uint64
+	first  uint64 // comes after those, unless it is 0
 	drawn  map[uint64]bool
 }
 
@@ -35,6 +36,9 @@ func (s *source) next() uint64 {
 		if s.chosen = s.chosen[1:]; s.claim(p) && s.permissible(p) {
 			return p
 		}
+	}
+	if p := s.first; p != 0 && s.claim(p) && s.permissible(p) {
+		return p
 	}
 	return s.random()
 }

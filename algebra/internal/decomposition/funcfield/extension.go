@@ -70,7 +70,7 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	g := &Ideal{free: free, bound: I.Ring.Complement(free), Contraction: I, ring: I.Ring}
 	if len(free) > 0 {
 		ground := I.Ring.Ground()
-		g.ring = ground.WithOrder(boundFirst(ground.N, g.bound)).Adjoin(I.Ring.Root)
+		g.ring = ground.WithOrder(BoundFirst(ground.N, g.bound)).Adjoin(I.Ring.Root)
 	}
 	for _, f := range numberfield.Strip(g.ring, I.In(t, g.ring).Basis(t)) {
 		// The basis rises, so divisors and small coefficients come first.
@@ -84,8 +84,8 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	return g
 }
 
-// boundFirst is dp on the bound variables, and then dp on the others.
-func boundFirst(n int, bound []int) monomial.Order {
+// BoundFirst is dp on the bound variables, and then dp on the others.
+func BoundFirst(n int, bound []int) monomial.Order {
 	w := make([]int64, n)
 	var runs monomial.Order
 	for _, v := range slices.Backward(bound) {

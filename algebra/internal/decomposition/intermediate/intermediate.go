@@ -2,15 +2,16 @@
 package intermediate
 
 import (
+	"cmp"
 	"slices"
 
-	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
-	"diq/algebra/internal/decomposition/primary"
 	"diq/algebra/internal/decomposition/story"
-	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -26,8 +27,8 @@ type Part struct {
 // Decompose returns parts whose Q intersect to I, and of which none can be dropped. Each U
 // ends in that many last variables, which must be independent for each of I's primes.
 //
-// Over Q it follows the paper's eight steps. A prime may split modulo every p, but
-// its pieces keep its independent sets, so the J can be lifted.
+// Over Q it follows the paper's steps. A prime may split modulo every p, but its
+// pieces keep its independent sets, so the parts can be lifted.
 func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	t, tell, I := story.Begin(outer, I)
 	if I.IsUnit(t) {
@@ -35,16 +36,17 @@ func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	}
 	defer tell.Phase("intermediate decomposition")()
 	var parts []Part
-	if I.Ring.P > 0 || I.Ring.Root != nil {
-		parts = group(t, I, parameters)
-	} else {
-		lifted, _ := modular.Run(outer, liftingOperation(I.Std(t), parameters, &parts))
-		if parts == nil { // the driver has skipped the proof
-			parts = unpack(t, I.Ring, lifted)
-		}
-	}
-	if parts[0].Q == nil {
-		addComponents(t, I, parts)
+	switch r := I.Ring; {
+	case I.IsZero():
+		parts = []Part{{I, I, r.Complement(nil)}}
+	case I.IsMonomial(t):
+		parts = monomialParts(t, I)
+	case r.P > 0:
+		image := newWork(t, r, f4.Mode{}, parameters).image(trace.Untraced(I.Basis(t)), I.PlainlyUnmixed(t))
+		parts = listsOf(image).unpack(t, r)
+	default:
+		bases, witness := modular.Run(outer, liftingOperation(t, I, parameters))
+		parts = lists{bases, witness}.unpack(t, r)
 	}
 	for i, part := range parts {
 		tell.Found("U", I.Ring, I.Ring.Vars(part.U)...)
@@ -55,87 +57,50 @@ func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	return parts
 }
 
-// group is steps 2 and 3: it returns the U and J of a proper ideal over F_p or a number field.
-func group(t *task.Task, I *ideal.Ideal, parameters int) []Part {
-	if I.Dim(t) == 0 && parameters == 0 { // all primes have the empty set, so they need not be told apart
-		return []Part{{J: variety.Radical(t, I)}}
-	}
-	c := newCover(t, primary.AssociatedPrimes(t, story.Teller{}, I), true, parameters)
-	var parts []Part
-	for _, k := range c.kept() {
-		parts = append(parts, Part{J: ideal.Meet(t, c.members(k)), U: c.sets[k]})
-	}
-	return parts
-}
-
-// liftingOperation lifts the lists U, J, U, J, ... When its final test passes, it
-// has left the complete parts in proven.
-func liftingOperation(I *ideal.Ideal, parameters int, proven *[]Part) modular.Operation[struct{}] {
-	return modular.Operation[struct{}]{
-		Ring: I.Ring, Inputs: [][]poly.Poly{I.Gens},
-		Work: func(t *task.Task, p modular.Prime) (image modular.Image[struct{}]) {
-			t = t.With(func(o *task.Options) { o.Observer = nil })
-			for _, part := range group(t, I.Project(t, p.Ring), parameters) {
-				image.Bases = append(image.Bases, trace.Untraced(p.Ring.Vars(part.U)), trace.Untraced(part.J.Basis(t)))
-			}
-			return image
-		},
-		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[struct{}]) bool {
-			*proven = prove(t, I, parameters, c.Bases)
-			return *proven != nil
-		},
-	}
-}
-
-// prove is steps 5 to 8. It returns the parts, or nil if the lists are not right.
-//
-// Each J is radical because its basis reduces to that of an intersection of primes
-// at the witness prime. If the J are associated and the Q intersect to I, the
-// primes of the J are all the associated primes. Choosing the sets again from them
-// then shows that each J is unmixed and complete, and that none can be dropped.
-func prove(outer *task.Task, I *ideal.Ideal, parameters int, lists [][]poly.Poly) []Part {
-	t, _, _ := story.Begin(outer, I)
-	bases := len(lists) > 0
-	for i := 1; i < len(lists) && bases; i += 2 {
-		J := exact.NewReducer(t, I.Ring, lists[i])
-		bases = tailsReduced(I.Ring, lists[i]) && J.Vanish(t, I.Gens) && J.IsBasis(t)
-	}
-	if !outer.Test("each J(U) is a reduced basis of an ideal over I, and radical as it is so modulo the witness prime", bases) {
-		return nil
-	}
-	parts := unpack(t, I.Ring, lists)
-	if !outer.Test("each J(U) is unmixed, has all the primes with the set U, and is needed", choosesItself(t, parts, parameters)) ||
-		!outer.Test("each J(U) is associated with I", !slices.ContainsFunc(parts, func(p Part) bool { return !primary.Associated(t, I, p.J) })) {
-		return nil
-	}
-	addComponents(t, I, parts)
-	components := make([]*ideal.Ideal, len(parts))
-	for i, part := range parts {
-		components[i] = part.Q
-	}
-	if !outer.Test("the Q(U) intersect to I", ideal.Meet(t, components).Equal(t, I)) {
-		return nil
-	}
-	return parts
-}
-
-func tailsReduced(r *poly.Ring, basis []poly.Poly) bool {
-	leads := r.Leads(basis)
-	return !slices.ContainsFunc(basis, func(f poly.Poly) bool {
-		for i := 1; i < f.Len(); i++ {
-			if r.Mono(f, i).In(leads) {
-				return true
-			}
+// monomialParts needs no prime number: each associated prime has one set, which no other has.
+func monomialParts(t *task.Task, I *ideal.Ideal) (parts []Part) {
+	r := I.Ring
+	for _, c := range monomial.Components(t, r.N, I.Leads(t)) {
+		used := make(monomial.Mono, r.N)
+		for _, x := range c.Prime {
+			used[x.Support()[0]] = 1
 		}
-		return false
-	})
+		parts = append(parts, Part{ideal.FromMonomials(t, r, c.Primary), ideal.FromMonomials(t, r, c.Prime), r.Complement(used.Support())})
+	}
+	slices.SortFunc(parts, func(a, b Part) int { return cmp.Or(len(b.U)-len(a.U), slices.Compare(b.U, a.U)) })
+	return parts
 }
 
-func unpack(t *task.Task, r *poly.Ring, lists [][]poly.Poly) []Part {
-	var parts []Part
-	for pair := range slices.Chunk(lists, 2) {
-		part := Part{J: ideal.FromBasis(t, r, pair[1])}
-		for _, x := range pair[0] {
+// lists is U, J and Q for each part. Then, for each layer with an
+// embedded prime, come the elements beyond I of the intersection of the layers before it.
+type lists struct {
+	bases [][]poly.Poly
+	facts
+}
+
+type facts struct {
+	embedded []int      // the dimensions of those layers
+	modulo   *poly.Ring // where they were found
+}
+
+const listsPerPart = 3
+
+func listsOf(image modular.Image[facts]) lists {
+	l := lists{facts: image.Facts}
+	for _, basis := range image.Bases {
+		l.bases = append(l.bases, trace.Plain(basis))
+	}
+	return l
+}
+
+func (l lists) unpack(t *task.Task, r *poly.Ring) (parts []Part) {
+	for list := range slices.Chunk(l.bases[:len(l.bases)-len(l.embedded)], listsPerPart) {
+		J := ideal.FromBasis(t, r, numberfield.Complete(r, list[1]))
+		part := Part{Q: J, J: J}
+		if !slices.EqualFunc(list[1], list[2], poly.Poly.Equal) {
+			part.Q = ideal.FromBasis(t, r, numberfield.Complete(r, list[2]))
+		}
+		for _, x := range slices.Backward(list[0]) {
 			part.U = append(part.U, r.Lead(x).Support()...)
 		}
 		parts = append(parts, part)
@@ -143,31 +108,34 @@ func unpack(t *task.Task, r *poly.Ring, lists [][]poly.Poly) []Part {
 	return parts
 }
 
-// choosesItself reports whether grouping the primes of the radical ideals J gives these very parts.
-func choosesItself(t *task.Task, parts []Part, parameters int) bool {
-	radicals := make([]*ideal.Ideal, len(parts))
-	for i, part := range parts {
-		radicals[i] = part.J
-	}
-	c := newCover(t, radicals, false, parameters)
-	kept := c.kept()
-	if !slices.EqualFunc(kept, parts, func(k int, part Part) bool { return slices.Equal(c.sets[k], part.U) }) {
-		return false
-	}
-	for _, p := range c.pieces {
-		for i, k := range kept {
-			has := slices.Contains(p.sets, k)
-			if p.origin == i && !has || p.origin != i && has && !parts[i].J.Inside(t, p.ideal) {
-				return false
-			}
+// image is steps 2, 3 and 7 over F_p. It returns the lists.
+func (w work) image(I basis, unmixed bool) (image modular.Image[facts]) {
+	var higher []basis
+	for _, l := range w.layers(I, unmixed) {
+		for i, set := range l.sets {
+			image.Bases = append(image.Bases, w.variables(set), l.J[i], l.Q[i])
+		}
+		if l.higher != nil {
+			higher, image.Facts.embedded = append(higher, w.Beyond(l.higher, I)), append(image.Facts.embedded, len(l.sets[0]))
 		}
 	}
-	return true
+	image.Bases, image.Facts.modulo = append(image.Bases, higher...), w.r
+	return image
 }
 
-// addComponents is step 7.
-func addComponents(t *task.Task, I *ideal.Ideal, parts []Part) {
-	t.Each(len(parts), func(t *task.Task, i int) {
-		parts[i].Q = primary.ComponentOf(t, story.Teller{}, I, parts[i].J, parts[i].U)
-	})
+// liftingOperation lifts the lists. Embedded components are chosen modulo the witness
+// prime, so it starts with one that does not depend on the seed.
+func liftingOperation(t *task.Task, I *ideal.Ideal, parameters int) modular.Operation[facts] {
+	F, unmixed := I.Basis(t), I.PlainlyUnmixed(t)
+	return modular.Operation[facts]{
+		Ring: I.Ring, Inputs: [][]poly.Poly{F},
+		First: modular.WithPlace(t, I.Ring, modular.PermissiblePrime(1<<30, F), F),
+		Work: func(t *task.Task, p modular.Prime) modular.Image[facts] {
+			t = t.With(func(o *task.Options) { o.Observer = nil })
+			return newWork(t, p.Ring, p.Mode, parameters).image(p.Inputs[0], unmixed)
+		},
+		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[facts]) bool {
+			return prove(t, I, lists{c.Bases, witness.Facts}, listsOf(witness))
+		},
+	}
 }

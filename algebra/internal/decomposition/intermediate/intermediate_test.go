@@ -6,83 +6,126 @@ import (
 	"strings"
 	"testing"
 
+	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
 	"diq/algebra/internal/task"
 )
 
-var plane = polytest.Ring(0, "x,y")
-
-func lists(texts ...string) (all [][]poly.Poly) {
-	for _, text := range texts {
-		all = append(all, poly.Nonzero(polytest.List(plane, text)))
-	}
-	return all
-}
-
-func TestIntermediateRefusesWrongLists(t *testing.T) {
-	work := idealtest.Seeded(1)
-	I := idealtest.Parse(plane, "x^3*y+x*y,x^5+x^3").Std(work)
-	if prove(work, I, 0, lists("y", "x^3+x", "0", "y,x")) == nil {
-		t.Error("the right lists are refused")
-	}
-	for name, wrong := range map[string][][]poly.Poly{
-		"a part is missing":         lists("y", "x^3+x"),
-		"a prime is missing":        lists("y", "x", "0", "y,x"),
-		"a prime is not over I":     lists("y", "x^4-x^3+x^2-x", "0", "y,x"),
-		"a prime is not associated": lists("y", "x^3+x", "0", "x,y^2-y"),
-		"a set is wrong":            lists("x", "x^3+x", "0", "y,x"),
-		"a part is split":           lists("y", "x", "y", "x^2+1", "0", "y,x"),
-		"a part is mixed":           lists("y", "x^2*y+y,x^3+x", "y", "x"),
-		"a basis is not reduced":    lists("y", "x^3+x", "0", "y,x+y"),
+// Each candidate reduces to the parts modulo 7, and only the first is right.
+func TestFinalTestRefusesWrongLists(t *testing.T) {
+	r := polytest.Ring(0, "z,x,y")
+	for _, c := range []struct{ name, components, lists, refusal string }{
+		{"all is right", "z,x; z,x^3,y; z,x^2+1", "y; z,x^3+x; z,x^3+x; 0; y,x,z; y,z,x^3; x^3+x", ""},
+		{"J is not reduced", "z,x,y", "0; y,x+7*y,z; y,x,z", "a reduced basis"},
+		{"Q is no basis", "z,x^2,x*y,y^2", "0; y,x,z; z,y^2,x*y,x^2+7", "a reduced basis"},
+		{"a coefficient is wrong", "z,x^2+8", "y; z,x^2+1; z,x^2+1", "holds I"},
+		{"two primes meet", "z,x^2-7*x", "y; x,z; z,x^2-7*x", "the radical of"},
+		{"a prime loses a set", "z,x+7*y; z,y", "y; x+7*y,z; x+7*y,z; x; y,z; y,z", "all the primes"},
+		{
+			"three lines come to lie in a plane", "z,x; z,y; z-7*x,x-y",
+			"y; z-7*x,x^2-x*y; z-7*x,x^2-x*y; x; z-7*y,x*y-y^2; z-7*y,x*y-y^2; 0; y,x,z; y,x,z^2; z", "associated",
+		},
 	} {
-		if prove(work, I, 0, wrong) != nil {
-			t.Errorf("%s, and the lists pass", name)
+		var refusal string
+		work := task.New(context.Background(), task.Options{Observer: func(e event.Event) {
+			if test, ok := e.(event.Test); ok && !test.Passed {
+				refusal = test.Name
+			}
+		}})
+		var candidate modular.Candidate
+		for list := range strings.SplitSeq(c.lists, ";") {
+			candidate.Bases = append(candidate.Bases, poly.Nonzero(polytest.List(r, list)))
+		}
+		op := liftingOperation(work, idealtest.Meet(r, c.components), 0)
+		if passed := op.Passes(work, candidate, op.At(work, 7, f4.Mode{})); passed != (c.refusal == "") || !strings.Contains(refusal, c.refusal) {
+			t.Errorf("%s: the answer is %t, after %q", c.name, passed, refusal)
 		}
 	}
 }
 
-// The line x = y has both independent sets, and each axis has one.
-func TestEachPartHasJustThePrimesOfItsSet(t *testing.T) {
-	work := idealtest.Seeded(1)
-	op := liftingOperation(idealtest.Meet(plane, "x; y; x-y").Std(work), 0, new([]Part))
-	for second, want := range map[string]bool{"x*y-y^2": true, "y": false, "x^2*y-x*y^2": false} {
-		if op.Final(work, modular.Candidate{Bases: lists("y", "x^2-x*y", "x", second)}, modular.Image[struct{}]{}) != want {
-			t.Errorf("for J(x) = %s the answer is not %t", second, want)
+func show(parts []Part) string {
+	var texts []string
+	for _, part := range parts {
+		texts = append(texts, fmt.Sprint(part.U, " ", idealtest.Show(part.J)))
+		if part.Q != part.J && idealtest.Show(part.Q) != idealtest.Show(part.J) {
+			texts[len(texts)-1] += " | " + idealtest.Show(part.Q)
+		}
+	}
+	return strings.Join(texts, "; ")
+}
+
+func TestPartsByIndependentSets(t *testing.T) {
+	for _, p := range []uint64{0, 5, 32003} {
+		r := polytest.Ring(p, "x,y,z")
+		for _, c := range []struct{ components, want string }{
+			{"x; y,z", "[1 2] x; [0] z, y"},
+			{"x; x^2,y", "[1 2] x; [2] y, x | y, x^2"},
+			{"y; x-y", "[0 2] x*y-y^2"},                        // the set that is chosen first is not needed
+			{"x,y; y^2-2,z^2-y", "[2] y, x; [0] z^2-y, y^2-2"}, // z^4-2 is in no basis
+			{"x; y; x-y", "[1 2] x^2-x*y; [0 2] x*y-y^2"},
+			{"x^2; y; x-y", "[1 2] x^2-x*y | x^3-x^2*y; [0 2] x*y-y^2"},
+			{"x-1; x^2,y,z", "[1 2] x-1; [] z, y, x | z, y, x^2"},
+			{"x-1; x^2-2*x+1,y,z-1", "[1 2] x-1; [] z-1, y, x-1 | z-1, y, x^2-2*x+1"},
+			{"x-y; x^2,y,z", "[1 2] x-y; [] z, y, x | z, y, x^2"},
+			{"x; x^2,y; x-1,y^2", "[1 2] x; [2] y, x^2-x | y^2, x*y-y, x^3-x^2"},
+		} {
+			if got := show(Decompose(idealtest.Seeded(1), idealtest.Meet(r, c.components), 0)); got != c.want {
+				t.Errorf("%s modulo %d: got %s, want %s", c.components, p, got, c.want)
+			}
 		}
 	}
 }
 
-// The later tests take a list for a basis, and mean nothing if it is none.
-func TestNoTestPassesWithoutABasis(t *testing.T) {
-	I := idealtest.Parse(plane, "x^2-y").Std(task.Background())
-	work := task.New(context.Background(), task.Options{Observer: func(e event.Event) {
-		if test, ok := e.(event.Test); ok && test.Passed {
-			t.Fatalf("passed: %s", test.Name)
+// The fibres are taken where z is C.
+func TestSpecialPoints(t *testing.T) {
+	r, work := polytest.Ring(32003, "x,y,z"), idealtest.Seeded(1)
+	zero := idealtest.Parse(r, "0")
+	at := funcfield.FixedPoint(work, zero, zero, []int{2})
+	z := r.Sub(r.Var(2), r.ScaleMod(r.One(), at.Values(work, r.Var(2))[0].Mod[0]))
+	moved := func(text string) []poly.Poly {
+		return poly.Each(polytest.List(r, text), func(f poly.Poly) poly.Poly { return r.Substitute(work, f, 2, z) })
+	}
+	for _, c := range []struct{ name, ideal, J, Q string }{
+		{"the fibre of a prime is not reduced", "x^2-z,y", "x^2-z,y", "x^2-z,y"},
+		{"the fibre has too few points", "x^4-2*x^2*z+z^2,y", "x^2-z,y", "x^4-2*x^2*z+z^2,y"},
+		{"the fibre is infinite", "x^2*z,y", "x,y", "x^2,y"},
+		{"the fibre needs too low a power", "x*y-x^2*z,x^3", "x,y", "x*y-x^2*z,y^2,x^2*y,x^3"},
+	} {
+		found := false
+		for _, part := range Decompose(work, zero.Plus(moved(c.ideal)...), 0) {
+			found = found || part.J.Equal(work, zero.Plus(moved(c.J)...)) && part.Q.Equal(work, zero.Plus(moved(c.Q)...))
+		}
+		if !found {
+			t.Errorf("%s, and the part is wrong", c.name)
+		}
+	}
+}
+
+// Squarefree parts, saturations and powers with long coefficients all have to be replayed.
+func TestOneWitnessIsEnough(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
+	const c = "123456789123456789"
+	f, g := polytest.List(r, "x-"+c+"*z-1")[0], polytest.List(r, "y^2+"+c+"*y*z+7")[0]
+	h := polytest.List(r, c+"*z-5")[0]
+	I := idealtest.Parse(r, "0").Plus(r.Product(work, f, f, f, h), r.Product(work, f, f, g, h))
+	op, tape := liftingOperation(work, I, 0), new(trace.Tape)
+	for _, list := range op.At(work, op.First, f4.Mode{Tape: tape}).Bases {
+		if !tape.Holds(list) {
+			t.Fatal("a result is not on the tape")
+		}
+	}
+	run := task.New(context.Background(), task.Options{Observer: func(e event.Event) {
+		if _, ok := e.(event.Dropped); ok {
+			t.Error("a replay went astray")
 		}
 	}})
-	if prove(work, I, 0, lists("y", "x*y-1,x^2-y")) != nil {
-		t.Error("the lists pass")
-	}
-}
-
-func TestGroupsByIndependentSets(t *testing.T) {
-	r := polytest.Ring(5, "x,y,z")
-	for _, c := range []struct{ primes, want string }{
-		{"x; y,z", "[1 2] x; [0] z, y"},
-		{"y; x-y", "[0 2] x*y-y^2"},                        // the set that is chosen first is not needed
-		{"x,y; y^2-2,z^2-y", "[2] y, x; [0] z^2-y, y^2-2"}, // z^4-2 is in no basis
-		{"x; y; x-y", "[1 2] x^2-x*y; [0 2] x*y-y^2"},
-	} {
-		var got []string
-		for _, part := range group(idealtest.Seeded(1), idealtest.Meet(r, c.primes), 0) {
-			got = append(got, fmt.Sprint(part.U, " ", idealtest.Show(part.J)))
-		}
-		if got := strings.Join(got, "; "); got != c.want {
-			t.Errorf("%s: got %s, want %s", c.primes, got, c.want)
-		}
+	if parts := Decompose(run, I, 0); !parts[0].J.Equal(work, idealtest.Parse(r, "0").Plus(r.Mul(work, f, h))) {
+		t.Errorf("the parts are %s", show(parts))
 	}
 }

@@ -78,9 +78,23 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 // criterion. It searches in a fibre modulo a prime, which is far cheaper. Neither is
 // drawn from the task's seed, since the component must not depend on that. The fibre
 // shows the primes of J for which its free variables are an independent set.
-func guessExponents(t *task.Task, I, J *ideal.Ideal, at funcfield.Point) []int {
-	fibre, prime := at.Ideal(t, I.Basis(t)), at.Ideal(t, J.Basis(t))
-	m := newTorsion(t, fibre, fibre.Saturate(t, prime.Std(t)), at.Ring.N-prime.Dim(t))
+func guessExponents(t *task.Task, I, S, J *ideal.Ideal, at funcfield.Point) []int {
+	in := func(K *ideal.Ideal) *ideal.Ideal {
+		switch {
+		case at.Ring.N < K.Ring.N:
+			return at.Ideal(t, K.Basis(t))
+		case K.Ring.P == 0:
+			return K.Project(t, at.Ring)
+		}
+		return K.Std(t)
+	}
+	fibre, prime := in(I), in(J)
+	if S == nil || I.Ring.P == 0 {
+		S = fibre.Saturate(t, prime.Std(t))
+	} else {
+		S = in(S)
+	}
+	m := newTorsion(t, fibre, S, at.Ring.N-prime.Dim(t))
 	exponents, _ := m.leastPowers(t, prime.Gens)
 	return exponents
 }
@@ -95,13 +109,20 @@ func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.
 
 // LikelyExponents returns those of the powers of J's basis that most likely make
 // components of I for J's primes, which all have the maximal independent set free.
-func LikelyExponents(t *task.Task, I, J *ideal.Ideal, free []int) []int {
-	return guessExponents(t, I, J, funcfield.FixedPoint(t, I, J, free))
+// If S is not nil, it is I:J^inf but for smaller components, which saves work over F_p.
+func LikelyExponents(t *task.Task, I, S, J *ideal.Ideal, free []int) []int {
+	return guessExponents(t, I, S, J, funcfield.FixedPoint(t, I, J, free))
+}
+
+// LeastExponents returns those that LikelyExponents guesses, by the criterion itself.
+func LeastExponents(t *task.Task, I, J *ideal.Ideal) []int {
+	exponents, _ := newTorsion(t, I, I.Saturate(t, J), I.Ring.N-J.Dim(t)).leastPowers(t, J.Basis(t))
+	return exponents
 }
 
 // likelyComponent returns a P-primary ideal over I, and most likely a component.
 func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, P.Basis(t), LikelyExponents(t, I, P, funcfield.FreeSet(t, P)))...))
+	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, P.Basis(t), LikelyExponents(t, I, nil, P, funcfield.FreeSet(t, P)))...))
 }
 
 // embeddedComponent returns the intersection of components of I for the primes of
@@ -112,8 +133,8 @@ func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 // the same as for an ideal that lacks it. So in a finite field a second point has to agree.
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m, at := newTorsion(t, I, S, I.Ring.N-J.Dim(t)), funcfield.FixedPoint(t, I, J, free)
-	guess := guessExponents(t, I, J, at)
-	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, guessExponents(t, I, J, at.Other(t, 1))) {
+	guess := guessExponents(t, I, nil, J, at)
+	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, guessExponents(t, I, nil, J, at.Other(t, 1))) {
 		if image, ok := m.plus(t, powers(t, I.Ring, J.Basis(t), guess)...); ok {
 			return funcfield.Hull(t, image.I)
 		}

@@ -38,7 +38,7 @@ func addEmbedded(t *task.Task, tell story.Teller, I *ideal.Ideal, parts []Compon
 func missingPrimes(t *task.Task, tell story.Teller, I, D *ideal.Ideal, wanted func(*ideal.Ideal) bool) []*ideal.Ideal {
 	defer tell.Phase("embedded primes")()
 	unwanted := func(P *ideal.Ideal) bool { return !wanted(P) }
-	if !tell.Steps() && onlyAtOrigin(t, I, D) {
+	if !tell.Steps() && OnlyAtOrigin(t, I, D) {
 		return slices.DeleteFunc([]*ideal.Ideal{ideal.New(I.Ring, I.Ring.Vars(I.Ring.Complement(nil))...).Std(t)}, unwanted)
 	}
 	of := func(fs ...poly.Poly) []*ideal.Ideal {
@@ -55,9 +55,9 @@ func missingPrimes(t *task.Task, tell story.Teller, I, D *ideal.Ideal, wanted fu
 	return of(gens...)
 }
 
-// onlyAtOrigin reports whether I is homogeneous and D/I has finite length. Then its one
+// OnlyAtOrigin reports whether I is homogeneous and D/I has finite length. Then its one
 // associated prime is the only homogeneous maximal ideal.
-func onlyAtOrigin(t *task.Task, I, D *ideal.Ideal) bool {
+func OnlyAtOrigin(t *task.Task, I, D *ideal.Ideal) bool {
 	r, ones := I.Ring, monomial.Ones(I.Ring.Ground().N)
 	if slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return !r.IsHomogeneous(f, ones) }) {
 		return false
