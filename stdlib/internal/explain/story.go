@@ -168,6 +168,8 @@ func (s *Story) found(e algebra.FoundEvent) {
 		s.number("Buchberger's algorithm starts from", e.Value.String())
 	case e.Name == "dividend" || e.Name == "divisors" || e.Name == "division":
 		s.division(e)
+	case strings.Contains(e.Name, "specializes"): // a part of the conditions would mislead
+		s.say("%s: %s", capitalized(e.Name), e.Value)
 	case e.Name == "I:D":
 		s.say("With D that intersection, I:D = (%s)", brief(e.Value))
 	case strings.HasPrefix(e.Name, "witness: "):

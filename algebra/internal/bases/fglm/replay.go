@@ -48,14 +48,24 @@ type lanes struct {
 	failed      rns.Lanes
 }
 
-func (r *replay) run(t *task.Task, batch *rns.Batch, border [][]kernel.Packed) (tails [][]kernel.Packed, failed rns.Lanes) {
-	n := len(r.monos)
-	l := &lanes{replay: r, batch: batch, acc: matrix.ForPrimes(), all: make([]uint32, 2*n+1), border: border}
-	l.acc.Moduli = batch.Moduli
-	l.acc.Resize(len(l.all))
+func accumulator(batch *rns.Batch, columns int) *matrix.Accumulator[kernel.Packed] {
+	a := matrix.ForPrimes()
+	a.Moduli = batch.Moduli
+	a.Resize(columns)
+	return a
+}
+
+func (r *replay) lanes(batch *rns.Batch, border [][]kernel.Packed) *lanes {
+	n := 2*len(r.monos) + 1
+	l := &lanes{replay: r, batch: batch, acc: accumulator(batch, n), all: make([]uint32, n), border: border}
 	for i := range l.all {
 		l.all[i] = uint32(i)
 	}
+	return l
+}
+
+func (r *replay) run(t *task.Task, batch *rns.Batch, border [][]kernel.Packed) (tails [][]kernel.Packed, failed rns.Lanes) {
+	l := r.lanes(batch, border)
 	for _, m := range r.walk {
 		t.Check()
 		form := l.form(m)

@@ -74,3 +74,9 @@ func SortBy[T any](t *task.Task, items []T, key func(T) *Ideal) {
 		return cmp.Or(dims[J]-dims[I], slices.CompareFunc(I.Basis(t), J.Basis(t), I.Ring.Compare))
 	})
 }
+
+// IsKnownFinite reports whether a basis is at hand, and shows the dimension to be at most 0.
+func (I *Ideal) IsKnownFinite(t *task.Task) bool {
+	_, known := I.graded.Get(t)
+	return known && I.Dim(t) <= 0
+}

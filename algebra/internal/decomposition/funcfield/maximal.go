@@ -45,6 +45,15 @@ func (g *Ideal) maximal(t *task.Task, settled int) []*ideal.Ideal {
 				continue
 			}
 		}
+		if g.isRationalPoints() && t.Route != task.Direct {
+			if primes := g.primesBy(t, MinimalPolynomial(likely(t), g.Contraction, g.bound, x), settled, try); primes != nil {
+				return primes
+			}
+			if try == settled && try < len(g.bound) {
+				settled++
+			}
+			continue
+		}
 		m := MinimalPolynomial(t, g.Contraction, g.bound, x)
 		factors := m.factors(t)
 		switch {
@@ -83,8 +92,7 @@ func (g *Ideal) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal
 // peel splits a few points over Q, of degree up to small, from very many. It spares
 // the proof of the minimal polynomial, and returns nil if it finds nothing to split off.
 func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
-	guess := t.With(func(o *task.Options) { o.Probabilistic = true })
-	m := MinimalPolynomial(guess, g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
+	m := MinimalPolynomial(likely(t), g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
 	var values []poly.Poly
 	for _, f := range m.factors(t) {
 		if m.Degree(f.Base) <= small {

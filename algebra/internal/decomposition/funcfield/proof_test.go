@@ -91,3 +91,17 @@ func TestProofOfGraph(t *testing.T) {
 		t.Errorf("the graph over four points has the length %v", d)
 	}
 }
+
+func TestProofDoesNotTrustAGuess(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y"), idealtest.Seeded(1)
+	for _, c := range []struct{ ideal, guess, primes string }{
+		{"x,y^2-1", "y^2-2", "x,y-1; x,y+1"},
+		{"x,y^2-1", "y^2-2*y+1", "x,y-1; x,y+1"},
+		{"x^2-1,y^2", "y^2", "x-1,y; x+1,y"},
+		{"x^2-1,y^2-y", "y^2-y", "x-1,y; x+1,y; x-1,y-1; x+1,y-1"},
+	} {
+		I := idealtest.Parse(r, c.ideal)
+		m := Minimal{ideal: I, element: r.Var(1), ring: r, variable: 1, Poly: polytest.Parse(r, c.guess)}
+		idealtest.Expect(t, r, c.primes, extend(work, I, nil).primesBy(work, m, 0, 0)...)
+	}
+}

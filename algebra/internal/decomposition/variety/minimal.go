@@ -4,7 +4,6 @@ package variety
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/decomposition/algebraic"
@@ -45,14 +44,8 @@ type factorization struct {
 }
 
 // MinimalPrimes returns the minimal primes of I in the fixed order.
-func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) (primes []*ideal.Ideal) {
-	if I.IsMonomial(t) {
-		for _, c := range monomial.Components(t, I.Ring.N, monomial.Radical(t, I.Leads(t))) {
-			primes = append(primes, ideal.FromMonomials(t, I.Ring, c.Prime))
-		}
-	} else {
-		primes = newSearch(t, tell, I).run(branch{ideal: I})
-	}
+func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ideal {
+	primes := minimalPrimes(t, tell, I)
 	ideal.SortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
 	return primes
 }

@@ -1,0 +1,73 @@
+package variety
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition/cells"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// minimalPrimes lets the search by bases take turns with the descent to cells, which needs none. Where that
+// ends first, it has shown the shape of the answer, and only the cells' ideals are left to compute.
+func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ideal {
+	r := I.Ring
+	if r.Root != nil || tell.Steps() || t.Route == task.Direct || len(t.Primes) > 0 || I.IsKnownFinite(t) {
+		return byBases(t, tell, I)
+	}
+	type outcome struct {
+		primes []*ideal.Ideal
+		cover  []*cells.Cell
+	}
+	gens := r.Distinct(poly.Nonzero(I.Gens))
+	first := task.Turns(t,
+		task.Way[outcome]{Share: 1, Work: func(t *task.Task) outcome { return outcome{primes: byBases(t, tell, I)} }},
+		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome { return outcome{cover: cells.Cover(t, r, gens)} }})
+	if first.cover == nil {
+		return first.primes
+	}
+	return task.Turns(t,
+		task.Way[[]*ideal.Ideal]{Share: 2, Work: func(t *task.Task) []*ideal.Ideal { return ofCells(t, I, gens, first.cover) }},
+		task.Way[[]*ideal.Ideal]{Share: 0.25, Work: func(t *task.Task) []*ideal.Ideal { return byBases(t, tell, I) }})
+}
+
+func byBases(t *task.Task, tell story.Teller, I *ideal.Ideal) (primes []*ideal.Ideal) {
+	if !I.IsMonomial(t) {
+		return newSearch(t, tell, I).run(branch{ideal: I})
+	}
+	for _, c := range monomial.Components(t, I.Ring.N, monomial.Radical(t, I.Leads(t))) {
+		primes = append(primes, ideal.FromMonomials(t, I.Ring, c.Prime))
+	}
+	return primes
+}
+
+// ofCells takes the cells by falling dimension, so that one in no earlier prime's variety is a component.
+func ofCells(t *task.Task, I *ideal.Ideal, gens []poly.Poly, cover []*cells.Cell) (primes []*ideal.Ideal) {
+	// A complete intersection has no embedded prime (Macaulay).
+	if len(cover) == 1 && cover[0].Dim == I.Ring.N-len(gens) && cover[0].IsReduced(len(gens)) {
+		return []*ideal.Ideal{I.Std(t)}
+	}
+	for len(cover) > 0 {
+		n := 1
+		for n < len(cover) && cover[n].Dim == cover[0].Dim {
+			n++
+		}
+		found := make([]*ideal.Ideal, n)
+		t.Each(n, func(t *task.Task, i int) {
+			if !slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return cover[i].Inside(t, P.Basis(t)) }) {
+				found[i] = cover[i].Prime(t)
+			}
+		})
+		higher := len(primes)
+		for _, P := range found {
+			if P != nil && !slices.ContainsFunc(primes[higher:], func(Q *ideal.Ideal) bool { return P.Equal(t, Q) }) {
+				primes = append(primes, P)
+			}
+		}
+		cover = cover[n:]
+	}
+	return primes
+}

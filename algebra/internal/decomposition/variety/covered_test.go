@@ -1,0 +1,73 @@
+package variety
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/decomposition/cells"
+	"diq/algebra/internal/decomposition/story"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/polytest"
+	"diq/algebra/internal/task"
+)
+
+func byCells(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
+	gens := I.Ring.Distinct(poly.Nonzero(I.Gens))
+	return ofCells(t, I, gens, cells.Cover(t, I.Ring, gens))
+}
+
+func TestCells(t *testing.T) {
+	r := polytest.Ring(0, "x,y,z,u")
+	for name, text := range map[string]string{
+		"a graph":                               "x*u-y^2,z*y-u-1",
+		"a component where the initial is 0":    "x*y-z*u,x*z-y*u",
+		"a cell lies in a larger component":     "x*u-y*z,y^2-x*z,z^2-y*u",
+		"a double structure":                    "x-y^2,x^2-2*x*z+z^2",
+		"one cell, and an embedded point":       "x*z-y^2,x^2*u-y^2*z-x*u*z+x*z*u,x*y*u-y^3*u+x*y*z*u-x*y*u",
+		"a tower that splits":                   "x^2-2*u^2,y^2-8*u^2",
+		"a tower that splits at its third step": "x^2-u,y^2-u-1,z^2-u^2-u",
+		"a tower with no irreducible fibre":     "x^2-u,y^2-u-1",
+		"an initial vanishes on the tower":      "x^2-u^3,x^2*y^2-u^3*y^2+u*y^3*x^2-u^4*y^3+z^2-u",
+		"a link's initial vanishes there":       "x^2+u^2+1,y*x^2+y*u^2+y+z^2*u+z^3,z^2+z*u",
+		"nothing is linear":                     "x^2*y^2-z^2-u^2,x^2+y^2-z^2*u^2",
+		"an inseparable step over F_2":          "x^2-u,y^2-u*z^2",
+		"the whole ring":                        "x*y-1,x",
+	} {
+		for _, p := range []uint64{0, 2, 7} {
+			work, s := idealtest.Seeded(1), r.Modulo(p)
+			if p == 0 {
+				s = r
+			}
+			var got []*ideal.Ideal
+			if err := task.Try(func() { got = byCells(work, idealtest.Parse(s, text)) }); err != nil && p != 2 {
+				t.Fatalf("%s modulo %d: %v", name, p, err)
+			} else if want := byBases(work, story.Teller{}, idealtest.Parse(s, text)); err == nil && idealtest.Show(got...) != idealtest.Show(want...) {
+				t.Errorf("%s modulo %d: got %s, want %s", name, p, idealtest.Show(got...), idealtest.Show(want...))
+			}
+		}
+	}
+}
+
+func TestCellsAgreeWithBases(t *testing.T) {
+	random, compared := rand.New(rand.NewPCG(1, 2)), 0
+	const cases = 240
+	for i := range uint64(cases) {
+		r, work := polytest.Ring([]uint64{0, 0, 3, 32003}[i%4], "x,y,z,u"), idealtest.Seeded(i+1)
+		gens := make([]poly.Poly, 2+i%3)
+		for k := range gens {
+			gens[k] = polytest.Random(r, random, 2+random.IntN(2), 3, 2, i%5 == 0)
+		}
+		var got []*ideal.Ideal
+		if task.Try(func() { got = byCells(work, ideal.New(r, gens...)) }) != nil {
+			continue
+		}
+		if compared++; idealtest.Show(got...) != idealtest.Show(byBases(work, story.Teller{}, ideal.New(r, gens...))...) {
+			t.Errorf("modulo %d, %v: got %s", r.P, r.Show(gens...), idealtest.Show(got...))
+		}
+	}
+	if compared < cases*9/10 {
+		t.Errorf("the descent ended for only %d of %d", compared, cases)
+	}
+}
