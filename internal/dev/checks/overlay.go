@@ -96,8 +96,12 @@ func (s *source) mark(c check, i int) (found int) {
 		if !ok || nameOf(function) != c.function {
 			continue
 		}
+		var assigned []ast.Expr // such as the ok that a condition then reads
 		ast.Inspect(function, func(n ast.Node) bool {
-			if n == nil {
+			if statement, ok := n.(*ast.AssignStmt); ok {
+				assigned = statement.Lhs
+			}
+			if n == nil || slices.ContainsFunc(assigned, func(e ast.Expr) bool { return e == n }) {
 				return false
 			}
 			from, to := int(n.Pos()-s.syntax.FileStart), int(n.End()-s.syntax.FileStart)
