@@ -59,15 +59,6 @@ func paperRows() []problem {
 	return rows
 }
 
-func decompositionRows() []problem {
-	return []problem{
-		cyclic(5).decomposed(), cyclic(6).decomposed(),
-		ringOf1.apply("I1^2", decomposition, "I1^2", ""),
-		ringOf2.apply("I1*I2", decomposition, "I1*I2", ""),
-		adjacentMinors(3, 4).decomposed(), adjacentMinors(3, 5).decomposed(), permanents(3, 3).decomposed(),
-	}
-}
-
 func growthRows() []problem {
 	rows := each(2, 6, powerQuotient)
 	for _, n := range []int{100, 1000, 3000, 10000} {
