@@ -32,15 +32,14 @@ func (w work) layers(I basis, unmixed bool) (layers []layer) {
 			l.higher = D
 		}
 		for exact, before := false, D; !unmixed; exact = true {
-			exponents, components := make([][]int, len(pieces)), make([]basis, len(pieces))
-			w.t.Each(len(pieces)-isolated, func(t *task.Task, i int) {
-				exponents[isolated+i] = newWork(t, w.r, w.Mode, w.parameters).exponents(I, before, pieces, isolated+i, exact)
-			})
-			for i := range pieces {
-				if i >= isolated {
-					pieces[i].Q = w.embedded(I, pieces[i], exponents[i])
+			components := w.each(len(pieces), func(w work, i int) basis {
+				if i < isolated {
+					return pieces[i].Q
 				}
-				components[i] = pieces[i].Q
+				return w.embedded(I, pieces[i], w.exponents(I, before, pieces, i, exact))
+			})
+			for i, Q := range components {
+				pieces[i].Q = Q
 			}
 			D = w.Intersect(I, before, w.meet(I, components))
 			if A = w.annihilator(I, D); w.view(A).Dim(w.t) < len(sets[0]) {
@@ -89,7 +88,7 @@ func (w work) partEmbedded(pieces []piece, D basis) (parted []piece, isolated in
 	return append(parted, embedded...), len(parted)
 }
 
-// exponents returns those for the components of an embedded piece. It puts nothing on the tape.
+// exponents returns those for the components of an embedded piece.
 func (w work) exponents(I, D basis, pieces []piece, i int, exact bool) []int {
 	p := pieces[i]
 	if exact {

@@ -63,10 +63,24 @@ func (w work) extend(I basis, fs ...trace.Poly) basis {
 	return f4.Basis(w.t, f4.Problem{Mode: w.Mode, Ring: w.r, Known: I, Gens: fs}).Basis
 }
 
+// each returns n ideals, and shares the work among the threads.
+func (w work) each(n int, ideal func(w work, i int) basis) []basis {
+	ideals, forks := make([]basis, n), make([]trace.Fork, n)
+	w.t.Each(n, func(t *task.Task, i int) {
+		forks[i] = w.Tape.Fork()
+		ideals[i] = ideal(newWork(t, w.r, f4.Mode{Tape: forks[i].Tape, Sample: w.Sample}, w.parameters), i)
+	})
+	for i, fork := range forks {
+		ideals[i] = w.Tape.Join(fork, ideals[i])
+	}
+	return ideals
+}
+
 // meet returns the intersection of ideals over known.
 func (w work) meet(known basis, ideals []basis) basis {
 	if n := len(ideals); n > 2 {
-		ideals = []basis{w.meet(known, ideals[:n/2]), w.meet(known, ideals[n/2:])}
+		halves := [][]basis{ideals[:n/2], ideals[n/2:]}
+		ideals = w.each(2, func(w work, i int) basis { return w.meet(known, halves[i]) })
 	}
 	return w.Intersect(known, ideals...)
 }
