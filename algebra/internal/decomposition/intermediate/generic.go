@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/fglm"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/variety"
@@ -136,17 +137,16 @@ func (w work) radical(g generic) basis {
 	if g.degree.Cmp(big.NewInt(1)) == 0 || I.SquarefreeLeads(t) {
 		return g.contraction
 	}
+	if len(g.free) == 0 {
+		return w.finiteRadical(g)
+	}
 	bound, at := w.r.Complement(g.free), funcfield.FixedPoint(t, I, I, g.free)
 	if at.Ring.N == len(bound) && !slices.ContainsFunc(at.Values(t, trace.Plain(g.initials)...), poly.Poly.IsZero) {
-		fibre := I
-		if len(g.free) > 0 {
-			fibre = at.Ideal(t, g.basis)
-		}
-		reduced := variety.Radical(t, fibre)
-		points := reduced.VectorDim(t)
+		fibre := at.Ideal(t, g.basis)
+		points := variety.Radical(t, fibre).VectorDim(t)
 		for i := len(bound) - 1; i >= 0 && g.degree.Cmp(points) != 0; i-- {
-			if len(g.free) == 0 || isRepeated(t, fibre.Ring, funcfield.MinimalPolynomial(t, fibre, at.Ring.Complement(nil), at.Ring.Var(i)).Poly) {
-				g = w.withSquarefree(g, bound[i])
+			if isRepeated(t, at.Ring, funcfield.MinimalPolynomial(t, fibre, at.Ring.Complement(nil), at.Ring.Var(i)).Poly) {
+				g, _ = w.withSquarefree(g, bound[i])
 			}
 		}
 		if g.degree.Cmp(points) == 0 {
@@ -161,12 +161,20 @@ func (w work) radical(g generic) basis {
 	return trace.Untraced(J)
 }
 
+// finiteRadical needs no fibre, since F_p is perfect. It ends early where a variable generates the quotient ring.
+func (w work) finiteRadical(g generic) basis {
+	for v, degree := w.r.N-1, int64(0); v >= 0 && g.degree.Cmp(big.NewInt(degree)) != 0; v-- {
+		g, degree = w.withSquarefree(g, v)
+	}
+	return g.contraction
+}
+
 func isRepeated(t *task.Task, r *poly.Ring, f poly.Poly) bool {
 	return slices.ContainsFunc(factor.Squarefree(t, r, f), func(p factor.Power) bool { return p.Exp > 1 })
 }
 
-// withSquarefree adds to g the squarefree part of a variable's minimal polynomial.
-func (w work) withSquarefree(g generic, v int) generic {
+// withSquarefree adds to g the squarefree part of a variable's minimal polynomial, and returns its degree too.
+func (w work) withSquarefree(g generic, v int) (generic, int64) {
 	others := slices.DeleteFunc(w.r.Complement(g.free), func(u int) bool { return u == v })
 	minimal := g.contraction
 	if len(others) > 0 {
@@ -175,8 +183,12 @@ func (w work) withSquarefree(g generic, v int) generic {
 	part := w.apply(minimal[:1], func(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
 		return []poly.Poly{r.Product(t, coprimeParts(t, r, fs)...)}
 	})
+	degree := int64(w.r.Degrees(part[0].Poly)[v])
 	if w.same(part, minimal[:1]) {
-		return g
+		return g, degree
 	}
-	return w.over(w.extend(g.contraction, part...), g.free)
+	if len(g.free) == 0 && part[0].Len() > 2 && g.degree.Cmp(big.NewInt(fglm.MaxDimension)) <= 0 {
+		part = fglm.Values(w.t, w.Mode, w.r, g.contraction, v, part)
+	}
+	return w.over(w.extend(g.contraction, part...), g.free), degree
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"diq/algebra/internal/bases/f4"
+	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
@@ -110,10 +111,16 @@ func TestSpecialPoints(t *testing.T) {
 // Squarefree parts, saturations and powers with long coefficients all have to be replayed.
 func TestOneWitnessIsEnough(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
-	const c = "123456789123456789"
-	f, g := polytest.List(r, "x-"+c+"*z-1")[0], polytest.List(r, "y^2+"+c+"*y*z+7")[0]
-	h := polytest.List(r, c+"*z-5")[0]
-	I := idealtest.Parse(r, "0").Plus(r.Product(work, f, f, f, h), r.Product(work, f, f, g, h))
+	fs := polytest.List(r, strings.ReplaceAll("x-C*z-1,y^2+C*y*z+7,C*z-5,z^3+C*z+1", "C", "123456789123456789"))
+	f, g, h, k := fs[0], fs[1], fs[2], fs[3]
+	replayed(t, ideal.New(r, r.Product(work, f, f, f, h), r.Product(work, f, f, g, h)), ideal.New(r, r.Mul(work, f, h)))
+	replayed(t, ideal.New(r, r.Mul(work, f, f), g, r.Mul(work, k, k)), ideal.New(r, f, g, k))
+}
+
+// replayed checks the first part's radical, and that no prime but the witness has to do the work.
+func replayed(t *testing.T, I, J *ideal.Ideal) {
+	t.Helper()
+	work := idealtest.Seeded(1)
 	op, tape := liftingOperation(work, I, 0), new(trace.Tape)
 	for _, list := range op.At(work, op.First, f4.Mode{Tape: tape}).Bases {
 		if !tape.Holds(list) {
@@ -125,7 +132,7 @@ func TestOneWitnessIsEnough(t *testing.T) {
 			t.Error("a replay went astray")
 		}
 	}})
-	if parts := Decompose(run, I, 0); !parts[0].J.Equal(work, idealtest.Parse(r, "0").Plus(r.Mul(work, f, h))) {
+	if parts := Decompose(run, I, 0); !parts[0].J.Equal(work, J) {
 		t.Errorf("the parts are %s", show(parts))
 	}
 }

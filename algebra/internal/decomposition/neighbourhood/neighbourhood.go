@@ -23,16 +23,16 @@ var errNoModel = errors.New("no model was found")
 // Ask returns the answer for I, or for a model of it at all primes of J, whichever comes first.
 // Both ideals are under dp.
 func Ask[T any](t *task.Task, I, J *ideal.Ideal, answer func(*task.Task, *ideal.Ideal) T) T {
-	basis := func(t *task.Task) {
-		if J.Contains(t, I) {
-			I.Basis(t)
-		}
+	if gens := poly.Nonzero(I.Gens); len(gens) == 0 || !J.Has(t, slices.MinFunc(gens, byLength)) {
+		return answer(t, I) // which needs no basis to see that J lacks I
 	}
-	return Race(t, I, basis, func(t *task.Task) *ideal.Ideal { return Model(t, I, J) }, answer)
+	return Race(t, I, I, func(t *task.Task) *ideal.Ideal { return Model(t, I, J) }, answer)
 }
 
-// Race is Ask for anything that has a basis and a model. A failure to answer is an answer too.
-func Race[X, T any](t *task.Task, whole *X, basis func(*task.Task), model func(*task.Task) *X, answer func(*task.Task, *X) T) T {
+func byLength(f, g poly.Poly) int { return f.Len() - g.Len() }
+
+// Race is Ask for anything that has a model, and whose own answer starts from the basis of I.
+func Race[X, T any](t *task.Task, whole *X, I *ideal.Ideal, model func(*task.Task) *X, answer func(*task.Task, *X) T) T {
 	if t.Route == task.Direct {
 		return answer(t, whole)
 	}
@@ -53,7 +53,7 @@ func Race[X, T any](t *task.Task, whole *X, basis func(*task.Task), model func(*
 		return of(t, found)
 	}
 	type way = task.Way[*outcome]
-	o := task.Turns(t, way{Share: 2, Work: func(t *task.Task) *outcome { basis(t); return nil }}, way{Share: 3, Work: near})
+	o := task.Turns(t, way{Share: 2, Work: func(t *task.Task) *outcome { I.Basis(t); return nil }}, way{Share: share(I), Work: near})
 	if o == nil { // with the basis at hand, the model is less likely to be the cheaper
 		o = task.Turns(t, way{Share: 5, Work: func(t *task.Task) *outcome { return of(t, whole) }}, way{Share: 0.5, Work: near})
 	}
@@ -63,11 +63,20 @@ func Race[X, T any](t *task.Task, whole *X, basis func(*task.Task), model func(*
 	return o.value
 }
 
+// share returns the model's. It has to read all of I, and the longer that is, the less likely is a cheap basis.
+func share(I *ideal.Ideal) float64 {
+	terms := 0
+	for _, f := range I.Gens {
+		terms += f.Len()
+	}
+	return min(1.5+float64(terms)/5000, 10)
+}
+
 // Model returns a model of I at each minimal prime of J. It may never end.
 func Model(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	r := I.Ring.Flat() // a root is a variable like the others
 	gens := poly.Nonzero(poly.Each(I.In(t, r).Gens, r.Normalize))
-	slices.SortStableFunc(gens, func(f, g poly.Poly) int { return f.Len() - g.Len() })
+	slices.SortStableFunc(gens, byLength)
 	models := variety.MinimalPrimes(t, story.Teller{}, J)
 	if len(models) == 0 {
 		task.Fail(errNoModel)
@@ -75,7 +84,7 @@ func Model(t *task.Task, I, J *ideal.Ideal) *ideal.Ideal {
 	for i, P := range models {
 		P = P.In(t, r)
 		models[i] = task.Turns(t,
-			way{Share: 2, Work: func(t *task.Task) *ideal.Ideal { return withoutUnits(t, gens, P) }},
+			way{Share: 3, Work: func(t *task.Task) *ideal.Ideal { return withoutUnits(t, gens, P) }},
 			way{Share: 1, Work: func(t *task.Task) *ideal.Ideal { return guessed(t, gens, P) }},
 		).In(t, I.Ring)
 	}

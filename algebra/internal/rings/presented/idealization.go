@@ -32,7 +32,7 @@ func AskNear[T any](t *task.Task, M, J *Ideal, answer func(*task.Task, *Ideal) T
 	if t.Steps {
 		return answer(t, M)
 	}
-	return neighbourhood.Race(t, M, func(t *task.Task) { M.upstairs(t).Graded(t).Basis(t) }, func(t *task.Task) *Ideal {
+	return neighbourhood.Race(t, M, M.upstairs(t).Graded(t), func(t *task.Task) *Ideal {
 		z := M.idealize(t, nil)
 		U := z.upstairs(t)
 		model := neighbourhood.Model(t, U.Graded(t), z.Raise(t, J).contract(t).Graded(t))
