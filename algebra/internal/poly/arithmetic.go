@@ -82,6 +82,8 @@ func (r *Ring) Mul(t *task.Task, f, g Poly) Poly {
 		return f
 	case f.Len() == 1:
 		return r.mulTerm(g, f)
+	case f.Len() >= 16 && g.Len() >= manyProducts/f.Len():
+		return r.mulLarge(t, f, g)
 	}
 	return r.Dot(t, []Poly{f}, []Poly{g})
 }
@@ -209,10 +211,5 @@ func (r *Ring) Pow(t *task.Task, f Poly, e int64) Poly {
 		t.Check()
 		return r.Product(t, g, g, r.Pow(t, f, e%2))
 	}
-	// Powers of a sparse polynomial grow so fast that squaring costs more.
-	g := f
-	for range e - 1 {
-		g = r.Mul(t, g, f)
-	}
-	return g
+	return r.powByProducts(t, f, e)
 }

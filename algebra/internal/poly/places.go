@@ -149,7 +149,7 @@ func (p *places) compare(a, b uint32) int {
 
 // falling returns all places by falling monomial.
 func (p *places) falling(t *task.Task) []uint32 {
-	order, steps := make([]uint32, 0, p.count()), 0
+	order := make([]uint32, 0, p.count())
 	if p.dense && len(p.table) < 64*p.count() && p.ring.isLex() {
 		for _, entry := range slices.Backward(p.table) {
 			if entry != 0 {
@@ -161,16 +161,7 @@ func (p *places) falling(t *task.Task) []uint32 {
 	for place := range p.count() {
 		order = append(order, uint32(place))
 	}
-	lex := p.ring.isLex()
-	slices.SortFunc(order, func(a, b uint32) int {
-		if steps++; steps&4095 == 0 {
-			t.Check()
-		}
-		if lex {
-			return p.compare(b, a)
-		}
-		return p.ring.Order.Compare(p.mono(b), p.mono(a))
-	})
+	p.ring.sortFalling(t, p.exp, order)
 	return order
 }
 

@@ -106,3 +106,35 @@ func TestProductsOfWordsThatOverflowTwo(t *testing.T) {
 		t.Error("wrong product")
 	}
 }
+
+// Dense factors are interpolated unless p is small, and sparse ones go in layers.
+func TestLargeProductsAndPowers(t *testing.T) {
+	run, random := task.Background(), rand.New(rand.NewPCG(1, 2))
+	orders := []monomial.Order{
+		monomial.DegRevLex(0, 3), monomial.Lex(0, 3), monomial.WeightedRevLex(0, []int64{-2, 1, -1}),
+		append(monomial.DegRevLex(0, 1), monomial.DegRevLex(1, 3)...),
+	}
+	for k, p := range []uint64{0, 0, 0, 0, 5, 32003, 1<<63 - 25} {
+		r := polytest.Ring(p, "x,y,z").WithOrder(orders[k%len(orders)])
+		for _, stride := range []int32{1, 1 << (3 * k)} {
+			draw := func() poly.Poly {
+				f := r.Scale(long(r, random, 1500, 7, uint(20+9*k)), big.NewRat(2, 3))
+				return r.Map(run, r, f, func(dst, src monomial.Mono) bool {
+					dst[0], dst[1], dst[2] = src[0]*stride, src[1]*stride, src[2]*stride
+					return true
+				})
+			}
+			f, g := draw(), draw()
+			if !r.Mul(run, f, g).Equal(termwise(r, f, g)) {
+				t.Fatalf("case %d, stride %d: wrong product", k, stride)
+			}
+		}
+		f, power := polytest.Parse(r, "1/2*x-3*y+z+7"), r.One()
+		for range 30 {
+			power = termwise(r, f, power)
+		}
+		if !r.Pow(run, f, 30).Equal(power) {
+			t.Fatalf("case %d: wrong power", k)
+		}
+	}
+}

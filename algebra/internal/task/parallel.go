@@ -11,6 +11,12 @@ func (t *Task) Each(n int, work func(t *Task, i int)) {
 	t.EachWorker(n, func(t *Task, _, i int) { work(t, i) })
 }
 
+// Apart returns a task like t with a random source of its own. Work that is often called from
+// several goroutines with one task takes it before it starts more of them.
+func (t *Task) Apart() *Task {
+	return &Task{Options: t.Options, ctx: t.ctx, done: t.done, report: t.report, turn: t.turn}
+}
+
 // Chunks covers [0, n) with ranges of about size, which is enough work to be
 // worth a goroutine's start, and spreads them over the workers.
 func (t *Task) Chunks(n, size int, work func(worker, from, to int)) {

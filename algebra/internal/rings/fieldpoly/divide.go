@@ -79,6 +79,12 @@ func (r *Ring) Divide(t *task.Task, f Poly, divisors []Poly) (quotients []Poly, 
 		t.Emit(event.Found{Name: "dividend", Value: r.Show(f)})
 		t.Emit(event.Found{Name: "divisors", Value: r.Show(divisors...)})
 	}
+	// An exact division costs far less, and one that is not mostly shows it at once.
+	if !t.Steps && len(divisors) == 1 && r.Field.IsPrime() && divisors[0].Len() > 1 {
+		if q, exact := r.Up.Quotient(t, f.plain, divisors[0].plain); exact {
+			return []Poly{Plain(q)}, Poly{}
+		}
+	}
 	parts := make([][]Poly, 1+len(divisors)) // the terms of the remainder, then of each quotient
 	d := r.newDividend(f)
 	for term := d.pop(); !term.IsZero(); term = d.pop() {
