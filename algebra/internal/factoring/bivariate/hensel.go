@@ -1,6 +1,10 @@
 package bivariate
 
-import "diq/algebra/internal/factoring/upoly"
+import (
+	"math/big"
+
+	"diq/algebra/internal/factoring/upoly"
+)
 
 // lifting is a factorization of f/lead(f) into power series in y, monic in x.
 type lifting struct {
@@ -8,15 +12,18 @@ type lifting struct {
 	f        Poly
 	lead     upoly.Poly
 	monic    Poly
-	factors  []Poly
-	prefixes []Poly       // the products of the first 1, 2, ... factors
+	factors  []*series
+	prefixes []*series    // the products of the first 1, 2, ... factors
 	inverses []upoly.Poly // at y = 0, of the other factors modulo each
+
+	width        int // of packed coefficients, or 0
+	sum, product big.Int
 }
 
 // newLifting starts from the monic factors of f at y = 0, where its degree in x
 // does not drop. It returns nil unless they are coprime.
 func (r Ring) newLifting(f Poly, factors []upoly.Poly) *lifting {
-	l := &lifting{Ring: r, f: f, lead: f.lead(), monic: Poly{r.Monic(f[0])}}
+	l := &lifting{Ring: r, f: f, lead: f.lead(), monic: Poly{r.Monic(f[0])}, width: r.Width(len(f[0]), batch)}
 	prefix := upoly.Poly{1}
 	for _, g := range factors {
 		inverse, coprime := r.InvMod(r.Quo(l.monic[0], g), g)
@@ -24,7 +31,7 @@ func (r Ring) newLifting(f Poly, factors []upoly.Poly) *lifting {
 			return nil
 		}
 		prefix = r.Mul(prefix, g)
-		l.factors, l.prefixes = append(l.factors, Poly{g}), append(l.prefixes, Poly{prefix})
+		l.factors, l.prefixes = append(l.factors, &series{rows: Poly{g}}), append(l.prefixes, &series{rows: Poly{prefix}})
 		l.inverses = append(l.inverses, inverse)
 	}
 	return l
@@ -38,17 +45,17 @@ func (l *lifting) raise(precision int) {
 		var product upoly.Poly
 		for i := 1; i < len(l.factors); i++ {
 			inner[i] = l.convolution(l.prefixes[i-1], l.factors[i], k)
-			product = l.Add(inner[i], l.Mul(product, l.factors[i][0]))
+			product = l.Add(inner[i], l.Mul(product, l.factors[i].rows[0]))
 		}
 		excess := l.Sub(l.extendMonic(), product)
 		for i, g := range l.factors {
-			term := l.Rem(l.Mul(l.Rem(excess, g[0]), l.inverses[i]), g[0])
-			l.factors[i] = append(g, term)
+			term := l.Rem(l.Mul(l.Rem(excess, g.rows[0]), l.inverses[i]), g.rows[0])
+			g.add(term)
 			if i > 0 {
-				before := l.prefixes[i-1]
-				term = l.Add(inner[i], l.Add(l.Mul(before[0], term), l.Mul(before[k], g[0])))
+				before := l.prefixes[i-1].rows
+				term = l.Add(inner[i], l.Add(l.Mul(before[0], term), l.Mul(before[k], g.rows[0])))
 			}
-			l.prefixes[i] = append(l.prefixes[i], term)
+			l.prefixes[i].add(term)
 		}
 	}
 }
@@ -77,7 +84,7 @@ func (r Ring) Lift(f Poly, a uint64, factors []upoly.Poly) []Poly {
 	l.raise(len(f))
 	lifted := make([]Poly, len(factors))
 	for i, g := range l.factors {
-		lifted[i] = r.shift(r.times(g, l.lead), r.F.Neg(a))
+		lifted[i] = r.shift(r.times(g.rows, l.lead), r.F.Neg(a))
 	}
 	if !r.multiplyTo(lifted, f) {
 		return nil

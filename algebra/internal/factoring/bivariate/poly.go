@@ -5,11 +5,7 @@
 // the caller proves them.
 package bivariate
 
-import (
-	"slices"
-
-	"diq/algebra/internal/factoring/upoly"
-)
+import "diq/algebra/internal/factoring/upoly"
 
 // Poly lists the coefficients of the powers of y, which are polynomials in x.
 // It also serves as a power series in y.
@@ -92,18 +88,4 @@ func (r Ring) times(f Poly, c upoly.Poly) Poly {
 		}
 	}
 	return g.trimmed()
-}
-
-// convolution returns the sum of the a[j]*b[k-j] that there are.
-func (r Ring) convolution(a, b Poly, k int) upoly.Poly {
-	var sum []uint64
-	for j := max(0, k-len(b)+1); j <= k && j < len(a); j++ {
-		if len(a[j]) > 0 && len(b[k-j]) > 0 {
-			if missing := len(a[j]) + len(b[k-j]) - 1 - len(sum); missing > 0 {
-				sum = slices.Grow(sum, missing)[:len(sum)+missing]
-			}
-			r.AddProduct(sum, a[j], b[k-j])
-		}
-	}
-	return upoly.Trim(sum)
 }

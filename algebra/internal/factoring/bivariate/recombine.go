@@ -21,21 +21,22 @@ func (r Ring) Pattern(f Poly, effort int) []upoly.Poly {
 	if len(locals) == 1 || len(f) == 1 {
 		return locals
 	}
+	slices.SortStableFunc(locals, func(g, h upoly.Poly) int { return len(g) - len(h) })
 	l := r.newLifting(f, locals)
 	solutions := make([][]uint64, len(locals))
 	for i := range solutions {
 		solutions[i] = make([]uint64, len(locals))
 		solutions[i][i] = 1
 	}
-	cofactors := make([]Poly, len(locals))
+	cofactors := make([]series, len(locals)-1)
 	for k := 0; ; k++ {
 		l.raise(k + 1)
-		for i, g := range l.factors {
-			rest := r.Sub(nil, r.convolution(cofactors[i], g, k))
+		for i, g := range l.factors[:len(cofactors)] {
+			rest := r.Sub(nil, l.convolution(&cofactors[i], g, k))
 			if k < len(f) {
 				rest = r.Add(rest, f[k])
 			}
-			cofactors[i] = append(cofactors[i], r.Quo(rest, g[0]))
+			cofactors[i].add(r.Quo(rest, g.rows[0]))
 		}
 		if degree := len(f) - 1; k <= degree {
 			continue
@@ -49,15 +50,18 @@ func (r Ring) Pattern(f Poly, effort int) []upoly.Poly {
 	}
 }
 
-// traces returns the coefficient of y^k in f*g'/g for each lifted factor g.
-func (l *lifting) traces(cofactors []Poly, k int) []upoly.Poly {
+// traces returns the coefficient of y^k in f*g'/g for each lifted factor g. They add
+// up to that in f', which is 0 for these k, so the last and longest g needs no cofactor.
+func (l *lifting) traces(cofactors []series, k int) []upoly.Poly {
 	traces := make([]upoly.Poly, len(l.factors))
-	for i, g := range l.factors {
-		derivative := make(Poly, len(g))
-		for j, row := range g {
+	last := len(cofactors)
+	for i, g := range l.factors[:last] {
+		derivative := make(Poly, len(g.rows))
+		for j, row := range g.rows {
 			derivative[j] = l.Derivative(row)
 		}
-		traces[i] = l.convolution(cofactors[i], derivative, k)
+		traces[i] = l.convolution(&cofactors[i], &series{rows: derivative}, k)
+		traces[last] = l.Sub(traces[last], traces[i])
 	}
 	return traces
 }

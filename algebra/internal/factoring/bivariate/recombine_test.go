@@ -13,9 +13,9 @@ func TestPatternLosesNoFactor(t *testing.T) {
 	r := Ring{upoly.Over(task.New(context.Background(), task.Options{Seed: 1}), 101, 0)}
 	// Both x^2-1+y and x^2-4+y^2 are irreducible, and split at y = 0.
 	g, h := Poly{{100, 0, 1}, {1}}, Poly{{97, 0, 1}, nil, {1}}
-	f := make(Poly, len(g)+len(h)-1)
+	f, l := make(Poly, len(g)+len(h)-1), lifting{Ring: r}
 	for k := range f {
-		f[k] = r.convolution(g, h, k)
+		f[k] = l.convolution(&series{rows: g}, &series{rows: h}, k)
 	}
 	got := r.Pattern(f, 1)
 	if slices.SortFunc(got, slices.Compare); !slices.EqualFunc(got, []upoly.Poly{h[0], g[0]}, slices.Equal) {

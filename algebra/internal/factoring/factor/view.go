@@ -114,9 +114,14 @@ func (r ring) field(attempt int, fs ...sheared) sparse.Ring {
 		}
 		return sparse.Over(r.t, p, 0)
 	}
-	size := uint64(500)
+	degree, variables := uint64(0), 0
 	for _, f := range fs {
-		size = max(size, 8*uint64(f.otherDegree()))
+		degree, variables = max(degree, uint64(f.otherDegree())), len(f.Support[0])
 	}
+	// An extension is many times slower. In one or two variables, few points are unlucky.
+	if attempt == 0 && (variables == 1 || variables == 2 && r.P > degree+16) {
+		return sparse.Over(r.t, r.P, 0)
+	}
+	size := max(500, 8*degree)
 	return sparse.Over(r.t, r.P, size<<min(2*attempt, 62-bits.Len64(size)))
 }

@@ -3,6 +3,8 @@ package upoly
 import (
 	"math"
 	"math/big"
+
+	"diq/algebra/internal/factoring/binary"
 )
 
 // Part is a product of distinct monic irreducible polynomials of one degree.
@@ -14,7 +16,15 @@ type Part struct {
 var identity = Poly{0, 1}
 
 // Factor returns the monic irreducible factors of a separable f.
-func (r Ring) Factor(f Poly) []Poly { return r.SplitParts(r.Parts(f)) }
+func (r Ring) Factor(f Poly) (factors []Poly) {
+	if r.F.Q > 2 || f.Degree() > binary.MaxDegree {
+		return r.SplitParts(r.Parts(f))
+	}
+	for _, g := range binary.Factor(r.T, binary.Pack(f)) {
+		factors = append(factors, g.Coefficients())
+	}
+	return factors
+}
 
 // Parts sorts the factors of a separable f of positive degree by their degrees.
 //

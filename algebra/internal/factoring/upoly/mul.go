@@ -37,19 +37,36 @@ func (r Ring) AddProduct(dst []uint64, a, b Poly) {
 // packs reports whether polynomials of length n multiply faster as integers.
 func (r Ring) packs(n int) bool { return r.F.K == 1 && n >= 4+bits.Len64(r.F.P)*3/4 }
 
+const chunk = 1 << 15 // keeps each multiplication short enough to cancel
+
 // addPackedProduct multiplies by Kronecker's substitution of a power of two for x.
 func (r Ring) addPackedProduct(dst []uint64, a, b Poly) {
-	const chunk = 1 << 15 // keeps each multiplication short enough to cancel
 	if len(b) > chunk {
 		r.AddProduct(dst, a, b[:len(b)/2])
 		r.AddProduct(dst[len(b)/2:], a, b[len(b)/2:])
 		return
 	}
 	r.T.Check()
-	p := r.F.P
-	width := 2*bits.Len64(p-1) + bits.Len(uint(len(a)))
-	words := bigfft.Mul(pack(a, width), pack(b, width)).Bits()
-	for i := range len(a) + len(b) - 1 {
+	width := r.width(len(a))
+	r.AddUnpacked(dst[:len(a)+len(b)-1], bigfft.Mul(Pack(a, width), Pack(b, width)), width)
+}
+
+// width returns the bits in a sum of so many products of residues.
+func (r Ring) width(products int) int { return 2*bits.Len64(r.F.P-1) + bits.Len(uint(products)) }
+
+// Width returns the width at which to pack polynomials of up to n coefficients, for a sum of so
+// many products of them. It is 0 where packing does not pay, even if each is packed only once.
+func (r Ring) Width(n, products int) int {
+	if !r.packs(n) || n > chunk {
+		return 0
+	}
+	return r.width(n * products)
+}
+
+// AddUnpacked adds to dst the digits of x, which have that width.
+func (r Ring) AddUnpacked(dst []uint64, x *big.Int, width int) {
+	p, words := r.F.P, x.Bits()
+	for i := range dst {
 		var c uint64
 		for low := (width - 1) / 64 * 64; low >= 0; low -= 64 {
 			_, c = bits.Div64(c, bitsAt(words, i*width+low, min(64, width-low)), p)
@@ -58,7 +75,8 @@ func (r Ring) addPackedProduct(dst []uint64, a, b Poly) {
 	}
 }
 
-func pack(a Poly, width int) *big.Int {
+// Pack returns a(2^width), with integers for the coefficients.
+func Pack(a Poly, width int) *big.Int {
 	const w = bits.UintSize
 	words := make([]big.Word, len(a)*width/w+1)
 	for i, c := range a {

@@ -4,6 +4,7 @@ package upoly
 import (
 	"slices"
 
+	"diq/algebra/internal/factoring/binary"
 	"diq/algebra/internal/factoring/gf"
 	"diq/algebra/internal/task"
 )
@@ -109,6 +110,9 @@ func (r Ring) Rem(a, b Poly) Poly {
 
 // GCD returns the monic gcd of a and b, which are not both zero.
 func (r Ring) GCD(a, b Poly) Poly {
+	if r.F.Q == 2 {
+		return binary.GCD(r.T, binary.Pack(a), binary.Pack(b)).Coefficients()
+	}
 	a, b = slices.Clone(a), slices.Clone(b)
 	for len(b) > 0 {
 		_, rem := r.divide(a, b)

@@ -84,6 +84,26 @@ func TestFactor(t *testing.T) {
 	}
 }
 
+// The degrees lie on either side of a byte's and a word's length.
+func TestProofOfBinaryFactors(t *testing.T) {
+	r := primeField(2)
+	for _, degree := range []int{1, 2, 7, 8, 9, 63, 64, 65, 127, 128, 129, 255, 400} {
+		f := random(r, degree)
+		for !r.IsSeparable(f) {
+			f = random(r, degree)
+		}
+		if degree == 255 { // x^255+1 has 35
+			clear(f[1:degree])
+			f[0] = 1
+		}
+		got, want := r.Factor(f), r.SplitParts(r.Parts(f))
+		slices.SortFunc(got, slices.Compare)
+		if slices.SortFunc(want, slices.Compare); !slices.EqualFunc(got, want, slices.Equal) {
+			t.Errorf("%v factors as %v", f, got)
+		}
+	}
+}
+
 func primeField(p uint64) Ring {
 	return Over(task.New(context.Background(), task.Options{Seed: 1}), p, 0)
 }
