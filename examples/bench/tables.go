@@ -31,6 +31,7 @@ func tables() []table {
 		{name: "variations", title: "Variations", rows: variationRows(),
 			subject: diq, others: []system{macaulay2, singular, moddiq}},
 		numberFieldTable(),
+		everydayTable(),
 		{name: "parameters", title: "Bases with free parameters, proven", rows: parameterRows(),
 			subject: diq, others: parameterPeers},
 		{name: "local", title: "Milnor and Tjurina numbers over Q, proven", rows: singularityRows(),
