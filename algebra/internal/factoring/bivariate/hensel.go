@@ -77,14 +77,14 @@ func (l *lifting) extendMonic() upoly.Poly {
 // y = a, each scaled to have f's leading coefficient in x, which is not zero at a.
 // It returns nil if it finds that there are none.
 func (r Ring) Lift(f Poly, a uint64, factors []upoly.Poly) []Poly {
-	l := r.newLifting(r.shift(f, a), factors)
+	l := r.newLifting(r.Shift(f, a), factors)
 	if l == nil {
 		return nil
 	}
 	l.raise(len(f))
 	lifted := make([]Poly, len(factors))
 	for i, g := range l.factors {
-		lifted[i] = r.shift(r.times(g.rows, l.lead), r.F.Neg(a))
+		lifted[i] = r.Shift(r.times(g.rows, l.lead), r.F.Neg(a))
 	}
 	if !r.multiplyTo(lifted, f) {
 		return nil

@@ -63,8 +63,8 @@ func (r Ring) At(f Poly, y uint64) upoly.Poly {
 	return upoly.Trim(value)
 }
 
-// shift returns f(x, y+a).
-func (r Ring) shift(f Poly, a uint64) Poly {
+// Shift returns f(x, y+a).
+func (r Ring) Shift(f Poly, a uint64) Poly {
 	g := zeros(len(f), f.Degree()+1)
 	for j, row := range f {
 		copy(g[j], row)

@@ -22,3 +22,12 @@ func TestPatternLosesNoFactor(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+// The product x^10-(y^3+2)^2 lacks the term x^5*y^3, which its factors' equations have.
+func TestEquationsKeepAboveThePolygon(t *testing.T) {
+	r := Ring{upoly.Over(task.New(context.Background(), task.Options{Seed: 1}), 101, 0)}
+	f := Poly{{97, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}, nil, nil, {97}, nil, nil, {100}}
+	if got := r.Pattern(f, 0); len(got) < 2 {
+		t.Errorf("got %v", got)
+	}
+}

@@ -95,7 +95,7 @@ func (p problem) overField(field sparse.Ring, attempt int) []poly.Poly {
 	if attempt == 0 {
 		clear(direction[1:])
 	}
-	images := field.Pattern(f, anchor, direction, attempt/2)
+	images := field.Pattern(f, anchor, direction, (attempt+1)/2)
 	if len(images) == 1 {
 		return []poly.Poly{p.whole}
 	}

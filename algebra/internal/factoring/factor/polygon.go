@@ -39,12 +39,18 @@ func (r ring) indecomposable(f poly.Poly) bool {
 	if len(vars) < 2 || degree > maxSpan || f.Len() > maxTerms {
 		return false
 	}
+	if len(vars) == 2 { // the polygon itself tells the most
+		tries = 1
+	}
 	reach, random := min(1<<10, maxSpan/degree)+1, r.t.Rand()
 	images, shadow := make([]point, len(vars)), make([]point, f.Len())
 	for range tries {
 		r.t.Check()
 		for j := range images {
 			images[j] = point{random.Int64N(reach), random.Int64N(reach)}
+		}
+		if len(vars) == 2 {
+			images = []point{{1, 0}, {0, 1}}
 		}
 		for i := range shadow {
 			shadow[i] = point{}

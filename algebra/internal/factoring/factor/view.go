@@ -119,7 +119,7 @@ func (r ring) field(attempt int, fs ...sheared) sparse.Ring {
 		degree, variables = max(degree, uint64(f.otherDegree())), len(f.Support[0])
 	}
 	// An extension is many times slower. In one or two variables, few points are unlucky.
-	if attempt == 0 && (variables == 1 || variables == 2 && r.P > degree+16) {
+	if attempt < 2 && (variables == 1 || variables == 2 && r.P > degree+16) {
 		return sparse.Over(r.t, r.P, 0)
 	}
 	size := max(500, 8*degree)

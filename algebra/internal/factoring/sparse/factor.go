@@ -25,6 +25,9 @@ func (r Ring) Pattern(f Poly, anchor, direction []uint64, effort int) []upoly.Po
 	if degree >= MaxDense/(f.Degree(0)+1) {
 		task.Fail(ErrTooLarge)
 	}
+	if !slices.ContainsFunc(direction[1:], func(step uint64) bool { return step != 0 }) {
+		return r.Ring.Pattern(r.Shift(r.plane(f, anchor[1:], degree), anchor[0]), effort)
+	}
 	n, point := r.Interpolate(), make([]uint64, len(anchor))
 	for range degree + 1 {
 		y := n.Point()
@@ -33,6 +36,19 @@ func (r Ring) Pattern(f Poly, anchor, direction []uint64, effort int) []upoly.Po
 		n.Add(y, r.Image(f, point))
 	}
 	return r.Ring.Pattern(n.Result(), effort)
+}
+
+// plane returns f, of that degree in the first variable after x, with the others set to the point.
+func (r Ring) plane(f Poly, point []uint64, degree int) bivariate.Poly {
+	values, plane, width := slices.Clone(f.Coefs), make(bivariate.Poly, degree+1), f.Degree(0)+1
+	r.scale(values, f.Support, 2, point)
+	for j := range plane {
+		plane[j] = make(upoly.Poly, width)
+	}
+	for i, e := range f.Support {
+		plane[e[1]][e[0]] = r.F.Add(plane[e[1]][e[0]], values[i])
+	}
+	return plane
 }
 
 // Factors returns candidates for the factors of f that are multiples of the given

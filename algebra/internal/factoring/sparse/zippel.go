@@ -21,8 +21,10 @@ type solver func(inputs []bivariate.Poly, a uint64, known []upoly.Poly) []bivari
 func (r Ring) interpolate(inputs []Poly, anchor []uint64, images []upoly.Poly, solve solver) []Poly {
 	outputs := make([]Poly, len(images))
 	for k, image := range images {
+		// In a small field, some coefficient is likely to vanish by chance.
+		keepZeros := len(anchor) > 0 && r.F.Q/64 < uint64(len(image))
 		for d, c := range image {
-			if c != 0 {
+			if c != 0 || keepZeros {
 				outputs[k].Support, outputs[k].Coefs = append(outputs[k].Support, []int{d}), append(outputs[k].Coefs, c)
 			}
 		}
