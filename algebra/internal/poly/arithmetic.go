@@ -100,7 +100,11 @@ func (r *Ring) Dot(t *task.Task, fs, gs []Poly) Poly {
 		box = box.LCM(r.Degrees(p.short).Times(r.Degrees(p.long)))
 		work.add(p.short, p.long)
 	}
-	at, sum := newPlaces(r, box, work.products), r.newSums(work)
+	return r.addUp(t, newPlaces(r, box, work.products), r.newSums(work), products).over(den)
+}
+
+// addUp returns the sum of some products, with places and sums that are empty.
+func (r *Ring) addUp(t *task.Task, at *places, sum sums, products []product) *terms {
 	for _, p := range products {
 		at.setRow(p.long)
 		sum.setRow(p.long)
@@ -119,7 +123,7 @@ func (r *Ring) Dot(t *task.Task, fs, gs []Poly) Poly {
 			total.Exp = append(total.Exp, at.mono(place)...)
 		}
 	}
-	return total.over(den)
+	return total
 }
 
 type product struct{ short, long Poly }

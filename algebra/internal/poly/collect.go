@@ -75,13 +75,7 @@ func (c *collector) poly(t *task.Task, den *big.Int) Poly {
 
 // SortTerms sorts numbers of terms of f, which may be out of order, by falling monomial.
 func (r *Ring) SortTerms(t *task.Task, f Poly, terms []int) {
-	steps := 0
-	slices.SortFunc(terms, func(i, j int) int {
-		if steps++; steps&4095 == 0 {
-			t.Check()
-		}
-		return r.Order.Compare(r.Mono(f, j), r.Mono(f, i))
-	})
+	sortFalling(t, r, f.Exp, terms)
 }
 
 func (r *Ring) nonzeroTerms(f Poly) []int {

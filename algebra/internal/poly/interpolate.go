@@ -59,7 +59,7 @@ func (r *Ring) Plan(f Formula) Interpolation {
 	return plan
 }
 
-// wordPrimes are the largest below 2^63.
+// wordPrimes are the largest below 2^63, falling.
 var wordPrimes struct {
 	sync.Mutex
 	fields []zp.Field
@@ -102,7 +102,7 @@ func (in Interpolation) Over(t *task.Task, den *big.Int) Poly {
 	if len(order) == 0 {
 		return Poly{}
 	}
-	r.sortFalling(t, points.Exp, order)
+	sortFalling(t, r, points.Exp, order)
 	result := newTerms(r, len(order))
 	for _, i := range order {
 		result.Exp = append(result.Exp, points.Exp[int(i)*r.N:][:r.N]...)
@@ -131,7 +131,9 @@ func (in Interpolation) image(t *task.Task, points *grid.Grid, field *zp.Field) 
 	}
 	image, numbers := make([]uint64, n), make([]uint64, len(inputs))
 	for i := range image {
-		t.Check()
+		if i%64 == 0 {
+			t.Check()
+		}
 		for k := range numbers {
 			numbers[k] = values[k*n+i]
 		}
@@ -141,21 +143,38 @@ func (in Interpolation) image(t *task.Task, points *grid.Grid, field *zp.Field) 
 	return image
 }
 
-// combine appends the integers nearest to 0 that have the images at some points.
+// combine appends the integers nearest to 0 that have the images at some points. It finds their
+// digits in the mixed radix of the primes (Garner), each between -p/2 and p/2.
 func combine(t *task.Task, fields []zp.Field, images [][]uint64, points []uint32, to *terms) {
-	moduli, inverses := []*big.Int{one}, make([]uint64, len(fields))
+	inverses, digits := make([]uint64, len(fields)), make([]int64, len(fields))
 	for k, field := range fields {
-		inverses[k] = field.Inv(field.FromBig(moduli[k]))
-		moduli = append(moduli, new(big.Int).Mul(moduli[k], new(big.Int).SetUint64(field.P)))
-	}
-	var x, digit, step big.Int
-	for _, i := range points {
 		t.Check()
-		x.SetInt64(0)
+		product := uint64(1)
+		for _, before := range fields[:k] {
+			product = field.Mul(product, before.P-field.P)
+		}
+		inverses[k] = field.Inv(product)
+	}
+	primes := make([]big.Int, len(fields))
+	for k := range primes {
+		primes[k].SetUint64(fields[k].P)
+	}
+	var x, product, digit big.Int
+	for n, i := range points {
+		if n%16 == 0 {
+			t.Check()
+		}
 		for k := range fields {
-			field := &fields[k]
-			digit.SetInt64(field.Symmetric(field.Mul(field.Sub(images[k][i], field.FromBig(&x)), inverses[k])))
-			x.Add(&x, step.Mul(&digit, moduli[k]))
+			field, known := &fields[k], uint64(0)
+			for j := k - 1; j >= 0; j-- {
+				d := uint64(digits[j]) + field.P&uint64(digits[j]>>63)
+				known = field.Add(field.Mul(known, fields[j].P-field.P), d)
+			}
+			digits[k] = field.Symmetric(field.Mul(field.Sub(images[k][i], known), inverses[k]))
+		}
+		x.SetInt64(digits[len(digits)-1])
+		for k := len(digits) - 2; k >= 0; k-- {
+			x.Add(product.Mul(&x, &primes[k]), digit.SetInt64(digits[k]))
 		}
 		to.keep(x.Bits(), x.Sign() < 0)
 	}

@@ -62,6 +62,12 @@ func newLaneSums(bits int) *laneSums {
 // room leaves the sums below a quarter of the modulus, where Lift is exact.
 func (s *laneSums) room() int { return s.Modulus.BitLen() - 3 }
 
+func (s *laneSums) reset() {
+	for b := range s.sums {
+		s.sums[b] = emptied(s.sums[b])
+	}
+}
+
 func (s *laneSums) setRow(g Poly) {
 	for b, batch := range s.Batches {
 		s.row[b] = extend(s.row[b], g.Len())

@@ -32,7 +32,7 @@ func (r *Ring) mulLarge(t *task.Task, f, g Poly) Poly {
 	if plan := r.Plan(product); plan.Cost < 2*float64(work.products*batchesFor(work.bits())) {
 		return plan.Over(t, den)
 	}
-	return r.mulLayers(t, f, g, den)
+	return r.mulLayers(t, f, g, work, den)
 }
 
 // layer is the numerators of the terms that tie in the ordering's first comparison.
@@ -41,20 +41,23 @@ type layer struct {
 	height int64
 }
 
-func (r *Ring) layers(f Poly) (layers []layer) {
-	rule := r.Order[0]
-	height := func(i int) int64 {
-		m := r.Mono(f, i)[rule.From:rule.To]
-		switch {
-		case len(m) == 0:
-			return 0
-		case rule.Kind == monomial.ByLex:
-			return int64(m[0])
-		case rule.Kind == monomial.ByRevLex:
-			return -int64(m[len(m)-1])
-		}
-		return m.Weight(rule.Weights)
+// heights returns the weights that the ordering compares first.
+func (r *Ring) heights() []int64 {
+	w, rule := make([]int64, r.N), r.Order[0]
+	switch {
+	case rule.From == rule.To:
+	case rule.Kind == monomial.ByLex:
+		w[rule.From] = 1
+	case rule.Kind == monomial.ByRevLex:
+		w[rule.To-1] = -1
+	default:
+		copy(w[rule.From:], rule.Weights)
 	}
+	return w
+}
+
+func (r *Ring) layers(f Poly, w []int64) (layers []layer) {
+	height := func(i int) int64 { return r.Mono(f, i).Weight(w) }
 	if r.P == 0 {
 		f.Den = one
 	}
@@ -68,26 +71,38 @@ func (r *Ring) layers(f Poly) (layers []layer) {
 
 // mulLayers finds each layer of the product by itself, so that its table stays in the cache
 // and the threads share the work.
-func (r *Ring) mulLayers(t *task.Task, f, g Poly, den *big.Int) Poly {
+func (r *Ring) mulLayers(t *task.Task, f, g Poly, work load, den *big.Int) Poly {
 	const leastPerPair = 400 // products of terms, to pay for the start of a pair of layers
-	as, bs := r.layers(f), r.layers(g)
+	w := r.heights()
+	as, bs := r.layers(f, w), r.layers(g, w)
 	if float64(len(as))*float64(len(bs))*leastPerPair > float64(f.Len())*float64(g.Len()) {
 		return r.Dot(t, []Poly{f}, []Poly{g})
 	}
-	factors := map[int64][2][]Poly{}
+	products := map[int64][]product{}
 	for _, a := range as {
 		t.Check()
 		for _, b := range bs {
-			pairs := factors[a.height+b.height]
-			factors[a.height+b.height] = [2][]Poly{append(pairs[0], a.Poly), append(pairs[1], b.Poly)}
+			p := product{a.Poly, b.Poly}
+			if a.Len() > b.Len() {
+				p = product{b.Poly, a.Poly}
+			}
+			products[a.height+b.height] = append(products[a.height+b.height], p)
 		}
 	}
-	heights := slices.Sorted(maps.Keys(factors))
+	heights, box := slices.Sorted(maps.Keys(products)), r.Degrees(f).Times(r.Degrees(g))
+	if v := slices.IndexFunc(w, func(x int64) bool { return x != 0 }); v >= 0 {
+		box[v] = 0 // within a layer, the other exponents tell it
+	}
 	exp, mod, num := make([][]int32, len(heights)), make([][]uint64, len(heights)), make([][]*big.Int, len(heights))
-	t.Apart().Each(len(heights), func(t *task.Task, i int) {
-		pairs := factors[heights[len(heights)-1-i]]
-		part := r.Dot(t, pairs[0], pairs[1])
+	at, sum := make([]*places, max(t.Threads, 1)), make([]sums, max(t.Threads, 1))
+	t.Apart().EachWorker(len(heights), func(t *task.Task, worker, i int) {
+		if at[worker] == nil {
+			at[worker], sum[worker] = newPlaces(r, box, work.products/len(heights)), r.newSums(work)
+		}
+		part := r.addUp(t, at[worker], sum[worker], products[heights[len(heights)-1-i]])
 		exp[i], mod[i], num[i] = part.Exp, part.Mod, part.Num
+		at[worker].reset()
+		sum[worker].reset()
 	})
 	if r.P > 0 {
 		return Poly{Exp: slices.Concat(exp...), Mod: slices.Concat(mod...)}

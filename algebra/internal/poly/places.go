@@ -31,12 +31,13 @@ type places struct {
 
 const golden = 0x9e3779b97f4a7c15
 
-// newPlaces is for about that many products of terms, all of which divide the box.
+// newPlaces is for about that many products of terms, all of which divide the box. A variable that
+// the box lacks has no part in the keys, so it may occur if the others determine its exponent.
 func newPlaces(r *Ring, box monomial.Mono, products int) *places {
 	p, size := &places{ring: r, strides: make([]uint64, r.N), exact: true}, uint64(1)
 	for v := r.N - 1; v >= 0; v-- {
 		carry, next := bits.Mul64(size, uint64(box[v])+1)
-		p.strides[v], size, p.exact = size, next, p.exact && carry == 0
+		p.strides[v], size, p.exact = size*uint64(min(box[v], 1)), next, p.exact && carry == 0
 	}
 	if !p.exact {
 		for v, x := 0, uint64(1); v < r.N; v++ {
@@ -48,6 +49,18 @@ func newPlaces(r *Ring, box monomial.Mono, products int) *places {
 		p.table = make([]uint32, size)
 	}
 	return p
+}
+
+// reset forgets all places, and keeps the memory.
+func (p *places) reset() {
+	if p.dense {
+		for _, key := range p.keys {
+			p.table[key] = 0
+		}
+	} else {
+		clear(p.table)
+	}
+	p.keys, p.exp = p.keys[:0], p.exp[:0]
 }
 
 func (p *places) count() int { return len(p.keys) }
@@ -161,7 +174,7 @@ func (p *places) falling(t *task.Task) []uint32 {
 	for place := range p.count() {
 		order = append(order, uint32(place))
 	}
-	p.ring.sortFalling(t, p.exp, order)
+	sortFalling(t, p.ring, p.exp, order)
 	return order
 }
 

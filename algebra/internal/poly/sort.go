@@ -8,10 +8,10 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// sortFalling sorts the numbers of distinct monomials in exp by falling monomial.
-func (r *Ring) sortFalling(t *task.Task, exp []int32, order []uint32) {
+// sortFalling sorts the numbers of monomials in exp by falling monomial.
+func sortFalling[I int | uint32](t *task.Task, r *Ring, exp []int32, order []I) {
 	const fewest = 48
-	mono := func(i uint32) monomial.Mono { return exp[int(i)*r.N:][:r.N] }
+	mono := func(i I) monomial.Mono { return exp[int(i)*r.N:][:r.N] }
 	if len(order) >= fewest {
 		box := make(monomial.Mono, r.N)
 		for _, i := range order {
@@ -29,7 +29,7 @@ func (r *Ring) sortFalling(t *task.Task, exp []int32, order []uint32) {
 		}
 	}
 	steps := 0
-	slices.SortFunc(order, func(a, b uint32) int {
+	slices.SortFunc(order, func(a, b I) int {
 		if steps++; steps&4095 == 0 {
 			t.Check()
 		}
@@ -71,11 +71,11 @@ func (r *Ring) orderForm(box monomial.Mono) (form []int64, fits bool) {
 }
 
 // radixSort sorts the items by their rising keys, which it spoils.
-func radixSort(t *task.Task, keys []int64, items []uint32) {
+func radixSort[I int | uint32](t *task.Task, keys []int64, items []I) {
 	least := slices.Min(keys)
 	length := bits.Len64(uint64(slices.Max(keys) - least))
 	width := min(bits.Len(uint(len(keys))), 11)
-	from, to, toKeys := items, make([]uint32, len(items)), make([]int64, len(keys))
+	from, to, toKeys := items, make([]I, len(items)), make([]int64, len(keys))
 	starts, mask := make([]int32, 1<<width), int64(1)<<width-1
 	for shift := 0; shift < length; shift += width {
 		t.Check()

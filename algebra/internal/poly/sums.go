@@ -17,6 +17,8 @@ type sums interface {
 	add(n int, cols []uint32, f Poly, i int)
 	// read appends the coefficient at a place unless it is 0, and reports whether it did.
 	read(place uint32, to *terms) bool
+	// reset sets all sums to 0.
+	reset()
 	// room is the number of bits up to which the sums are right.
 	room() int
 }
@@ -68,6 +70,12 @@ func extend[T any](xs []T, n int) []T {
 	return xs[:n]
 }
 
+// emptied returns xs with no entries, ready for extend.
+func emptied[T any](xs []T) []T {
+	clear(xs)
+	return xs[:0]
+}
+
 // modSums are over F_p.
 type modSums struct {
 	field     zp.Field
@@ -75,6 +83,7 @@ type modSums struct {
 }
 
 func (s *modSums) room() int     { return math.MaxInt }
+func (s *modSums) reset()        { s.sums = emptied(s.sums) }
 func (s *modSums) setRow(g Poly) { s.row = g.Mod }
 
 func (s *modSums) add(n int, cols []uint32, f Poly, i int) {
@@ -103,6 +112,7 @@ type wordSums struct {
 }
 
 func (s *wordSums) room() int { return 126 }
+func (s *wordSums) reset()    { s.sums = emptied(s.sums) }
 
 func (s *wordSums) setRow(g Poly) {
 	s.row = slices.Grow(s.row[:0], g.Len())
@@ -154,6 +164,7 @@ type bigSums struct {
 }
 
 func (s *bigSums) room() int     { return math.MaxInt }
+func (s *bigSums) reset()        { s.sums = emptied(s.sums) }
 func (s *bigSums) setRow(g Poly) { s.row = g.Num }
 
 func (s *bigSums) add(n int, cols []uint32, f Poly, i int) {

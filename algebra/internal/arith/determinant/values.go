@@ -2,9 +2,9 @@ package determinant
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 
+	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/poly"
 )
@@ -73,27 +73,12 @@ func ofNumbers(check func(), field *zp.Field, entries []uint64, n int) uint64 {
 			}
 		}
 		det = field.Mul(det, pivot[0])
-		inverse := field.Inv(pivot[0])
+		minus := field.Neg(field.Inv(pivot[0]))
 		for i := k + 1; i < n; i++ {
-			subtract(entries[i*n+k+1:], pivot[1:], field.Mul(entries[i*n+k], inverse), field.P)
+			kernel.AddMul(entries[i*n+k+1:], pivot[1:], field.Mul(entries[i*n+k], minus), field.P)
 		}
 	}
 	return det
-}
-
-// subtract takes c*src off the start of dst, by Shoup's multiplication.
-func subtract(dst, src []uint64, c, p uint64) {
-	if c == 0 {
-		return
-	}
-	dst = dst[:len(src)]
-	scaled, _ := bits.Div64(c, 0, p)
-	for i, x := range src {
-		q, _ := bits.Mul64(x, scaled)
-		x = x*c - q*p
-		x = dst[i] - min(x, x-p)
-		dst[i] = min(x, x+p)
-	}
 }
 
 // resultantOfNumbers returns Sylvester's determinant for two lists of coefficients, which it
@@ -106,8 +91,8 @@ func resultantOfNumbers(check func(), field *zp.Field, a, b []uint64) uint64 {
 			det, b = field.Mul(det, a[0]), b[1:]
 			continue
 		}
-		for inverse := field.Inv(b[0]); len(a) >= len(b); a = a[1:] {
-			subtract(a[1:], b[1:], field.Mul(a[0], inverse), field.P)
+		for minus := field.Neg(field.Inv(b[0])); len(a) >= len(b); a = a[1:] {
+			kernel.AddMul(a[1:], b[1:], field.Mul(a[0], minus), field.P)
 			if det = field.Mul(det, b[0]); len(b)%2 == 0 {
 				det = field.Neg(det)
 			}

@@ -7,7 +7,11 @@
 // at a time (van der Hoeven and Schost 2013).
 package grid
 
-import "diq/algebra/internal/arith/monomial"
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+)
 
 // Shape is the exponent vectors up to a degree in each variable and a total degree.
 type Shape struct {
@@ -60,7 +64,7 @@ func (s *Shape) Len() int { return s.within[0][s.total+1] }
 // Steps estimates the operations for each point in finding the values of a polynomial of these
 // degrees, or in finding the coefficients if they are nil.
 func (s *Shape) Steps(degrees monomial.Mono) (steps int) {
-	const perLine = 8
+	const perLine = 5
 	variables := len(s.degrees.Support())
 	for v, d := range s.degrees {
 		if d == 0 {
@@ -70,7 +74,7 @@ func (s *Shape) Steps(degrees monomial.Mono) (steps int) {
 		if degrees != nil {
 			line = min(line, int(degrees[v]))
 		}
-		steps += perLine + 2*line
+		steps += perLine + 3*line/2
 	}
 	return steps
 }
@@ -78,15 +82,15 @@ func (s *Shape) Steps(degrees monomial.Mono) (steps int) {
 // Grid is the points of a shape, in lexicographic order.
 type Grid struct {
 	*Shape
-	Exp    []int32 // the points' coordinates
-	before [][]int // partial sums of within
-	axes   []axis
+	Exp     []int32  // the points' coordinates
+	before  [][]int  // partial sums of within
+	bundles []bundle // for one variable after another
 }
 
-// axis lists the points by the lines along which one variable grows.
-type axis struct {
-	points  []uint32
-	lengths []int32
+// bundle lists the points of some parallel lines of one length, as type lines has them.
+type bundle struct {
+	points []uint32
+	width  int
 }
 
 // Grid lays out the points.
@@ -103,21 +107,37 @@ func (s *Shape) Grid(check func()) *Grid {
 	m := make(monomial.Mono, n)
 	g.list(m, vars, s.total)
 	for _, v := range vars {
-		a := axis{points: make([]uint32, 0, s.Len())}
-		for i := range s.Len() {
-			if g.Exp[i*n+v] > 0 {
-				continue
-			}
-			check()
-			copy(m, g.Exp[i*n:])
-			length := min(s.degrees[v], int32(s.total)-int32(m.Degree())) + 1
-			for a.lengths = append(a.lengths, length); m[v] < length; m[v]++ {
-				a.points = append(a.points, uint32(g.Index(m)))
-			}
-		}
-		g.axes = append(g.axes, a)
+		g.bundleLines(v, check)
 	}
 	return g
+}
+
+// bundleLines adds the lines along which variable v grows.
+func (g *Grid) bundleLines(v int, check func()) {
+	const size = 2048 // points, which stay in the fastest cache
+	m := make(monomial.Mono, len(g.degrees))
+	point := func(i int) monomial.Mono { return g.Exp[i*len(m):][:len(m)] }
+	starts := make([][]int, g.degrees[v]+1) // by the line's last exponent
+	for i := range g.Len() {
+		if start := point(i); start[v] == 0 {
+			last := min(int(g.degrees[v]), g.total-int(start.Degree()))
+			starts[last] = append(starts[last], i)
+		}
+	}
+	for last := 1; last < len(starts); last++ {
+		for some := range slices.Chunk(starts[last], max(size/last, 1)) {
+			check()
+			b := bundle{make([]uint32, (last+1)*len(some)), len(some)}
+			for j, i := range some {
+				copy(m, point(i))
+				for k := range last + 1 {
+					m[v] = int32(k)
+					b.points[k*b.width+j] = uint32(g.Index(m))
+				}
+			}
+			g.bundles = append(g.bundles, b)
+		}
+	}
 }
 
 func (g *Grid) list(m monomial.Mono, vars []int, left int) {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/zp"
 )
 
@@ -70,78 +71,88 @@ func (t *Transform) Interpolate(xs []uint64) {
 	t.eachLine(xs, t.fromFalling)
 }
 
-// eachLine changes each line that is not 0. Its entries are 0 from the place used on.
-func (t *Transform) eachLine(xs []uint64, change func(line []uint64, used int)) {
-	buffer := make([]uint64, len(t.integers))
-	for _, a := range t.grid.axes {
-		points := a.points
-		for _, length := range a.lengths {
-			line, used := buffer[:length], 0
-			for k := range line {
-				if line[k] = xs[points[k]]; line[k] != 0 {
-					used = k + 1
-				}
+// lines are some lines of one length, side by side: entry k of line b is at k*width+b.
+// So each step of a change of basis is one long loop, however short they are.
+type lines struct {
+	xs    []uint64
+	width int
+	used  int // the entries are 0 from there on
+}
+
+func (l lines) row(k int) []uint64 { return l.xs[k*l.width:][:l.width] }
+
+// eachLine changes the lines that are not 0.
+func (t *Transform) eachLine(xs []uint64, change func(lines)) {
+	var buffer []uint64
+	for _, b := range t.grid.bundles {
+		buffer = slices.Grow(buffer[:0], len(b.points))[:len(b.points)]
+		for j, point := range b.points {
+			buffer[j] = xs[point]
+		}
+		end := len(buffer)
+		for end > 0 && buffer[end-1] == 0 {
+			end--
+		}
+		if t.check(); end > 0 {
+			change(lines{buffer, b.width, (end + b.width - 1) / b.width})
+			for j, point := range b.points {
+				xs[point] = buffer[j]
 			}
-			if used > 0 {
-				change(line, used)
-				for k, x := range line {
-					xs[points[k]] = x
-				}
-			}
-			points = points[length:]
 		}
 	}
 }
 
-// toFalling is Horner's rule: x times the k-th falling power is the next one plus k times itself.
-func (t *Transform) toFalling(line []uint64, used int) {
-	for i := used - 2; i > 0; i-- {
+// toFalling divides by x-1, x-2 and so on, and keeps the remainders.
+func (t *Transform) toFalling(l lines) {
+	for i := 1; i < l.used-1; i++ {
 		t.check()
-		rest, p := line[i:used], t.p
-		for k, c := range t.integers[1:len(rest)] {
-			rest[k] = add(rest[k], c.times(rest[k+1], p), p)
+		high, c, p := l.xs[(i+1)*l.width:l.used*l.width], t.integers[i], t.p
+		low := l.xs[i*l.width:][:len(high)]
+		for j := len(high) - 1; j >= 0; j-- {
+			low[j] = add(low[j], c.times(high[j], p), p)
 		}
 	}
 }
 
-// fromFalling is Horner's rule too, with the factors x-i.
-func (t *Transform) fromFalling(line []uint64, used int) {
-	for i := used - 2; i > 0; i-- {
+// fromFalling is Horner's rule, with the factors x-i.
+func (t *Transform) fromFalling(l lines) {
+	for i := l.used - 2; i > 0; i-- {
 		t.check()
-		rest, c, p := line[i:used], t.integers[i], t.p
-		for k := 1; k < len(rest); k++ {
-			rest[k-1] = sub(rest[k-1], c.times(rest[k], p), p)
-		}
+		kernel.AddMul(l.xs[i*l.width:], l.xs[(i+1)*l.width:l.used*l.width], t.p-uint64(i), t.p)
 	}
 }
 
 // toValues sums up the differences at 0, of which the k-th is k! times the k-th coefficient.
-func (t *Transform) toValues(line []uint64, used int) {
-	p := t.p
-	for k, c := range t.factorials[:used] {
-		line[k] = c.times(line[k], p)
-	}
-	for k := used; k < len(line); k++ {
-		line[k] = line[used-1]
-	}
-	for i := used - 2; i >= 0; i-- {
+func (t *Transform) toValues(l lines) {
+	t.scale(l, t.factorials[:l.used])
+	for i := l.used - 1; i >= 0; i-- {
 		t.check()
-		rest, sum := line[i+1:], line[i]
-		for k, x := range rest {
-			sum = add(sum, x, p)
-			rest[k] = sum
+		high, p := l.xs[(i+1)*l.width:], t.p
+		low := l.xs[i*l.width:][:len(high)]
+		for j, x := range high {
+			high[j] = add(x, low[j], p)
 		}
 	}
 }
 
-func (t *Transform) fromValues(line []uint64, _ int) {
-	p := t.p
-	for i, c := range t.inverses[:len(line)] {
+func (t *Transform) fromValues(l lines) {
+	length := len(l.xs) / l.width
+	for i := range length - 1 {
 		t.check()
-		rest, previous := line[i+1:], line[i]
-		line[i] = c.times(previous, p)
-		for k, x := range rest {
-			rest[k], previous = sub(x, previous, p), x
+		high, p := l.xs[(i+1)*l.width:], t.p
+		low := l.xs[i*l.width:][:len(high)]
+		for j := len(high) - 1; j >= 0; j-- {
+			high[j] = sub(high[j], low[j], p)
+		}
+	}
+	t.scale(l, t.inverses[:length])
+}
+
+func (t *Transform) scale(l lines, by []factor) {
+	for k := 2; k < len(by); k++ {
+		row, c, p := l.row(k), by[k], t.p
+		for b, x := range row {
+			row[b] = c.times(x, p)
 		}
 	}
 }

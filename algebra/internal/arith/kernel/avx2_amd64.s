@@ -266,3 +266,30 @@ loop:
 	STORE
 	VZEROUPPER
 	RET
+
+// func addMulVector(dst *uint64, src []uint64, c, ratio, p uint64)
+TEXT ·addMulVector(SB), NOSPLIT, $0-56
+	MOVQ         dst+0(FP), DI
+	MOVQ         src_base+8(FP), SI
+	MOVQ         src_len+16(FP), CX
+	VPBROADCASTQ c+32(FP), Y4
+	VPBROADCASTQ ratio+40(FP), Y5
+	VPBROADCASTQ p+48(FP), Y6
+	XORQ         BX, BX
+
+loop:
+	VMOVDQU  (SI)(BX*8), Y0
+	VPMULUDQ Y5, Y0, Y1
+	VPMULUDQ Y4, Y0, Y0
+	VPSRLQ   $32, Y1, Y1
+	VPMULUDQ Y6, Y1, Y1
+	VPSUBQ   Y1, Y0, Y0
+	FOLD(Y0, Y6, Y1)
+	VPADDQ   (DI)(BX*8), Y0, Y0
+	FOLD(Y0, Y6, Y1)
+	VMOVDQU  Y0, (DI)(BX*8)
+	ADDQ     $4, BX
+	CMPQ     BX, CX
+	JLT      loop
+	VZEROUPPER
+	RET

@@ -1,4 +1,4 @@
-// Package kernel holds the inner loops of the linear algebra. Each works on 16
+// Package kernel holds the inner loops of the linear algebra. Most work on 16
 // lanes at once: 16 rows modulo one prime, or one row modulo 16 primes. Lanes lie
 // side by side in memory, so no loop gathers.
 //

@@ -14,4 +14,5 @@ var (
 	addLanesFourVector func(m *Moduli, acc *Vec, cols []uint32, f *Four[Packed])
 	scaleVector        func(m *Moduli, row []Packed, by *Packed)
 	dotVector          func(sum *Vec, xs []uint32, table *Packed, bound *Vec)
+	addMulVector       func(dst *uint64, src []uint64, c, ratio, p uint64)
 )

@@ -167,3 +167,20 @@ func (f *fixture) checkScale(t *testing.T) {
 		}
 	}
 }
+
+func TestAddMul(t *testing.T) {
+	for _, p := range []uint64{2, 503, 1<<31 - 1, 1<<32 - 5, 1<<63 - 25} {
+		eachLevel(Uniform(zp.New(p)), broadcast(p), func(f *fixture) {
+			for n := range 200 {
+				got, src, c := f.vec(), f.vec()[:n%Lanes], f.residue(0)
+				want := *got
+				for i, x := range src {
+					want[i] = f.field.Add(want[i], f.field.Mul(x, c))
+				}
+				if addMul(min(level(n/Lanes%2), best), got[:], src, c, p); *got != want {
+					t.Fatalf("level %d, p = %d: got %v, want %v", f.level, p, got, want)
+				}
+			}
+		})
+	}
+}

@@ -25,3 +25,6 @@ func scaleVector(m *Moduli, row []Packed, by *Packed)
 
 //go:noescape
 func dotVector(sum *Vec, xs []uint32, table *Packed, bound *Vec)
+
+//go:noescape
+func addMulVector(dst *uint64, src []uint64, c, ratio, p uint64)

@@ -367,3 +367,29 @@ odd:
 	VST1 [V16.D2, V17.D2, V18.D2, V19.D2], (R4)
 	VST1 [V20.D2, V21.D2, V22.D2, V23.D2], (R5)
 	RET
+
+// func addMulVector(dst *uint64, src []uint64, c, ratio, p uint64)
+TEXT ·addMulVector(SB), NOSPLIT, $0-56
+	MOVD dst+0(FP), R4
+	MOVD src_base+8(FP), R8
+	MOVD src_len+16(FP), R3
+	MOVD c+32(FP), R5
+	VDUP R5, V16.S4
+	MOVD ratio+40(FP), R5
+	VDUP R5, V17.S4
+	MOVD p+48(FP), R5
+	VDUP R5, V18.S4
+
+loop:
+	VLD2.P 32(R8), [V0.S4, V1.S4]
+	VLD2   (R4), [V4.S4, V5.S4]
+	QUOTIENT(0, 17)
+	MUL4S(16, 0, 0)
+	MLS4S(18, 2, 0)
+	FOLD(V0, V18, V2)
+	VADD   V0.S4, V4.S4, V4.S4
+	FOLD(V4, V18, V2)
+	VST2.P [V4.S4, V5.S4], 32(R4)
+	SUB    $4, R3
+	CBNZ   R3, loop
+	RET

@@ -1,6 +1,10 @@
 package gf
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"diq/algebra/internal/arith/kernel"
+)
 
 // AddMul adds c*src to the start of dst.
 func (f *Field) AddMul(dst, src []uint64, c uint64) {
@@ -8,15 +12,7 @@ func (f *Field) AddMul(dst, src []uint64, c uint64) {
 	switch {
 	case c == 0:
 	case f.K == 1:
-		// Shoup's product: with c/P known, the quotient is off by at most one.
-		p := f.P
-		ratio, _ := bits.Div64(c, 0, p)
-		for i, x := range src {
-			q, _ := bits.Mul64(x, ratio)
-			r := x*c - q*p
-			r = min(r, r-p) + dst[i]
-			dst[i] = min(r, r-p)
-		}
+		kernel.AddMul(dst, src, c, f.P)
 	case f.log != nil:
 		f.addMulByTables(dst, src, c)
 	default:

@@ -35,7 +35,7 @@ func (r Ring) AddProduct(dst []uint64, a, b Poly) {
 }
 
 // packs reports whether polynomials of length n multiply faster as integers.
-func (r Ring) packs(n int) bool { return r.F.K == 1 && n >= 4+bits.Len64(r.F.P)*3/4 }
+func (r Ring) packs(n int) bool { return r.F.K == 1 && n >= 50 }
 
 const chunk = 1 << 15 // keeps each multiplication short enough to cancel
 
