@@ -35,3 +35,8 @@ func (I *Ideal) Plus(fs ...poly.Poly) *Ideal {
 	}
 	return sum
 }
+
+// GeneratedBy returns I with what the caller has shown to be other generators of it, in a ring with no root.
+func (I *Ideal) GeneratedBy(gens []poly.Poly) *Ideal {
+	return &Ideal{Ring: I.Ring, Gens: slices.Clip(gens), own: I.own, graded: I.graded}
+}

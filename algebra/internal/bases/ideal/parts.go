@@ -115,10 +115,7 @@ func (h *halving) split(t *task.Task, p modular.Prime, basis modp.Basis, v int) 
 func coprime(t *task.Task, r *poly.Ring, v int, fs []trace.Poly) bool {
 	line, product := upoly.Over(t, r.P, 0), upoly.Poly{1}
 	for _, f := range fs {
-		dense := make(upoly.Poly, r.Lead(f.Poly)[v]+1)
-		for i, c := range f.Mod {
-			dense[r.Mono(f.Poly, i)[v]] = c
-		}
+		dense := r.Dense(f.Poly, v)
 		if line.GCD(product, dense).Degree() > 0 {
 			return false
 		}

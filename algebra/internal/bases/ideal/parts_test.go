@@ -15,6 +15,7 @@ func TestFinalTestOfAPrime(t *testing.T) {
 	run, r := task.Background(), polytest.Ring(0, "x,y,z,w")
 	gens, inverted := polytest.List(r, "y^2-3*x*z, 5*y*z-x*w"), polytest.List(r, "y")
 	checkFinal(t, "saturated prime", primeOperation(r, gens, inverted, 2))
+	checkFinal(t, "hypersurface", primeOperation(r, polytest.List(r, "x^2*w-3*y*w"), polytest.List(r, "w"), 3))
 	// Modulo the witness prime this line is empty.
 	line := polytest.List(r, fmt.Sprintf("x+y, x+%d*y+1, z", witnessPrime+1))
 	op := primeOperation(r, line, nil, 1)
@@ -48,11 +49,12 @@ func TestFinalTestOfParts(t *testing.T) {
 		t.Error("a point is lost")
 	}
 	// The first part is a basis only modulo the prime, and over Q the whole ring.
-	J := New(r, polytest.List(r, "x^2-x, x*y, y^3-3*y^2+2*y")...)
-	if !passes(J, "y^2-y, y-2", "y^2-y, x*y, x^2-x", "y-2, x") {
+	r = polytest.Ring(0, "x,y,z")
+	J := New(r, polytest.List(r, "x^2-x, z^2-z, x*z-y")...)
+	if !passes(J, "y, y-1", "y, z^2-z, x*z, x^2-x", "z-1, y-1, x-1") {
 		t.Error("the right parts are refused")
 	}
-	if passes(J, "y^2-y, y-2", fmt.Sprintf("y^2-y+%d*x, x*y, x^2-x", witnessPrime), "y-2, x") {
+	if passes(J, "y, y-1", fmt.Sprintf("y+%d, z^2-z, x*z+%[1]d, x^2-x", witnessPrime), "z-1, y-1, x-1") {
 		t.Error("what is no basis passes")
 	}
 }

@@ -25,6 +25,8 @@ const (
 
 var errSwell = errors.New("the equations swell")
 
+const fewTerms = 6
+
 // descent holds what the branches share.
 type descent struct {
 	t        *task.Task
@@ -66,7 +68,11 @@ func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly) (found []*Cell) {
 		if open = append(open, next...); triangular == nil {
 			continue
 		}
-		if c, again := d.cellOf(s, triangular); c != nil {
+		c, again := d.cellOf(s, triangular)
+		if c != nil {
+			again = d.recalled(s, c)
+		}
+		if again == nil && c != nil {
 			c.gens = with(gens, s.added...)
 			found = append(found, c)
 		} else if again != nil {
@@ -81,7 +87,11 @@ func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly) (found []*Cell) {
 // size. It fails if no minimal prime can be left.
 func (d *descent) tidied(s system) (_ system, ok bool) {
 	r, equations := d.r, []poly.Poly(nil)
-	for _, f := range d.bySize(poly.Nonzero(s.equations)) {
+	for i, f := range d.bySize(poly.Nonzero(s.equations)) {
+		if i > r.N-s.solved && f.Len() > fewTerms {
+			s.waiting = with(s.waiting, d.unsheared(s, f))
+			continue
+		}
 		if f = d.withoutUnits(f, s.units); f.Len() > longest {
 			task.Fail(errSwell)
 		}
@@ -92,8 +102,7 @@ func (d *descent) tidied(s system) (_ system, ok bool) {
 		}
 		// Either the rest is added or what is taken out is inverted, whichever is the shorter.
 		rest, out := r.Normalize(r.Product(d.t, factors...)), slices.DeleteFunc(slices.Clone(all), func(g poly.Poly) bool { return !s.isNonzero(g) })
-		const short = 6
-		if rest.Len() > short && r.Degree(d.withoutUnits(f, out)) == r.Degree(rest) && (len(out) == 0 || d.size(out[len(out)-1]) < d.size(rest)) {
+		if rest.Len() > fewTerms && r.Degree(d.withoutUnits(f, out)) == r.Degree(rest) && (len(out) == 0 || d.size(out[len(out)-1]) < d.size(rest)) {
 			s = d.inverting(s, out)
 		} else if r.Degree(rest) < r.Degree(f) {
 			s.added = with(s.added, d.unsheared(s, rest))
@@ -105,8 +114,23 @@ func (d *descent) tidied(s system) (_ system, ok bool) {
 		factors := d.factors(f)
 		return len(factors) > 1 && slices.ContainsFunc(factors, func(g poly.Poly) bool { return has(equations, g) })
 	})
-	s.equations, s.codim = d.bySize(s.equations), min(s.codim, s.solved+len(s.equations))
+	s.equations, s.codim = d.bySize(s.equations), min(s.codim, s.solved+len(s.equations)+len(s.waiting))
 	return s, s.solved+d.leastCodim(s.equations) <= s.codim
+}
+
+// recalled returns s with the first waiting equation that does not vanish on its cell, or nil if all do.
+func (d *descent) recalled(s system, c *Cell) *system {
+	waiting := d.bySize(s.waiting)
+	i := c.firstNonzero(d.t, waiting)
+	if i < 0 {
+		return nil
+	}
+	f := waiting[i]
+	for _, l := range s.links {
+		f = l.apply(d.t, d.r, f)
+	}
+	s.equations, s.waiting = with(s.equations, f), slices.Delete(waiting, i, i+1)
+	return &s
 }
 
 func (d *descent) bySize(fs []poly.Poly) []poly.Poly {

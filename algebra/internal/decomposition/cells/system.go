@@ -13,6 +13,8 @@ import (
 type system struct {
 	equations []poly.Poly
 	links     []link
+	// waiting holds further equations, in the first coordinates. Most vanish by themselves once the others do.
+	waiting []poly.Poly
 	// units and avoided are irreducible. The units divide initials, with the links put in. Those lists
 	// only spare work, and may lack some.
 	units, avoided []poly.Poly

@@ -44,6 +44,12 @@ func Of(t *task.Task, I *ideal.Ideal) Part {
 			to[v] = i
 		}
 		c.Ideal = ideal.FromBasis(t, small, poly.Each(rest, func(f poly.Poly) poly.Poly { return small.Rename(t, r, f, to) }))
+		// A few generators show what a long basis hides. Their images generate, as the small ring is a retract.
+		if gens := poly.Nonzero(I.Gens); r.Root == nil && len(gens) < len(rest) {
+			c.Ideal = c.Ideal.GeneratedBy(small.Distinct(poly.Nonzero(poly.Each(buchberger.Remainders(t, r, c.linear, gens), func(f poly.Poly) poly.Poly {
+				return small.Rename(t, r, r.Filter(f, func(m monomial.Mono) bool { return monomial.Mono(poly.Gather(m, c.vars)).Degree() == m.Degree() }), to)
+			}))))
+		}
 	}
 	return c
 }

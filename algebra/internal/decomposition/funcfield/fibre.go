@@ -6,7 +6,6 @@ import (
 
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/modular"
-	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -38,12 +37,11 @@ func (g *Ideal) fibre(t *task.Task, p uint64, degree int) *fibre {
 // that case they are the degrees of the fibre's points over the field of its point.
 func (f *fibre) degrees(t *task.Task, x poly.Poly) (degrees []int, primitive bool) {
 	m := MinimalPolynomial(t, f.ideal, f.Ring.Complement(nil), x)
-	factors := m.factors(t)
-	if slices.ContainsFunc(factors, func(p factor.Power) bool { return p.Exp > 1 }) {
-		return nil, false
+	for _, d := range m.factorDegrees(t) {
+		degrees = append(degrees, d/f.degree)
 	}
-	for _, p := range factors {
-		degrees = append(degrees, m.Degree(p.Base)/f.degree)
+	if degrees == nil {
+		return nil, false
 	}
 	return degrees, m.Degree(m.Poly)%f.degree == 0 && f.of.hasDegree(m.Degree(m.Poly)/f.degree)
 }
@@ -113,9 +111,12 @@ func extensionDegree(p, size uint64) int {
 
 // survey looks at fibres over finite fields while they tell something new.
 func (g *Ideal) survey(t *task.Task) *survey {
-	const patience, smallField = 4, 64
+	const patience, smallField, fewOfMany = 4, 64, 32
 	s := &survey{}
 	for idle := 0; idle < patience && s.smallerPart() != 0; idle++ {
+		if d := s.smallerPart(); g.isRationalPoints() && d > 0 && g.degree.Cmp(big.NewInt(fewOfMany*int64(d))) > 0 && idle > 0 {
+			break // more fibres would cost more than to look for those few points
+		}
 		p := g.ring.P
 		if p == 0 {
 			p = modular.WithPlace(t, g.ring, modular.RandomPrime(t, g.basis), g.basis)

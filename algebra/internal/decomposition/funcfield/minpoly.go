@@ -9,6 +9,7 @@ import (
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/decomposition/algebraic"
 	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/factoring/upoly"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -73,6 +74,26 @@ func (m Minimal) factors(t *task.Task) []factor.Power {
 	factors := algebraic.Factor(t, m.ring, m.Poly)
 	slices.SortStableFunc(factors, func(a, b factor.Power) int { return m.Degree(a.Base) - m.Degree(b.Base) })
 	return factors
+}
+
+// factorDegrees returns those of the irreducible factors of a polynomial in the element alone, or nil if one is repeated.
+func (m Minimal) factorDegrees(t *task.Task) (degrees []int) {
+	if m.ring.P == 0 {
+		for _, f := range m.factors(t) {
+			if degrees = append(degrees, m.Degree(f.Base)); f.Exp > 1 {
+				return nil
+			}
+		}
+		return degrees
+	}
+	line, f := upoly.Over(t, m.ring.P, 0), upoly.Poly(m.ring.Dense(m.Poly, m.variable))
+	if f.Degree() < 1 || !line.IsSeparable(f) {
+		return nil
+	}
+	for _, part := range line.Parts(f) {
+		degrees = append(degrees, slices.Repeat([]int{part.Degree}, part.Product.Degree()/part.Degree)...)
+	}
+	return degrees
 }
 
 // Value returns f at the element, modulo the ideal. Reducing at each step of

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"diq/algebra/internal/bases/idealtest"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
 )
 
@@ -45,6 +46,9 @@ func TestProofByFibres(t *testing.T) {
 			t.Errorf("the survey finds no room for %s to split", text)
 		}
 	}
+	if extend(work, idealtest.Parse(r, "x,y^2"), []int{2}).survey(work).smallerPart() >= 0 {
+		t.Error("the survey takes a double line for radical")
+	}
 	// With no free variable the survey goes by the last one, which has one value at the two points.
 	if extend(work, idealtest.Parse(r, "x^2-1,y,u"), nil).survey(work).smallerPart() == 0 {
 		t.Error("the survey trusts an element that does not generate")
@@ -64,11 +68,14 @@ func TestProofOfPrimes(t *testing.T) {
 		{"its large factor is repeated", nil, "x,y,u^5-u^4+2*u^3-2*u^2+u-1", "x,y,u-1; x,y,u^2+1"},
 		{"it is irreducible, of too low a degree", nil, "x,y^2-2,u^2-2", "x,y-u,u^2-2; x,y+u,u^2-2"},
 		{"each factor leaves more to split", nil, "x,y^2-1,u^3-2*u", "x,y-1,u; x,y+1,u; x,y-1,u^2-2; x,y+1,u^2-2"},
+		{"the large factor leaves more to split", []int{2}, "x^2-u^2,y^3-y^2-u*y+u", "x-u,y-1; x+u,y-1; x-u,y^2-u; x+u,y^2-u"},
 		{"each fibre splits", []int{2}, "x,y^2-u^2", "x,y-u; x,y+u"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			work := idealtest.Seeded(1)
-			idealtest.Expect(t, r, c.primes, Over(work, idealtest.Parse(r, c.ideal), c.free).Primes(work)...)
+			for _, r := range []*poly.Ring{r, r.Modulo(19)} { // where neither 2 nor -1 is a square
+				work := idealtest.Seeded(1)
+				idealtest.Expect(t, r, c.primes, Over(work, idealtest.Parse(r, c.ideal), c.free).Primes(work)...)
+			}
 		})
 	}
 }
