@@ -23,6 +23,9 @@ func checkType(t Type) Type {
 	if why := missingTypes[t]; why != "" {
 		failf("%s is not available: %s", t, why)
 	}
+	if t == "bigintvec" { // what hilb returns since Singular 4.4
+		return IntVecType
+	}
 	return t
 }
 

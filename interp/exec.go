@@ -293,6 +293,11 @@ func (in *Interpreter) kill(v *variable) {
 
 func (in *Interpreter) export(v *variable) {
 	delete(v.home, v.name)
+	if free := in.global.names[v.name]; free != nil && in.frame.sealed && RingOf(v.value) != nil {
+		// What a builtin leaves in a ring only hides a name of the user's, and only there.
+		delete(in.global.names, v.name)
+		defer func() { in.global.names[v.name] = free }()
+	}
 	in.define(in.global, v.name, v.value)
 }
 

@@ -154,6 +154,8 @@ func (in *Interpreter) variableNames(e lang.Expr) (names []string) {
 			if s, ok := item.(*lang.String); ok {
 				in.at = s.From
 				names = append(names, in.asName(String(s.Value)))
+			} else if name := in.borrowedName(item); name != "" {
+				names = append(names, name)
 			} else if names = append(names, in.spelling(item)...); len(names) > algebra.MaxVariables {
 				fail(errNames)
 			}
@@ -163,6 +165,19 @@ func (in *Interpreter) variableNames(e lang.Expr) (names []string) {
 		failf("the ring is past the limit of %d variables", algebra.MaxVariables)
 	}
 	return must(names, err)
+}
+
+// borrowedName returns the name of the current ring's i-th variable if e is var(i), and else "".
+func (in *Interpreter) borrowedName(e lang.Expr) string {
+	call, ok := e.(*lang.Call)
+	if !ok || in.ring == nil || len(call.Args) != 1 || in.text(call.X) != "var" || in.hasIndexed("var") {
+		return ""
+	}
+	names := in.ring.Algebra.Variables()
+	if i, ok := in.value(call.Args[0]).(Int); ok && i.Big.Sign() > 0 && small(i.Big) <= len(names) {
+		return names[small(i.Big)-1]
+	}
+	return ""
 }
 
 var (

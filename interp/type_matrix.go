@@ -21,8 +21,17 @@ var matrixSources = distances{IntType: 7, BigIntType: 7, NumberType: 3, PolyType
 func init() {
 	declareType(MatrixType, kind{
 		conversions: []conversion{{matrixSources, MatrixType, toMatrix}, {distances{MatrixType: 1}, IdealType, toIdeal}},
-		sized:       func(in *Interpreter, rows, cols int) Value { return Matrix{NewGrid(rows, cols, in.basering().Zero())} },
+		sized:       declaredMatrix,
 	})
+}
+
+// declaredMatrix has a column of zeros in place of none, which spans the same module.
+func declaredMatrix(in *Interpreter, rows, cols int) Value {
+	if cols == 0 && rows > 0 {
+		in.warn("no columns", "a matrix has at least one column, so this one gets a column of zeros", "as a module it is the same, but ncols gives 1")
+		cols = 1
+	}
+	return Matrix{NewGrid(rows, cols, in.basering().Zero())}
 }
 
 // Type implements Value.
@@ -64,6 +73,9 @@ func (in *Interpreter) matrixOp(op string, x, y Value) Value {
 	known := func(v Value) bool { return v.Type() == MatrixType || matrixSources[v.Type()] > 0 }
 	if !known(x) || !known(y) {
 		return nil
+	}
+	if pair := [2]Type{x.Type(), y.Type()}; op == "+" && (pair == [2]Type{IdealType, MatrixType} || pair == [2]Type{MatrixType, IdealType}) {
+		return in.moduleOp(op, in.module(x), in.module(y)) // as in I+jacob(I)
 	}
 	arithmetic := entries[algebra.Poly]{in.basering().Zero(), func(op string, f, g algebra.Poly) algebra.Poly {
 		return in.polyOp(op, f, g).(Poly).Poly

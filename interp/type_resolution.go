@@ -28,7 +28,7 @@ func init() {
 		conversions: []conversion{
 			{distances{ListType: 1}, ResolutionType, func(in *Interpreter, v Value) Value { return in.listedResolution(v.(List).items) }},
 			{distances{IdealType: 4, ModuleType: 4}, ResolutionType, func(in *Interpreter, v Value) Value { return in.listedResolution([]Value{v}) }},
-			{distances{ResolutionType: 1}, ListType, func(in *Interpreter, v Value) Value { return NewList(v.(resolution).items(in)...) }},
+			{distances{ResolutionType: 1}, ListType, func(in *Interpreter, v Value) Value { return v.(resolution).asList(in) }},
 		},
 		initial: func(in *Interpreter) Value { return in.listedResolution([]Value{NewIdeal(in.basering())}) },
 	})
@@ -129,6 +129,17 @@ func (R resolution) items(in *Interpreter) (items []Value) {
 		items = append(items, R.item(in, k))
 	}
 	return items
+}
+
+// asList has as many items as were asked for, even past the end.
+func (R resolution) asList(in *Interpreter) List {
+	items := R.items(in)
+	for k := len(items) + 1; k <= R.length; k++ {
+		in.check()
+		checkLength(k)
+		items = append(grown(items, 1), R.item(in, k))
+	}
+	return NewList(items...)
 }
 
 func (R resolution) entry(in *Interpreter, p position) Value {

@@ -50,7 +50,7 @@ var (
 	// The other words are special only before a name, so they can be names too.
 	commands = []string{"setring", "keepring", "kill", "export", "LIB", "type"}
 	topics   = []string{"help", "example", "tutorial"}
-	types    = []string{"int", "bigint", "number", "poly", "ideal", "vector", "module", "resolution", "matrix", "intvec", "intmat",
+	types    = []string{"int", "bigint", "number", "poly", "ideal", "vector", "module", "resolution", "matrix", "intvec", "bigintvec", "intmat",
 		"string", "list", "ring", "qring", "map", "def", "link"}
 	missingTypes = []string{"smatrix", "bigintmat",
 		"package", "cring", "parameter"}

@@ -14,12 +14,12 @@ var missing = []struct{ why, names string }{
 	{"packages are not supported, and all names share one scope", "exportto importfrom load Top Current"},
 	{"types of one's own are not supported", "newstruct branchTo"},
 	{"only text files are supported as links", "dump getdump waitall waitfirst monitor"},
-	{"it is not supported; minAssGTZ and primdecGTZ decompose an ideal", "facstd char_series triangL triangM triangMH triangLfak equidim prepareAss"},
+	{"it is not supported; normal computes the normalization", "normalP locNormal modNormal"},
 	{"it is not supported; std computes Groebner bases", "sba janet frwalk grwalk modWalk"},
 	{"it is not supported",
-		`normal genus normalP qhweight weight wedge contract extgcd chinrem farey primefactors interpolation LLL ludecomp luinverse lusolve
-		rank inverse memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex finduni
-		bareiss flatteningStrat homology weightKB factmodd randommat cohomology invariant_ring toric_ideal absFactorize absPrimdecGTZ primitive splitring`},
+		`weight contract interpolation LLL ludecomp luinverse lusolve
+		memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex
+		bareiss homology weightKB factmodd cohomology invariant_ring primitive splitring`},
 }
 
 // Missing returns why a name of Singular's, or a standard library such as control.lib, is not available, or "".
@@ -37,10 +37,11 @@ func (l Library) Missing(name string) string {
 
 // included lists the standard libraries that hold procedures which are built in here.
 const included = `all standard general inout poly polylib matrix linalg random ring elim primdec primdecint
-	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing homolog`
+	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing homolog
+	absfact normal surf toric triang`
 
 // standard lists the other libraries that come with Singular.
-const standard = `absfact ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg bfun bimodules brillnoether brnoeth central chern
+const standard = `ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg bfun bimodules brillnoether brnoeth central chern
 	cimonom cisimplicial classify classify2 classify_aeq classifyceq classifyci classifyMapGerms combinat compregb control
 	crypto curveInv curvepar customstd decodegb decomp deflation deform deRham difform divisors dmod dmodapp dmodideal
 	dmodloc dmodvar dummy ellipticcovers enumpoints equising ffmodstd ffsolve findifs finitediff finvar fpadim fpalgebras
@@ -48,12 +49,12 @@ const standard = `absfact ainvar aksaka alexpoly arcpoint arnoldclassify arr aut
 	hdepth hess hnoether hodge hyperel integralbasis interval intprog invar involut jacobson JMBTest JMSConst
 	kskernel KVequiv latex lejeune locnormal lrcalc makedbm mathml maxlike methods modnormal modules modwalk mondromy
 	monomialideal mprimdec mregular multigrading ncalg ncall ncdecomp ncfactor ncfrac ncHilb nchilbert nchomolog ncloc
-	ncModslimgb ncpreim ncrat nctools nets nfmodstd nfmodsyz noether normal normaliz ntsolve numerAlg numerDecom olga
+	ncModslimgb ncpreim ncrat nctools nets nfmodstd nfmodsyz noether normaliz ntsolve numerAlg numerDecom olga
 	orbitparam paraplanecurves perron pfd phindex pointid polybori polyclass polymake primitiv puiseuxexpansions
 	purityfiltration qhmoduli qmatrix ratgb realclassify realizationMatroids realrad recover redcgs reesclos resbinomial
 	resgraph resjung resolve resources reszeta ringgb rinvar rootisolation rootsmr rootsur rstandard rwalk sagbi sagbigrob
-	schreyer schubert sets sheafcoh signcond sing4ti2 SingularityDBM solve spcurve spectrum stanleyreisner stratify surf
-	surf_jupyter surfacesignature surfex swalk symodstd systhreads tasks tateProdCplxNegGrad template toric triang tropical
+	schreyer schubert sets sheafcoh signcond sing4ti2 SingularityDBM solve spcurve spectrum stanleyreisner stratify
+	surf_jupyter surfacesignature surfex swalk symodstd systhreads tasks tateProdCplxNegGrad template tropical
 	tropicalNewton tst VecField weierstr zeroset`
 
 // Includes reports whether the procedures of a library file are built in.

@@ -104,7 +104,7 @@ func TestIndexedNamesPrintWhole(t *testing.T) {
 
 func TestOnlyAStandardLibraryMayBeAbsent(t *testing.T) {
 	c := newClassroom(t)
-	c.shows(`LIB "control.lib"; LIB "toric"; 6*7;`, "warning: control.lib", "warning: toric", "42")
+	c.shows(`LIB "control.lib"; LIB "finvar"; 6*7;`, "warning: control.lib", "warning: finvar", "42")
 	c.shows(`write("latex.lib", "int mine = 57;"); LIB "latex.lib"; mine;`, "57")
 	c.refuses(`LIB "nosuch.lib";`, "cannot find")
 	c.refuses(`< "control.lib";`, "cannot find")

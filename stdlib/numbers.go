@@ -26,6 +26,13 @@ func init() {
 		Example: "prime(32004);",
 		Output:  "32003",
 	}, &builtin{
+		Name:  "primefactors",
+		Forms: forms{on("list (bigint n[, int bound])", primeFactors)},
+		Help: "The prime factors of n, their multiplicities, and what is left of n. That is its sign, times any factors above the bound, " +
+			"and any part above 2^64 that a short search does not split: only proven primes are listed.",
+		Example: "list L = primefactors(-360);\nstring(L[1]), string(L[2]), L[3];",
+		Output:  "2,3,5 3,2,1 -1",
+	}, &builtin{
 		Name:    "random",
 		Forms:   forms{on("int (int low, int high)", random), on("intmat (int bound, int rows, int columns)", randomMatrix)},
 		Help:    "A random integer from low to high, or a matrix of them from -bound to bound. The flag --seed fixes them.",

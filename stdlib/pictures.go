@@ -3,8 +3,10 @@ package stdlib
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"diq/algebra"
 	"diq/internal/screen"
 	"diq/interp"
 	"diq/stdlib/internal/picture"
@@ -37,7 +39,7 @@ func init() {
 		Forms: onEach(plot, "(ideal I[, string svgFile])", "(ideal I, number xmin, number xmax, number ymin, number ymax[, string svgFile])"),
 		Help: "Draws the real points of an ideal in two variables over Q, each associated prime in its own colour, with embedded points marked. " +
 			"The window shows where the curves turn and meet, unless it is given; its axes have one scale unless that would flatten the picture. With a file's name, it writes SVG. " +
-			"Under a local ordering it draws all that the generators cut out.",
+			"Under a local ordering it draws all that the generators cut out. Of a surface it only warns that it is not drawn.",
 		Example: ring + "plot(ideal(x^2-y)*ideal(x-1, y-1), -2, 2, -1, 3);",
 		Output: `┌───────────────────────────────────────┐
 │  **               │               **  │ 3
@@ -74,6 +76,10 @@ func init() {
 }
 
 func plot(c *call) (value, error) {
+	if isSurface(c) {
+		c.Warn("a surface is not drawn: plot draws curves and points in a plane", "for a slice, put a number for one variable, as in plot(subst(I, z, 1))")
+		return nil, nil
+	}
 	var window *picture.Window
 	if len(c.Args) > 2 {
 		window = new(picture.Window)
@@ -82,6 +88,12 @@ func plot(c *call) (value, error) {
 		}
 	}
 	return nil, present(c, must(picture.Plot(c.Context(), c.Ideal(0), window)))
+}
+
+// isSurface reports whether the argument is one equation in three variables, which Singular hands to the program surf.
+func isSurface(c *call) bool {
+	equations := slices.DeleteFunc(cloned(c.Polys(0)), algebra.Poly.IsZero)
+	return len(equations) == 1 && len(occurring(c, equations...)) == 3
 }
 
 // present prints a picture, or writes it to the file that the last argument names.

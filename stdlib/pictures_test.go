@@ -85,7 +85,7 @@ func TestPicturesOfOddIdeals(t *testing.T) {
 	c := newClassroom(t)
 	c.run("ring r = 0,(x,y,z),dp;")
 	c.shows("plot(ideal(x^2, x*z));", "@", " z", "(z, x), embedded")
-	c.refuses("plot(ideal(x*y*z));", "two variables")
+	c.refuses("plot(ideal(x*y, z));", "two variables")
 	c.run("ring r = 0,(x,y),dp;")
 	c.shows("plot(ideal(0)); plot(ideal(1)); plot(x^2+1);", "whole plane", "no points", "no real points")
 	c.shows("plot(ideal(x-9, y), 0, 1, 0, 1);", "outside the window")

@@ -34,7 +34,8 @@ func init() {
 12  Splitting over a larger field
 13  Local rings and multiplicity
 14  Syzygies
-15  Free resolutions`,
+15  Free resolutions
+16  Symbolic powers`,
 	})
 }
 
