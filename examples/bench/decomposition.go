@@ -7,14 +7,14 @@ import (
 
 // decompositionRows ends with six systems of the SymbolicData collection (github.com/symbolicdata/data),
 // the work of its contributors. There they are Cyclic_7, Reimer_5, Verschelde.noon7, Singular.schwarz_9,
-// FourBodyProblem and SignalTheory.f744.
+// Singular.schwarz_10 and FourBodyProblem.
 func decompositionRows() []problem {
 	rows := []problem{
 		cyclic(5), cyclic(6),
 		ringOf1.apply("I1^2", decomposition, "I1^2", ""),
 		ringOf2.apply("I1*I2", decomposition, "I1*I2", ""),
 		adjacentMinors(3, 4), adjacentMinors(3, 5), permanents(3, 3), cycleEdges(18),
-		cyclic(7), reimer(5), noon(7), schwarz(9), fourBodies(), f744(),
+		cyclic(7), reimer(5), noon(7), schwarz(9), schwarz(10), fourBodies(),
 	}
 	for i, p := range rows {
 		rows[i] = p.decomposed()
@@ -37,20 +37,4 @@ func schwarz(n int) problem {
 func fourBodies() problem {
 	return basisOf("four bodies", strings.Fields("bb b dd d ff f"), strings.Fields(`2+b*bb-bb*d-b*dd+d*dd-2*ff
 		2*bb+b*bb-bb*d-2*dd+b*dd-d*dd-2*b*ff+2*d*ff 1-2*b+b^2-2*d-2*b*d+d^2+f b^3*bb^2-1 d^3*dd^2-1 f^3*ff^2-1`))
-}
-
-// f744 stays the same if each U is exchanged with its inverse u.
-func f744() problem {
-	var vars, gens []string
-	for _, pair := range []string{"Uu", "uU"} {
-		a, b := pair[:1], pair[1:]
-		var products []string
-		for i := 7; i >= 2; i-- {
-			vars = append(vars, fmt.Sprint(a, i))
-			products = append(products, each(2, min(i, 6), func(j int) string { return fmt.Sprintf("8*%s%d*%s%d", a, i, b, j) })...)
-		}
-		cubic := "16*a5*a3*b4+16*a5*a2*b4+16*a5*a2*b3+16*a4*a2*b3+8*a5*b4+8*a5*b3+8*a4*b3+8*a5*b2+8*a4*b2+8*a3*b2+18*a5+18*a4+18*a3+18*a2+11"
-		gens = append(gens, "2*"+strings.Join(vars[len(vars)-6:], "+2*")+"+1", sum(products...)+"-17", strings.NewReplacer("a", a, "b", b).Replace(cubic))
-	}
-	return basisOf("f744", vars, append(gens, each(2, 7, func(i int) string { return fmt.Sprintf("U%d*u%d-1", i, i) })...))
 }

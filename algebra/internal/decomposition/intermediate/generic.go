@@ -162,9 +162,31 @@ func (w work) radical(g generic) basis {
 }
 
 // finiteRadical needs no fibre, since F_p is perfect. It ends early where a variable generates the quotient ring.
+// Once one was squarefree, the others likely are too, and the threads share them.
 func (w work) finiteRadical(g generic) basis {
-	for v, degree := w.r.N-1, int64(0); v >= 0 && g.degree.Cmp(big.NewInt(degree)) != 0; v-- {
-		g, degree = w.withSquarefree(g, v)
+	for v := w.r.N - 1; v >= 0; v-- {
+		next, degree := w.withSquarefree(g, v)
+		switch {
+		case next.degree.Cmp(big.NewInt(degree)) == 0:
+			return next.contraction
+		case next.degree.Cmp(g.degree) == 0:
+			return w.withOthers(g, v)
+		}
+		g = next
+	}
+	return g.contraction
+}
+
+// withOthers adds the squarefree parts for the first n variables.
+func (w work) withOthers(g generic, n int) basis {
+	I, repeated := w.view(g.contraction), make([]bool, n)
+	w.t.Each(n, func(t *task.Task, v int) {
+		repeated[v] = isRepeated(t, w.r, funcfield.MinimalPolynomial(t, I, w.r.Complement(nil), w.r.Var(v)).Poly)
+	})
+	for v := n - 1; v >= 0; v-- {
+		if repeated[v] {
+			g, _ = w.withSquarefree(g, v)
+		}
 	}
 	return g.contraction
 }
