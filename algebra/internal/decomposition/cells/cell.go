@@ -105,5 +105,6 @@ func (c *Cell) Prime(t *task.Task) *ideal.Ideal {
 	return ideal.SaturatedPrime(t, c.ring, c.gens, c.initials, c.Dim)
 }
 
-// IsReduced reports whether the generators themselves give the prime at the cell's generic point.
-func (c *Cell) IsReduced(gens int) bool { return len(c.gens) == gens }
+// IsRegular reports whether the generators are as many as the codimension of this component, and
+// give its prime at its generic point. By Krull they are no fewer, so none was added.
+func (c *Cell) IsRegular() bool { return len(c.gens) == c.ring.N-c.Dim }

@@ -30,7 +30,7 @@ func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ide
 		return first.primes
 	}
 	return task.Turns(t,
-		task.Way[[]*ideal.Ideal]{Share: 2, Work: func(t *task.Task) []*ideal.Ideal { return ofCells(t, I, gens, first.cover) }},
+		task.Way[[]*ideal.Ideal]{Share: 2, Work: func(t *task.Task) []*ideal.Ideal { return ofCells(t, I, first.cover) }},
 		task.Way[[]*ideal.Ideal]{Share: 0.25, Work: func(t *task.Task) []*ideal.Ideal { return byBases(t, tell, I) }})
 }
 
@@ -45,9 +45,9 @@ func byBases(t *task.Task, tell story.Teller, I *ideal.Ideal) (primes []*ideal.I
 }
 
 // ofCells takes the cells by falling dimension, so that one in no earlier prime's variety is a component.
-func ofCells(t *task.Task, I *ideal.Ideal, gens []poly.Poly, cover []*cells.Cell) (primes []*ideal.Ideal) {
+func ofCells(t *task.Task, I *ideal.Ideal, cover []*cells.Cell) (primes []*ideal.Ideal) {
 	// A complete intersection has no embedded prime (Macaulay).
-	if len(cover) == 1 && cover[0].Dim == I.Ring.N-len(gens) && cover[0].IsReduced(len(gens)) {
+	if len(cover) == 1 && cover[0].IsRegular() {
 		return []*ideal.Ideal{I.Std(t)}
 	}
 	for len(cover) > 0 {

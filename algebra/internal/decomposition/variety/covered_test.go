@@ -15,7 +15,7 @@ import (
 
 func byCells(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
 	gens := I.Ring.Distinct(poly.Nonzero(I.Gens))
-	return ofCells(t, I, gens, cells.Cover(t, I.Ring, gens))
+	return ofCells(t, I, cells.Cover(t, I.Ring, gens))
 }
 
 func TestCells(t *testing.T) {
@@ -79,5 +79,5 @@ func TestCellsOfNoCompleteIntersection(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y,z,u"), idealtest.Seeded(1)
 	I := idealtest.Parse(r, three)
 	top := cells.Cover(work, r, r.Distinct(I.Gens))[:1]
-	idealtest.Expect(t, r, three+",y*u-z^2", ofCells(work, I, I.Gens, top)...)
+	idealtest.Expect(t, r, three+",y*u-z^2", ofCells(work, I, top)...)
 }
