@@ -75,7 +75,11 @@ func (in *Interpreter) matrixOp(op string, x, y Value) Value {
 		return nil
 	}
 	if pair := [2]Type{x.Type(), y.Type()}; op == "+" && (pair == [2]Type{IdealType, MatrixType} || pair == [2]Type{MatrixType, IdealType}) {
-		return in.moduleOp(op, in.module(x), in.module(y)) // as in I+jacob(I)
+		if m, n := in.matrix(x), in.matrix(y); m.Rows != n.Rows || m.Cols != n.Cols {
+			return in.moduleOp(op, in.module(x), in.module(y)) // as in I+jacob(I)
+		}
+		in.warnHere("sum", "an ideal and a matrix of its size are added entry by entry; Singular joins their generators",
+			"write matrix(I)+m or module(I)+module(m), which are the same in both")
 	}
 	arithmetic := entries[algebra.Poly]{in.basering().Zero(), func(op string, f, g algebra.Poly) algebra.Poly {
 		return in.polyOp(op, f, g).(Poly).Poly
