@@ -21,6 +21,7 @@ const (
 
 // Budget is the process's memory.
 type Budget struct {
+	warm    sync.Once
 	mu      sync.Mutex
 	limit   Size // 0 until the default is needed
 	held    Size // by the session's variables, after the limit was passed
@@ -53,6 +54,16 @@ func (b *Budget) setLimit(limit Size) {
 	b.limit = min(limit, max(processLimit(os.DirFS("/"), used), smallest))
 	b.capped = b.limit < limit
 	debug.SetMemoryLimit(min(int64(b.limit-b.limit/8), debug.SetMemoryLimit(-1)))
+}
+
+// Warm readies the heap for a computation that has outlasted the start of the process.
+func (b *Budget) Warm() {
+	const first = 48 * megabyte
+	b.warm.Do(func() {
+		if b.Limit() >= 8*first {
+			useHugePages(first)
+		}
+	})
 }
 
 // Limit returns the limit.

@@ -79,6 +79,7 @@ func (s *Session) Run(work func(context.Context) error) error {
 
 // watch lasts as long as an evaluation, and cancels it when it has to stop.
 func (s *Session) watch(ctx context.Context, cancel context.CancelCauseFunc) {
+	defer time.AfterFunc(tick/4, s.budget.Warm).Stop()
 	measured := make(chan struct{})
 	go func() { // apart, since a collection must not delay Ctrl-C
 		defer close(measured)
