@@ -46,6 +46,9 @@ func init() {
 		Preview:          (*Interpreter).preview,
 		Latex:            (*Interpreter).latex,
 		Snapshot:         (*Interpreter).snapshot,
+		State:            (*Interpreter).state,
+		Restore:          (*Interpreter).restore,
+		Try:              try,
 		OneEach:          oneEach,
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"unicode/utf8"
 
+	"diq/internal/pause"
 	"diq/lang"
 )
 
@@ -54,6 +55,7 @@ func (in *Interpreter) descend() {
 	if in.recursion++; in.recursion > maxRecursion {
 		failf("calls and brackets together nest past the depth limit of %d", maxRecursion)
 	}
+	pause.Deep(in.recursion)
 }
 
 // single unwraps a list of one value.

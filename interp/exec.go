@@ -163,6 +163,7 @@ func (in *Interpreter) act(action lang.Action) flow {
 // show prints the values of an expression statement on one line.
 func (in *Interpreter) show(es []lang.Expr) {
 	var parts []string
+	shown := make(Values, 0, 1)
 	for _, e := range es {
 		v, names := in.evalNamed(e)
 		in.at = e.Extent().From
@@ -170,10 +171,13 @@ func (in *Interpreter) show(es []lang.Expr) {
 			var name string
 			if name, names, _ = strings.Cut(names, " "); v.Type() != NoneType {
 				parts, in.last = append(must(memory.Grow(parts, 1)), in.display(v, name)), v
+				shown = append(must(memory.Grow(shown, 1)), v)
 			}
 		}
 	}
-	in.emit(parts)
+	if !in.typeset(shown, parts) {
+		in.emit(parts)
+	}
 }
 
 func (in *Interpreter) emit(parts []string) {

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"diq/algebra"
+	"diq/internal/pause"
 	"diq/lang"
 )
 
@@ -61,9 +62,11 @@ type Interpreter struct {
 	// Started is when the session began.
 	Started time.Time
 
-	ctx    context.Context
-	done   <-chan struct{}
-	random *rand.Rand
+	ctx  context.Context
+	done <-chan struct{}
+
+	random    *rand.Rand
+	generator *rand.PCG // of random
 
 	global, frame *frame
 	ring          *Ring
@@ -158,6 +161,7 @@ func (in *Interpreter) context() context.Context { return algebra.WithOptions(in
 
 // check fails if the evaluation is cancelled.
 func (in *Interpreter) check() {
+	pause.Point()
 	select {
 	case <-in.done:
 		fail(context.Cause(in.ctx))
@@ -172,13 +176,16 @@ func (in *Interpreter) Random() *rand.Rand {
 		if seed == 0 {
 			seed = rand.Uint64()
 		}
-		in.random = rand.New(rand.NewPCG(seed, 1))
+		in.Reseed(seed)
 	}
 	return in.random
 }
 
 // Reseed starts the random source again from a seed.
-func (in *Interpreter) Reseed(seed uint64) { in.random = rand.New(rand.NewPCG(seed, 1)) }
+func (in *Interpreter) Reseed(seed uint64) {
+	in.generator = rand.NewPCG(seed, 1)
+	in.random = rand.New(in.generator)
+}
 
 func (in *Interpreter) print(text string) {
 	const piece = 1 << 20 // a writer takes a copy, so a long text goes in pieces

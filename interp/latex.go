@@ -6,6 +6,7 @@ import (
 
 	"diq/algebra"
 	"diq/internal/latex"
+	"diq/internal/screen"
 )
 
 // A typesetter writes itself for LaTeX's math mode, with amsmath and amssymb.
@@ -18,6 +19,25 @@ type latexWriter struct {
 }
 
 func (in *Interpreter) latex(v Value) string { return (&latexWriter{in: in}).value(v) }
+
+// typeset hands the results of a statement to a front end that sets LaTeX, and reports whether it did.
+// Strings are printed, since they are mostly messages, and so is what nobody would read typeset.
+func (in *Interpreter) typeset(vs Values, texts []string) bool {
+	const longest = 10_000
+	if len(vs) == 0 || in.frame != in.global {
+		return false
+	}
+	result := screen.Of(in.ctx).Result
+	if result == nil || joinedLength(texts, " ") > longest || slices.ContainsFunc(vs, func(v Value) bool { return v.Type() == StringType }) {
+		return false
+	}
+	var text string
+	if attempt(func() { text = separated(vs, in.latex, `\qquad `) }) != nil {
+		return false // a type has no LaTeX; a cancellation is noticed again
+	}
+	result(spaced(texts), text)
+	return true
+}
 
 func (w *latexWriter) value(v Value) string {
 	w.in.check()

@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"diq/internal/pause"
 )
 
 // MaxNesting is how deep brackets, blocks and signs may nest. Parsing recurses
@@ -53,6 +55,7 @@ func newStream(ctx context.Context, source *Source, lenient bool) *stream {
 
 // check ends the parse at an offset if it is cancelled.
 func (s *stream) check(offset int) {
+	pause.Point()
 	select {
 	case <-s.done:
 		cause := context.Cause(s.ctx)

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"diq/internal/textfile"
 	"diq/interp"
 )
 
@@ -20,11 +21,11 @@ type classroom struct {
 	*interp.Interpreter
 	t     *testing.T
 	out   *strings.Builder
-	files scratch
+	files textfile.Folder
 }
 
 func newClassroom(t *testing.T) classroom {
-	c := classroom{t: t, out: new(strings.Builder), files: scratch{}}
+	c := classroom{t: t, out: new(strings.Builder), files: textfile.Folder{}}
 	c.Interpreter = interp.New(Library{}, c.out, c.out)
 	c.Files, c.Options.Seed = c.files, 1
 	return c

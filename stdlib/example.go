@@ -2,11 +2,10 @@ package stdlib
 
 import (
 	"fmt"
-	"io/fs"
-	"slices"
 	"strings"
 
 	"diq/internal/screen"
+	"diq/internal/textfile"
 	"diq/interp"
 	"diq/lang"
 )
@@ -37,7 +36,7 @@ func example(c *call) (value, error) {
 		return nil, unknownTopic(c, fmt.Errorf("there is no builtin %.40s", word), word)
 	}
 	apart := interp.New(c.Interp.Library, c.Interp.Stdout, c.Interp.Stderr)
-	apart.Files = scratch{}
+	apart.Files = textfile.Folder{} // so that the user's are left alone
 	return nil, demonstrate(c, apart, b.Example)
 }
 
@@ -64,22 +63,4 @@ func echo(c *call, code string) {
 		code = highlight(code)
 	}
 	c.Println("> " + strings.ReplaceAll(code, "\n", "\n. "))
-}
-
-// scratch is files in memory, so that an example leaves the user's alone.
-type scratch map[string][]byte
-
-func (s scratch) Read(path string) ([]byte, error) {
-	if data, ok := s[path]; ok {
-		return data, nil
-	}
-	return nil, &fs.PathError{Op: "open", Path: path, Err: fs.ErrNotExist}
-}
-
-func (s scratch) Write(path string, data []byte, add bool) error {
-	if !add {
-		delete(s, path)
-	}
-	s[path] = slices.Concat(s[path], data)
-	return nil
 }

@@ -100,7 +100,11 @@ func isSurface(c *call) bool {
 func present(c *call, p picture.Picture) error {
 	path, ok := c.Args[len(c.Args)-1].(interp.String)
 	if !ok {
-		c.Println(p.Text(screen.Of(c.Context()).Colour))
+		if front := screen.Of(c.Context()); front.Picture != nil {
+			front.Picture(p.Text(false), p.SVG())
+		} else {
+			c.Println(p.Text(front.Colour))
+		}
 		return nil
 	}
 	if extension := filepath.Ext(string(path)); extension != "" && !strings.EqualFold(extension, ".svg") {

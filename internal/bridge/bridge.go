@@ -1,8 +1,12 @@
-// Package bridge lets stdlib ask interp's types what only they know. Were these
+// Package bridge lets stdlib and session ask interp's types what only they know. Were these
 // functions exported from interp, they would have to be kept for good.
 package bridge
 
-import "diq/algebra"
+import (
+	"context"
+
+	"diq/algebra"
+)
 
 // Values has *interp.Interpreter for I and interp.Value for V, which this package cannot
 // import. Like the methods of an interp.Call, its functions end the statement if they fail.
@@ -39,8 +43,22 @@ type Values[I, V any] struct {
 	LaidOut, Literal, Preview, Latex func(in I, v V) string
 	// Snapshot returns the statements that restore the session's names and its base ring, and their format.
 	Snapshot func(in I) (string, int)
+	State    func(in I) State
+	Restore  func(in I, state State)
+	// Try lets the others be called outside a statement, and returns their failure.
+	Try func(ctx context.Context, in I, work func()) error
 	// OneEach starts a line after each comma between the entries of a value's text.
 	OneEach func(text string) string
+}
+
+// State is all that a later statement can depend on.
+type State struct {
+	Script        []byte // makes the names, the base ring and _; a string in it need not be UTF-8
+	Settings      map[string]int
+	Loaded        map[string]string
+	Route         algebra.Route
+	Probabilistic bool
+	Random        []byte
 }
 
 var offered any

@@ -104,6 +104,10 @@ func (b *Budget) ceiling(used Size) Size {
 
 // Hint says what to do about a lack of memory.
 func Hint() string {
+	const advice = "kill NAME; frees a value"
+	if runtime.GOOS == "js" {
+		return advice + ", and an installed diq has all of the machine's memory"
+	}
 	setter := "--memory"
 	if b := current.Load(); b != nil {
 		b.mu.Lock()
@@ -112,7 +116,7 @@ func Hint() string {
 			setter = "ulimit -v or -d"
 		}
 	}
-	return setter + " sets the limit, and kill NAME; frees a value"
+	return setter + " sets the limit, and " + advice
 }
 
 // Refusal is the error of an allocation that does not fit.

@@ -1,4 +1,4 @@
-// Package screen is what the builtins know of the terminal, and lays out text for it.
+// Package screen is what the builtins know of the front end, and lays out text for a terminal.
 package screen
 
 import (
@@ -18,6 +18,10 @@ type Screen struct {
 	Prompt bool
 	// OnEnter is what an empty line at the prompt runs.
 	OnEnter string
+	// Result, if set, gets the results outside any procedure that can be typeset, in place of the output.
+	Result func(text, latex string)
+	// Picture, if set, gets each picture in place of the output.
+	Picture func(text, svg string)
 }
 
 type key struct{}

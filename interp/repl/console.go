@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/chzyer/readline"
+
+	"diq/internal/session"
 )
 
 const eraseLine = "\r\x1b[K"
@@ -65,7 +67,7 @@ func (c *console) erase() {
 func (c *console) status(line string) {
 	c.Lock()
 	defer c.Unlock()
-	if c.running != nil && time.Since(c.written) >= patience {
+	if c.running != nil && time.Since(c.written) >= session.Patience {
 		c.shown = true
 		_, _ = io.WriteString(os.Stderr, eraseLine+line)
 	}

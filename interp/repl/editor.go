@@ -133,7 +133,7 @@ func (e *editor) Do(line []rune, cursor int) ([][]rune, int) {
 	if strings.TrimSpace(text) == "" {
 		return [][]rune{[]rune("  ")}, 0
 	}
-	start, candidates := e.session.completions(e.before + text)
+	start, candidates := e.session.shared.Complete(e.before + text)
 	if strings.Contains(start, "\n") {
 		return nil, 0
 	}

@@ -1,12 +1,11 @@
 package repl
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/fatih/color"
 
-	"diq/lang"
+	"diq/internal/session"
 )
 
 // The colours are the terminal's own, so that they suit a light or a dark background.
@@ -29,38 +28,28 @@ func paint(attribute color.Attribute, text string) string {
 // highlight colours a line, which may continue a string or comment of the text before it.
 func (s *Session) highlight(before, line string) string {
 	var out strings.Builder
-	text, words := before+line, lang.Words()
-	done := len(before)
-	for token := range lang.Scan(text) {
-		from, to := max(token.Offset, done), token.Offset+len(token.Text)
-		if to <= done {
-			continue
-		}
-		if attribute := s.colourOf(token, words); attribute != color.Reset {
-			out.WriteString(text[done:from] + paint(attribute, text[from:to]))
+	text, done := before+line, len(before)
+	for token, class := range s.shared.Highlights(text) {
+		if from, to := max(token.Offset, done), token.Offset+len(token.Text); to > done {
+			out.WriteString(text[done:from] + paint(colourOf(class), text[from:to]))
 			done = to
 		}
 	}
 	return out.String() + text[done:]
 }
 
-func (s *Session) colourOf(token lang.Token, words []string) color.Attribute {
-	switch token.Kind {
-	case lang.CommentToken:
+func colourOf(class session.Class) color.Attribute {
+	switch class {
+	case session.Comment:
 		return noteColour
-	case lang.StringToken:
+	case session.String:
 		return stringColour
-	case lang.IntegerToken, lang.DecimalToken, lang.SuperscriptToken:
+	case session.Number:
 		return numberColour
-	case lang.InvalidToken:
-		return errorColour
-	case lang.NameToken, lang.KeywordToken:
-		if slices.Contains(words, token.Text) {
-			return wordColour
-		}
-		if s.in.Library.Lookup(token.Text) != nil && s.in.Lookup(token.Text) == nil {
-			return builtinColour
-		}
+	case session.Word:
+		return wordColour
+	case session.Builtin:
+		return builtinColour
 	}
-	return color.Reset
+	return errorColour
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"diq/internal/session"
 	"diq/lang"
 )
 
@@ -88,7 +89,7 @@ func oneLine(input string) (line string, ok bool) {
 		switch {
 		case token.Kind == lang.CommentToken:
 			continue
-		case strings.Contains(token.Text, "\n"), slices.Contains(topics, token.Text):
+		case strings.Contains(token.Text, "\n"), slices.Contains(session.Topics, token.Text):
 			return "", false
 		case token.Offset > end && out.Len() > 0:
 			out.WriteByte(' ')

@@ -14,6 +14,7 @@ import (
 	"github.com/chzyer/readline"
 
 	"diq/internal/screen"
+	"diq/internal/session"
 	"diq/interp"
 	"diq/lang"
 )
@@ -27,7 +28,7 @@ func (s *Session) Prompt(title string) error {
 	}
 	defer e.tty.watch()()
 	signal.Notify(s.signals, os.Interrupt, syscall.SIGQUIT) // Ctrl-\ lies beside Enter
-	s.screen.Prompt = true
+	s.shared.Screen.Prompt, s.shared.Lasting = true, true
 	if isTerminal(os.Stdout) {
 		s.in.Stdout, s.in.Show = wrapped{s.in.Stdout}, s.show
 	}
@@ -46,7 +47,7 @@ func (s *Session) Prompt(title string) error {
 		}
 		e.remember(text)
 		if strings.TrimSpace(text) == "" && !pasting && e.keyboard.pasted == "" {
-			text = s.screen.OnEnter
+			text = s.shared.Screen.OnEnter
 		}
 		if errors.Is(s.evaluate(e, text), interp.ErrQuit) {
 			return nil
@@ -60,14 +61,14 @@ func (s *Session) read(e *editor) (string, error) {
 	if ring := s.in.Basering(); ring != nil {
 		prompt = screen.Abridge(ring.Name, 20) + prompt
 	}
-	var text input
+	var text session.Input
 	for {
 		line, err := e.line(prompt, text.String())
 		if err != nil {
 			return text.String(), err
 		}
-		text.add(lang.Decode([]byte(line)))
-		if !text.unfinished(e.keyboard.pasted) {
+		text.Add(lang.Decode([]byte(line)))
+		if !text.Unfinished(e.keyboard.pasted) {
 			return text.String(), nil
 		}
 		text.WriteByte('\n')

@@ -1,8 +1,8 @@
-package repl
+package session
 
 import (
 	"fmt"
-	"os"
+	"io"
 	"slices"
 	"strings"
 	"sync"
@@ -13,17 +13,17 @@ import (
 )
 
 const (
-	patience  = 500 * time.Millisecond // of silence, before the progress line shows
+	// Patience is how long an evaluation runs before its progress is told.
+	Patience  = 500 * time.Millisecond
 	redraw    = 100 * time.Millisecond
 	longProof = 2 * time.Second
 )
 
 const proofAdvice = "// The proof is taking long. option(probabilistic); checks at a prime instead.\n"
 
-// progress turns the algebra's events into the progress line and the log of option(prot).
+// progress turns the algebra's events into a [Status] and the log of option(prot).
 type progress struct {
-	console *console
-	logging func() bool
+	session *Session
 
 	sync.Mutex
 	began, drawn time.Time
@@ -45,8 +45,8 @@ func (p *progress) begin() {
 }
 
 func (p *progress) observe(event algebra.Event) {
-	logging := p.logging()
-	if !logging && !p.console.live {
+	logging := p.session.Interp.Settings["prot"] != 0
+	if !logging && p.session.Progress == nil {
 		return
 	}
 	p.Lock()
@@ -65,9 +65,12 @@ func (p *progress) observe(event algebra.Event) {
 	}
 	if line := logLine(event); line != "" {
 		indent := strings.Repeat("  ", min(depth, len(p.phases), 8))
-		p.console.write(os.Stderr, fmt.Sprintf("// %7.3f s  %s%s\n", time.Since(p.began).Seconds(), indent, line))
+		p.remark(fmt.Sprintf("// %7.3f s  %s%s\n", time.Since(p.began).Seconds(), indent, line))
 	}
 }
+
+// remark has nowhere to report its failure.
+func (p *progress) remark(text string) { _, _ = io.WriteString(p.session.Interp.Stderr, text) }
 
 // step enters or leaves a phase. Those of different threads may end in any order.
 func (p *progress) step(e algebra.PhaseEvent) {
@@ -113,48 +116,59 @@ func describeMatrix(m algebra.MatrixEvent) string {
 	return fmt.Sprintf("degree %d, matrix %d x %d", m.Degree, m.Rows, m.Columns)
 }
 
-// draw brings the progress line up to date, if that is due.
-func (p *progress) draw(used memory.Size) {
-	if !p.console.live {
+// tell brings the front end up to date, if that is due.
+func (p *progress) tell(used memory.Size) {
+	if p.session.Progress == nil {
 		return
 	}
 	p.Lock()
 	defer p.Unlock()
-	if time.Since(p.began) < patience || time.Since(p.drawn) < redraw {
+	if time.Since(p.began) < Patience || time.Since(p.drawn) < redraw {
 		return
 	}
 	p.drawn = time.Now()
 	slow := func(open phase) bool { return open.name == "proof" && time.Since(open.began) > longProof }
 	if !p.advised && slices.ContainsFunc(p.phases, slow) {
 		p.advised = true
-		p.console.write(os.Stderr, proofAdvice)
+		p.remark(proofAdvice)
 	}
-	// Two columns stay free for the echo of Ctrl-C, which must not start a new row.
-	line := p.line(time.Since(p.began), used, width(os.Stderr)-3)
-	if hasColour(os.Stderr) {
-		line = paint(noteColour, line)
-	}
-	p.console.status(line)
+	p.session.Progress(p.status(time.Since(p.began), used))
 }
 
-// line drops the middle phases, and then the outermost, until it fits.
-func (p *progress) line(elapsed time.Duration, used memory.Size, width int) string {
-	var names, facts []string
+func (p *progress) status(elapsed time.Duration, used memory.Size) Status {
+	s := Status{Elapsed: elapsed, used: used, primes: p.primes, matrix: p.matrix}
 	for _, open := range p.phases {
-		names = append(names, open.name)
+		s.phases = append(s.phases, open.name)
 	}
+	return s
+}
+
+// Status is how an evaluation stands.
+type Status struct {
+	Elapsed time.Duration
+
+	used   memory.Size
+	phases []string
+	primes int
+	matrix algebra.MatrixEvent
+}
+
+// Line drops the middle phases, and then the outermost, until it fits.
+func (s Status) Line(width int) string {
+	var facts []string
+	names := slices.Clone(s.phases)
 	if names = slices.Compact(names); len(names) == 0 {
 		names = []string{"running"}
 	}
-	if p.primes == 1 {
+	if s.primes == 1 {
 		facts = append(facts, "1 prime")
-	} else if p.primes > 1 {
-		facts = append(facts, fmt.Sprintf("%d primes", p.primes))
+	} else if s.primes > 1 {
+		facts = append(facts, fmt.Sprintf("%d primes", s.primes))
 	}
-	if p.matrix.Rows > 0 {
-		facts = append(facts, describeMatrix(p.matrix))
+	if s.matrix.Rows > 0 {
+		facts = append(facts, describeMatrix(s.matrix))
 	}
-	tail := " | " + strings.Join(append(facts, fmt.Sprintf("%.1f s", elapsed.Seconds()), used.String()), " | ")
+	tail := " | " + strings.Join(append(facts, fmt.Sprintf("%.1f s", s.Elapsed.Seconds()), s.used.String()), " | ")
 	for len(names) > 1 && len(strings.Join(names, ": ")+tail) > width {
 		drop := min(1, len(names)-2)
 		names = slices.Delete(names, drop, drop+1)

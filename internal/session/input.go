@@ -1,4 +1,4 @@
-package repl
+package session
 
 import (
 	"errors"
@@ -8,15 +8,16 @@ import (
 	"diq/lang"
 )
 
-// input gathers lines until they are whole statements.
-type input struct {
+// Input gathers lines until they are whole statements.
+type Input struct {
 	strings.Builder
 	scanned  int    // the start of an open string or comment, or else the length
 	brackets int    // that are open
 	last     string // token
 }
 
-func (in *input) add(line string) {
+// Add takes a line.
+func (in *Input) Add(line string) {
 	in.WriteString(line)
 	from := in.scanned
 	in.scanned = in.Len()
@@ -36,10 +37,10 @@ func (in *input) add(line string) {
 	}
 }
 
-// unfinished reports whether another line is needed, given the rest of a paste. A
+// Unfinished reports whether another line is needed, given the rest of a paste. A
 // paste is cut only where its file would start a statement, or could not go on.
 // Holding a line back changes no meaning, so in doubt it is held back.
-func (in *input) unfinished(rest string) bool {
+func (in *Input) Unfinished(rest string) bool {
 	if rest != "" && in.scanned < in.Len() {
 		return true
 	}
@@ -48,38 +49,54 @@ func (in *input) unfinished(rest string) bool {
 		return true
 	}
 	text := in.String()
-	if _, err := lang.ParseInput(&lang.Source{Text: text}); err != nil {
-		return incomplete(err)
+	if state := StateOf(text); state != Complete {
+		return state == Incomplete
 	}
 	switch {
 	case next.Text == "", in.last == "":
 		return false
 	case next.Text == "else", next.Text == ";", next.Text == "example" && second.Text == "{":
 		return true
-	case slices.Contains(topics, in.last) && next.Kind == lang.SymbolToken && next.Text != "?":
+	case slices.Contains(Topics, in.last) && next.Kind == lang.SymbolToken && next.Text != "?":
 		return true // the word is a name here, or starts a procedure's example
 	}
 	if _, err := lang.Parse(&lang.Source{Text: text}); err == nil {
 		return false
 	}
 	// In a script, only the semicolon ends a statement.
-	_, err := lang.ParseInput(&lang.Source{Text: text + "\n" + next.Text})
-	return err == nil || incomplete(err)
+	return StateOf(text+"\n"+next.Text) != Wrong
 }
 
 // runsOn knows the common cases without parsing, which would make a long paste quadratic.
-func (in *input) runsOn(next string) bool {
+func (in *Input) runsOn(next string) bool {
 	joins := func(token string) bool { return slices.Contains([]string{",", "+", "-", "*", "/", "^"}, token) }
 	return in.brackets > 0 || joins(in.last) || joins(next) && !slices.Contains([]string{"", ";", "}"}, in.last)
 }
 
-func incomplete(err error) bool {
-	e, ok := errors.AsType[*lang.Error](err)
-	return ok && e.Incomplete
+// State says whether a text can run.
+type State string
+
+// The states.
+const (
+	Complete   State = "complete"
+	Incomplete State = "incomplete" // more lines may complete it
+	Wrong      State = "invalid"
+)
+
+// StateOf takes the last semicolon for optional.
+func StateOf(text string) State {
+	_, err := lang.ParseInput(&lang.Source{Text: text})
+	if err == nil {
+		return Complete
+	}
+	if e, ok := errors.AsType[*lang.Error](err); ok && e.Incomplete {
+		return Incomplete
+	}
+	return Wrong
 }
 
-// topics are the commands that end with their line.
-var topics = []string{"help", "?", "example", "tutorial"}
+// Topics are the commands that end with their line.
+var Topics = []string{"help", "?", "example", "tutorial"}
 
 // firstTokens skips the comments that are closed.
 func firstTokens(text string) (first, second lang.Token) {
