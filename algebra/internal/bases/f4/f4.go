@@ -65,6 +65,8 @@ type Result struct {
 	Fell bool
 	// Cut says that the work ended at the degree Until, or when it was Enough.
 	Cut bool
+	// Degree is the highest one in which rows were reduced.
+	Degree int64
 }
 
 type run struct {
@@ -79,6 +81,7 @@ type run struct {
 	waiting   []int32 // generators not yet used, by rising degree
 	hilbert   *hilbertBound
 	fell, cut bool
+	highest   int64
 	work      int // roughly, in entries of matrices
 }
 
@@ -87,7 +90,7 @@ func Basis(t *task.Task, p Problem) Result {
 	r := start(t, p)
 	for r.step() {
 	}
-	return Result{r.finish(), r.fell, r.cut}
+	return Result{r.finish(), r.fell, r.cut, r.highest}
 }
 
 func start(t *task.Task, p Problem) *run {
@@ -141,6 +144,7 @@ func (r *run) step() bool {
 		return true
 	}
 	r.store.SetReducers(r.reducers())
+	r.highest = max(r.highest, degree)
 	fresh := r.reduce(degree, rows, limit)
 	// From the top down, so that a leading monomial never meets a divisor of its own.
 	slices.SortFunc(fresh, func(f, g int32) int { return r.store.Compare(r.store.Lead(g), r.store.Lead(f)) })

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
@@ -38,9 +37,7 @@ func extensionOperation(r *poly.Ring, F, G []poly.Poly) modular.Operation[none] 
 			return modular.Image[none]{Bases: []modp.Basis{sum.Basis}}
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
-			H := exact.NewReducer(t, r, c.Bases[0])
-			return t.Test("the generators reduce to 0 by the candidate", H.Vanish(t, slices.Concat(F, G))) &&
-				t.Test("the candidate's S-polynomials reduce to 0", H.IsBasis(t))
+			return isBasisOver(t, r, c.Bases[0], slices.Concat(F, G))
 		},
 	}
 }

@@ -3,6 +3,7 @@ package ideal
 import (
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -79,6 +80,8 @@ func TestFinalTestsRefuseWrongCandidates(t *testing.T) {
 	checkFinal(t, "complete intersection", basisOperation(r, polytest.List(r, "11*x^2+3*y*z-1, x*y-5*z+2, y^2+x*z-7")))
 	checkFinal(t, "homogeneous basis", basisOperation(r, polytest.List(r, "x^3-2*y^2*z, x^2*y-3*x*z^2+z^3, x*y^2+5*y*z^2, x*y*z-y^3")))
 	checkFinal(t, "basis with a fall", basisOperation(r, polytest.List(r, "x^2*y-2*z*y, x^2*y+3*x*y^2-y, x*y*z-5*y, y*z^3-y*x+y^2-y*z^3+y*x-y^2+x^2*y-2*z*y")))
+	checkFinal(t, "nothing at infinity", basisOperation(r, polytest.List(r, "x^2-2, y^2-3, z^2-6, x*y-z")))
+	checkFinal(t, "enclosure", enclosureOperation(r, polytest.List(r, "x^3-2*y^2*z, x^2*y-3*x*z^2+z^3, x*y^2+5*y*z^2"), false))
 	checkFinal(t, "conversion", conversionOperation(r.WithOrder(monomial.Lex(0, 3)), F))
 	lex, shape, ok := triangular(run, r, polytest.List(r, "x-3*z^6+z^2-1, 2*y+z^5-7*z^4+z, z^8-5*z^3+2"))
 	if !ok {
@@ -110,5 +113,33 @@ func TestRecognitionRefusesLookalikes(t *testing.T) {
 	plane := polytest.Ring(0, "x,y")
 	if _, _, ok := triangular(newTask(o), plane, polytest.List(plane, "x*y^7+y^3+1, x^2+y^7+y")); ok {
 		t.Error("the system is not triangular")
+	}
+}
+
+func TestFinalCountSeesWhatEscapesToInfinity(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z")
+	// Modulo the prime, a line and then a point lie at infinity, and the ideal is that of the second list.
+	for gens, wrong := range map[string]string{"x+y+1, x+y+N*y": "1", "x*z, y*z, x^2+N*z^2+z, x": "x, z"} {
+		F := generators(run, New(r, polytest.List(r, strings.ReplaceAll(gens, "N", strconv.Itoa(witnessPrime)))...))
+		if balances(run, r, F, New(r, polytest.List(r, wrong)...).Basis(run), witnessPrime) {
+			t.Errorf("(%s) passes for (%s)", wrong, gens)
+		}
+		if !balances(run, r, F, New(r, F...).Basis(run), 32003) {
+			t.Errorf("the basis of (%s) is refused", gens)
+		}
+		o := task.Options{Seed: 7}
+		F = generators(run, New(r, polytest.List(r, strings.ReplaceAll(gens, "N", firstPrimes(o, 40)))...))
+		if G := New(r, F...).Basis(run); !slices.EqualFunc(countedBasis(newTask(o), r, F), G, poly.Poly.Equal) {
+			t.Errorf("(%s) gets a wrong basis", gens)
+		}
+	}
+}
+
+func TestGradings(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z")
+	for gens, exists := range map[string]bool{"x-y^7-y^3*z^4": true, "x^5-y*z, y^3-x^2*z": true, "x*y^9-z, y^2-x^3": true, "x*y-1": false, "x^2-y, y^2-x": false} {
+		if w := grading(run, r, polytest.List(r, gens)); (w != nil) != exists || exists && slices.Min(w) <= 0 {
+			t.Errorf("(%s) gets the weights %v", gens, w)
+		}
 	}
 }

@@ -2,10 +2,10 @@ package ideal
 
 import (
 	"slices"
-	"time"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
@@ -17,35 +17,49 @@ import (
 // firstBasis computes a basis from nothing but generators, under an ordering that starts with a degree.
 //
 // Each fall of the degree may multiply the length of the coefficients in a
-// derivation. Those of the homogenised generators are bounded by minors, but
-// their basis may be far larger. So if a derivation swells, the two ways take
-// turns with more and more time.
+// derivation. Under weights that make the generators homogeneous, none falls. Otherwise,
+// if a derivation swells, it takes turns with a proof from the homogenised generators.
 func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly) {
 	if lex, F, ok := triangular(t, r, gens); ok {
 		return solve(t, triangularOperation(r, lex, F))
 	}
-	op, start := basisOperation(r, gens), time.Now()
+	if w := grading(t, r, gens); w != nil && !r.Tagged && !t.Steps {
+		basis = solve(t, basisOperation(weighted(r, w), gens))
+		slices.SortFunc(basis, r.Compare)
+		return basis
+	}
+	op := basisOperation(r, gens)
 	op.Impatient = true
 	if !task.Catch(modular.ErrSwell, func() { basis = solve(t, op) }) {
 		return basis
 	}
+	defer t.Phase("basis of the homogenised generators")()
 	op.Impatient = false
-	for limit := max(8*time.Since(start), 100*time.Millisecond); ; limit *= 4 {
-		if t.Within(limit, func(t *task.Task) { basis = homogenizedBasis(t, r, gens) }) ||
-			t.Within(limit/2, func(t *task.Task) { basis = solve(t, op) }) {
-			return basis
-		}
+	other := homogenizedBasis
+	if r.Graded() == r && !r.Tagged {
+		other = countedBasis
 	}
+	return task.Turns(t,
+		task.Way[[]poly.Poly]{Share: 1, Work: func(t *task.Task) []poly.Poly { return other(t, r, gens) }},
+		task.Way[[]poly.Poly]{Share: 0.25, Work: func(t *task.Task) []poly.Poly { return solve(t, op) }})
 }
 
 // homogenizedBasis proves the basis of the homogenised generators. With the new
 // variable set to 1 that is a basis of the ideal, and it remains to reduce it.
 func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
-	defer t.Phase("basis of the homogenised generators")()
 	w, ground := r.Grading(), r.Ground()
 	n := ground.N
 	wide := ground.Wider(n+1, slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1)))).Adjoin(r.Root)
-	forms := poly.Each(gens, func(f poly.Poly) poly.Poly {
+	forms := homogenized(t, wide, r, gens)
+	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
+		return r.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst[copy(dst, src[:n]):], src[n+1:]); return true })
+	})))
+}
+
+// homogenized returns gens made homogeneous in the ring wide, which has one more variable before a root.
+func homogenized(t *task.Task, wide, r *poly.Ring, gens []poly.Poly) []poly.Poly {
+	w, n := r.Grading(), r.Ground().N
+	return poly.Each(gens, func(f poly.Poly) poly.Poly {
 		degree := r.Lead(f).Weight(w)
 		poly.CheckDegree(degree)
 		return wide.Map(t, r, f, func(dst, src monomial.Mono) bool {
@@ -54,9 +68,6 @@ func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly 
 			return true
 		})
 	})
-	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
-		return r.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst[copy(dst, src[:n]):], src[n+1:]); return true })
-	})))
 }
 
 // minimal returns some of fs with the minimal leading monomials, in rising order.
@@ -81,10 +92,12 @@ type basisFacts struct {
 	regular bool
 	// fell: the degree fell in some reduction.
 	fell bool
+	// bounded: the top forms of F have no common zero but 0 modulo p.
+	bounded bool
 }
 
 // basisOperation computes the first basis G of the ideal I of F. Its leading
-// monomials are those modulo p, and one of three arguments makes it certain.
+// monomials are those modulo p, and one of four arguments makes it certain.
 //
 // If F is regular modulo p, so is (p, F), and by permutation p is no zero divisor
 // modulo F. So all of I reduces into the ideal modulo p, and has no leading
@@ -93,6 +106,9 @@ type basisFacts struct {
 // If no degree fell, G homogenises to the basis of the homogenised F modulo p.
 // Over Q that ideal is at least as large in each degree. If G is a Groebner basis
 // that reduces F to 0, it is at most as large, so the two are equal (Arnold 2003).
+//
+// If the top forms of F have no common zero but 0 modulo p, the quotient by F is a finite module
+// over the integers localized at p (Nakayama). Its rank is at most its dimension modulo p, so the same checks do.
 //
 // Otherwise G is shown to lie in I, to be a Groebner basis, and to reduce F to 0.
 func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts] {
@@ -105,7 +121,10 @@ func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts
 				free, proper := monomial.Independent(t, n, p.Ring.Leads(trace.Plain(G.Basis)))
 				facts.regular = proper && len(free) == n-len(gens)
 			}
-			return modular.Image[basisFacts]{Bases: []modp.Basis{G.Basis}, Facts: facts, Derive: facts.regular || facts.fell}
+			if r.P == 0 && facts.fell && !facts.regular && !t.Probabilistic {
+				facts.bounded = modp.New(t, p.Ring, f4.Mode{}).Bounded(p.Inputs[0], G)
+			}
+			return modular.Image[basisFacts]{Bases: []modp.Basis{G.Basis}, Facts: facts, Derive: facts.regular || facts.fell && !facts.bounded}
 		},
 		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[basisFacts]) bool {
 			if witness.Derive && !t.Test("each element of the candidate is derived from the generators", c.Derives(t, r)) {
@@ -115,9 +134,14 @@ func basisOperation(r *poly.Ring, gens []poly.Poly) modular.Operation[basisFacts
 				t.Emit(event.Found{Name: "a complete intersection modulo the witness prime, so nothing is missing", Value: r.Show(gens...)})
 				return true
 			}
-			G := exact.NewReducer(t, r, c.Bases[0])
-			return t.Test("the generators reduce to 0 by the candidate", G.Vanish(t, gens)) &&
-				t.Test("the candidate's S-polynomials reduce to 0", G.IsBasis(t))
+			return isBasisOver(t, r, c.Bases[0], gens)
 		},
 	}
+}
+
+// isBasisOver reports whether a candidate is a Groebner basis of an ideal that holds gens.
+func isBasisOver(t *task.Task, r *poly.Ring, candidate, gens []poly.Poly) bool {
+	G := exact.NewReducer(t, r, candidate)
+	return t.Test("the generators reduce to 0 by the candidate", G.Vanish(t, gens)) &&
+		t.Test("the candidate's S-polynomials reduce to 0", G.IsBasis(t))
 }

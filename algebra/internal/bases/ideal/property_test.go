@@ -96,6 +96,21 @@ func TestHomogenizedBasis(t *testing.T) {
 	}
 }
 
+func TestCountedBasis(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z")
+	for seed := range uint64(60) {
+		I, J := randomPair(rand.New(rand.NewPCG(seed, 2)), r)
+		sum := New(r, append(I, r.Add(J[0], r.Var(2)))...)
+		if sum.IsZero() {
+			continue
+		}
+		got := countedBasis(run, r, generators(run, sum))
+		if want := sum.Basis(newTask(task.Options{Route: task.Direct})); !slices.EqualFunc(got, want, poly.Poly.Equal) {
+			t.Fatalf("seed %d: got %v, want %v", seed, r.Show(got...), r.Show(want...))
+		}
+	}
+}
+
 // From a basis under another ordering, the degree falls many times on the way back to dp.
 func TestSwellingDerivationGivesWay(t *testing.T) {
 	run, r := task.Background(), polytest.Ring(0, "x,y,z")

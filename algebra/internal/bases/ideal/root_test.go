@@ -66,6 +66,7 @@ func TestOtherWaysToABasisOverANumberField(t *testing.T) {
 				"first":       rooted.ideal(gens...).Std(run),
 				"direct":      rooted.ideal(gens...).Std(newTask(task.Options{Route: task.Direct})),
 				"moved":       plain.ideal(gens...).Std(run).In(run, rooted.Ring).Std(run),
+				"counted":     FromBasis(run, rooted.Ring, countedBasis(run, rooted.Ring, generators(run, rooted.ideal(gens...)))),
 				"homogenised": FromBasis(run, rooted.Ring, homogenizedBasis(run, rooted.Ring, generators(run, rooted.ideal(gens...)))),
 			} {
 				if text(got) != want {

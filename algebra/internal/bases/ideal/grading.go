@@ -1,0 +1,113 @@
+package ideal
+
+import (
+	"slices"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// Limits on the search for a grading, which only ever gains time.
+const (
+	gradingVariables = 200
+	gradingWeight    = 1 << 16
+	gradingSteps     = 200
+)
+
+// grading returns positive weights under which all of fs are homogeneous, or nil if it finds none.
+// It prefers the ordering's own, and then the total degree.
+func grading(t *task.Task, r *poly.Ring, fs []poly.Poly) []int64 {
+	n := r.Ground().N
+	fits := func(w []int64) bool {
+		return w != nil && !slices.ContainsFunc(fs, func(f poly.Poly) bool { return !r.IsHomogeneous(f, w) })
+	}
+	for _, w := range [...][]int64{r.Grading(), monomial.Ones(n)} {
+		if fits(w) {
+			return w
+		}
+	}
+	if n > gradingVariables {
+		return nil
+	}
+	if w := positiveSum(gradings(t, r, fs), n); fits(w) {
+		return w
+	}
+	return nil
+}
+
+// gradings returns a basis of the weights of any sign under which fs are homogeneous.
+func gradings(t *task.Task, r *poly.Ring, fs []poly.Poly) [][]int64 {
+	basis := make([][]int64, r.Ground().N)
+	for v := range basis {
+		basis[v] = make([]int64, len(basis))
+		basis[v][v] = 1
+	}
+	for _, f := range fs {
+		for k := 1; k < f.Len() && len(basis) > 0; k++ {
+			t.Check()
+			gap := func(w []int64) int64 { return r.Mono(f, k).Weight(w) - r.Lead(f).Weight(w) }
+			i := slices.IndexFunc(basis, func(w []int64) bool { return gap(w) != 0 })
+			if i < 0 {
+				continue
+			}
+			pivot := basis[i]
+			basis = slices.Delete(basis, i, i+1)
+			for _, w := range basis[i:] {
+				if a, b := gap(pivot), gap(w); b != 0 && !combine(w, max(a, -a), pivot, -b*(a/max(a, -a))) {
+					return nil
+				}
+			}
+		}
+	}
+	return basis
+}
+
+// positiveSum looks for a combination of the vectors whose n entries are positive, by the perceptron's rule.
+func positiveSum(basis [][]int64, n int) []int64 {
+	sum := make([]int64, n)
+	add := func(scale func(w []int64) int64) {
+		for _, w := range basis {
+			for v, x := range w {
+				sum[v] += scale(w) * x
+			}
+		}
+	}
+	add(func([]int64) int64 { return 1 })
+	for range gradingSteps {
+		v := slices.IndexFunc(sum, func(x int64) bool { return x <= 0 })
+		if v < 0 && combine(sum, 1, sum, 0) {
+			return sum
+		}
+		if v < 0 || len(basis) == 0 {
+			break
+		}
+		add(func(w []int64) int64 { return w[v] })
+	}
+	return nil
+}
+
+// combine sets w to the primitive part of a*w + b*u, and reports whether that is small.
+func combine(w []int64, a int64, u []int64, b int64) bool {
+	var content int64
+	for v := range w {
+		w[v] = a*w[v] + b*u[v]
+		for x := max(w[v], -w[v]); x != 0; {
+			content, x = x, content%x
+		}
+	}
+	for v := range w {
+		w[v] /= max(content, 1)
+	}
+	return -gradingWeight < slices.Min(w) && slices.Max(w) < gradingWeight
+}
+
+// weighted returns r under the ordering that compares the weights w first. Polynomials that are
+// homogeneous under w keep the order of their terms there, so their ideal keeps its reduced basis.
+func weighted(r *poly.Ring, w []int64) *poly.Ring {
+	if slices.Equal(w, r.Grading()) {
+		return r
+	}
+	ground := r.Ground()
+	return ground.WithOrder(slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, w))).Adjoin(r.Root)
+}
