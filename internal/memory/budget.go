@@ -9,6 +9,8 @@ import (
 	"runtime/metrics"
 	"sync"
 	"sync/atomic"
+
+	"diq/internal/memory/huge"
 )
 
 // The collector waits for at least this much garbage: computations allocate much
@@ -21,10 +23,10 @@ const (
 
 // Budget is the process's memory.
 type Budget struct {
-	warm    sync.Once
 	mu      sync.Mutex
 	limit   Size // 0 until the default is needed
 	held    Size // by the session's variables, after the limit was passed
+	marked  Size // how much of the heap has huge pages
 	capped  bool // ulimit has lowered the limit
 	percent int  // the collector's; 0 if GOGC has set it
 }
@@ -56,14 +58,14 @@ func (b *Budget) setLimit(limit Size) {
 	debug.SetMemoryLimit(min(int64(b.limit-b.limit/8), debug.SetMemoryLimit(-1)))
 }
 
-// Warm readies the heap for a computation that has outlasted the start of the process.
-func (b *Budget) Warm() {
-	const first = 48 * megabyte
-	b.warm.Do(func() {
-		if b.Limit() >= 8*first {
-			useHugePages(first)
-		}
-	})
+// markAhead keeps huge pages ahead of a growing heap, while that is far from the limit.
+func (b *Budget) markAhead(used Size) {
+	const most = 4096 * megabyte
+	marked := max(b.marked, huge.Step)
+	if used > marked*3/4 && 16*marked <= b.limit && marked < most {
+		b.marked = 2 * marked
+		huge.Mark(int(b.marked-used+huge.Step-1) / huge.Step)
+	}
 }
 
 // Limit returns the limit.
@@ -92,6 +94,7 @@ func (b *Budget) Check() (used Size, ok bool) {
 		runtime.GC()
 		used, _, _ = measure()
 	}
+	b.markAhead(used)
 	return used, used <= ceiling
 }
 

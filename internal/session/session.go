@@ -77,7 +77,6 @@ func (s *Session) Run(ctx context.Context, work func(context.Context) error) err
 
 // watch lasts as long as an evaluation, and cancels it when it has to stop.
 func (s *Session) watch(ctx context.Context, cancel context.CancelCauseFunc) {
-	defer time.AfterFunc(tick/4, s.budget.Warm).Stop()
 	measured := make(chan struct{})
 	go func() { // apart, since a collection must not delay an interrupt
 		defer close(measured)

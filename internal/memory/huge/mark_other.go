@@ -1,0 +1,6 @@
+//go:build !linux || !(amd64 || arm64)
+
+package huge
+
+// Mark does nothing on this system.
+func Mark(int) {}
