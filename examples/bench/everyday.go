@@ -15,10 +15,11 @@ const (
 	determinant12 operation = "det(matrix(%s,12,12))"
 	determinant40 operation = "det(matrix(%s,40,40))"
 	factorCount   operation = "size(factorize(%s[1],1))"
+	loop          operation = "loop(%s)"
 )
 
 func everydayTable() table {
-	rows, does := arithmeticRows(), calls{}
+	rows, does := append(arithmeticRows(), loopRows()...), calls{}
 	for _, row := range rows {
 		does[row.op] = string(row.op)
 	}
@@ -62,5 +63,26 @@ func arithmeticRows() []problem {
 		row("factors over F_2, degree 8000", 2, "x", factorCount, "x^8000+x^3001+x^52+x^3+1"),
 		row("sparse factors over F_503", 503, "x,y", factorCount, planar(5, 80)),
 		row("dense factors over F_251", 251, "x,y", factorCount, planar(400, 40)),
+	}
+}
+
+// loopRows repeat small work on ideals that change with i, and add up the sizes of the results.
+func loopRows() []problem {
+	row := func(name string, char, times int, work, before string, gens ...string) problem {
+		return problem{name: fmt.Sprint(times, " ", name), char: char, vars: []string{"x", "y", "z", "w"},
+			ideals: []ideal{{"F", gens}}, op: loop, I: "F", procs: fmt.Sprintf(`proc loop(ideal F) {
+  int s; %s
+  for (int i = 1; i <= %d; i++) { s = s + size(%s); }
+  return(s);
+}
+`, before, times, work)}
+	}
+	return []problem{
+		row("small bases", 0, 10000, "std(ideal(F[1]+i*z, F[2], F[3]-i))", "", "x*y-w", "y^2+2*x*z", "z^2-3*x"),
+		row("small bases mod p", 31991, 5000, "std(ideal(F[1]+i*z, F[2], F[3], F[4]-i))", "", "x+y+z+w", "x*y+y*z+z*w", "x*z-y^2+w", "x*y*z"),
+		row("small quotients", 0, 5000, "std(quotient(ideal(F[1]+i*z*w, F[2], F[3]), ideal(y, z)))", "", "y^2", "x*y*z", "z^2*w-x*z^2"),
+		row("small intersections", 0, 5000, "std(intersect(F, ideal(x-i, y*z-w)))", "", "x^2-y", "z*w+1"),
+		row("remainders", 0, 5000, "reduce(x^(i mod 6)*z^(i mod 5)*w^2+i*y, G)", "ideal G = std(F);",
+			"x^2+y*z-2", "y^2+x*w-3", "z^2+x*y-w", "w^2+y*z+x"),
 	}
 }

@@ -35,6 +35,7 @@ type problem struct {
 	ordering string   // as in a ring line; empty for dp
 	ideals   []ideal
 	op       operation
+	procs    string // that the operation calls, in the language that diq and Singular share
 	// I and J are the arguments. They are made of the ideals with *, ^ and intersect,
 	// which diq, Singular and Macaulay2 write alike.
 	I, J          string

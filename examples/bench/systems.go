@@ -129,7 +129,7 @@ func singularSystem(name, peer string, does calls, setup ...string) system {
 
 // singularScript is in the language that diq and Singular share.
 func singularScript(r request, call, afterRing string) string {
-	script := r.ring() + afterRing + r.definitions("ideal %s = %s;") +
+	script := r.ring() + r.procs + afterRing + r.definitions("ideal %s = %s;") +
 		fmt.Sprintf("def answer = "+call+";\n%q;\n", r.arguments(), markStop)
 	if r.print {
 		script += printing(r.problem)
