@@ -70,6 +70,11 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool)
 	case !graded && !convertible:
 		budget = lexBudget
 	}
+	if a := attempt(t, r, gens); a != nil {
+		if basis := a.Basis(gens); !a.Failed() || a.Fits() && budget != buchberger.Unlimited {
+			return basis, !a.Failed()
+		}
+	}
 	return buchberger.Basis(t, r, gens, budget)
 }
 
@@ -104,6 +109,9 @@ func (I *Ideal) Reduce(t *task.Task, fs ...poly.Poly) []poly.Poly {
 	if t.Route == task.Direct {
 		return buchberger.Remainders(t, I.Ring, basis, fs)
 	}
+	if rests, ok := smallRemainders(t, I.Ring, basis, fs); ok {
+		return rests
+	}
 	return exact.NewReducer(t, I.Ring, basis).Remainders(t, fs)
 }
 
@@ -114,5 +122,9 @@ func (I *Ideal) Has(t *task.Task, fs ...poly.Poly) bool {
 	if t.Route == task.Direct {
 		return len(poly.Nonzero(J.Reduce(t, fs...))) == 0
 	}
-	return exact.NewReducer(t, J.Ring, J.Basis(t.Quiet())).Vanish(t, fs)
+	basis := J.Basis(t.Quiet())
+	if rests, ok := smallRemainders(t, J.Ring, basis, fs); ok {
+		return len(poly.Nonzero(rests)) == 0
+	}
+	return exact.NewReducer(t, J.Ring, basis).Vanish(t, fs)
 }

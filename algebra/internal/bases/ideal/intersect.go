@@ -7,6 +7,7 @@ import (
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -19,6 +20,9 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 		bases = append(bases, J.Graded(t).Basis(t.Quiet()))
 	}
 	defer t.Phase("intersection")()
+	if meet, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly { return a.Intersect(bases) }, bases...); ok {
+		return fromGraded(t, I.Ring, meet)
+	}
 	if t.Route != task.Direct {
 		return fromGraded(t, I.Ring, solve(t, intersectionOperation(r, bases)))
 	}
@@ -45,6 +49,9 @@ func (I *Ideal) Eliminate(t *task.Task, vars []int) *Ideal {
 	defer t.Phase("elimination")()
 	if t.Route == task.Direct {
 		return fromGraded(t, I.Ring, buchberger.Eliminate(t, J.Ring, J.Gens, vars))
+	}
+	if K, ok := ifSmall(t, J.Ring, func(a *small.Attempt) []poly.Poly { return a.Eliminate(J.Gens, vars) }, J.Gens); ok {
+		return fromGraded(t, I.Ring, K)
 	}
 	return fromGraded(t, I.Ring, solve(t, eliminationOperation(J.Ring, J.Basis(t.Quiet()), vars)))
 }

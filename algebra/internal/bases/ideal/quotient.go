@@ -4,6 +4,7 @@ import (
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -20,6 +21,9 @@ func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal {
 	r := result.Graded()
 	if t.Route == task.Direct {
 		return fromGraded(t, result, buchberger.Quotient(t, r, F, G))
+	}
+	if K, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly { return a.Quotient(F, G) }, F, G); ok {
+		return fromGraded(t, result, K)
 	}
 	return fromGraded(t, result, solve(t, quotientOperation(r, F, G)))
 }
@@ -38,8 +42,11 @@ func (I *Ideal) DoubleQuotient(t *task.Task, J *Ideal) *Ideal {
 	if t.Route == task.Direct {
 		return I.Quotient(t, I.Quotient(t, J))
 	}
-	r, F, _ := operands(t, I, J)
+	r, F, G := operands(t, I, J)
 	defer t.Phase("double quotient")()
+	if K, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly { return a.Quotient(F, a.Quotient(F, G)) }, F, G); ok {
+		return fromGraded(t, I.Ring, K)
+	}
 	return fromGraded(t, I.Ring, solve(t, doubleQuotientOperation(t, r, F, J.Graded(t))))
 }
 

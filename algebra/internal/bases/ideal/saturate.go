@@ -6,6 +6,7 @@ import (
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -25,6 +26,9 @@ func (I *Ideal) Saturate(t *task.Task, J *Ideal) *Ideal {
 	defer t.Phase("saturation")()
 	if t.Route == task.Direct {
 		return fromGraded(t, I.Ring, buchberger.Saturate(t, r, F, G))
+	}
+	if S, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly { return a.Saturate(F, G) }, F, G); ok {
+		return fromGraded(t, I.Ring, S)
 	}
 	return fromGraded(t, I.Ring, solve(t, saturationOperation(r, F, G, proofOnly(t, r))))
 }
@@ -49,6 +53,10 @@ func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
 			}
 			F = next
 		}
+	}
+	var k int
+	if S, ok := ifSmall(t, r, func(a *small.Attempt) (S []poly.Poly) { S, k = a.SaturateWithExponent(F, G); return S }, F, G); ok {
+		return fromGraded(t, I.Ring, S), k
 	}
 	bases, exponents := solveAll(t, saturationOperation(r, F, G, together))
 	return fromGraded(t, I.Ring, bases[0]), exponents[0]
@@ -79,6 +87,9 @@ func (I *Ideal) DoubleSaturate(t *task.Task, J *Ideal) *Ideal {
 	}
 	r, F, G := operands(t, I, J)
 	defer t.Phase("double saturation")()
+	if K, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly { return a.Saturate(F, a.Saturate(F, G)) }, F, G); ok {
+		return fromGraded(t, I.Ring, K)
+	}
 	return fromGraded(t, I.Ring, solve(t, doubleSaturationOperation(r, F, G, proofOnly(t, r))))
 }
 

@@ -1,0 +1,164 @@
+package small
+
+import (
+	"cmp"
+	"slices"
+
+	"diq/algebra/internal/poly"
+)
+
+// pair is two elements, or with a negative j a generator that waits for its turn.
+type pair struct {
+	lcm   mono
+	sugar int64
+	i, j  int32
+}
+
+// colon is a generator of the earlier leading monomials' quotient by a new one.
+type colon struct {
+	factor  mono
+	other   int32
+	coprime bool
+}
+
+func (b *run) terms(k int32) []term { return b.elements[k].terms }
+
+func (b *run) keepElement(f []term, sugar int64) int32 {
+	b.normalize(f)
+	b.elements = append(b.elements, element{b.save(f), sugar})
+	return int32(len(b.elements) - 1)
+}
+
+func (b *run) activate(k int32) {
+	b.active, b.leads = append(b.active, k), append(b.leads, b.terms(k)[0].mono)
+}
+
+// assume adds a minimal Groebner basis in a summand that has no elements yet.
+func (b *run) assume(basis []poly.Poly, summand int, shift int64) {
+	for _, f := range basis {
+		if b.sum = b.load(b.sum[:0], f, summand); b.budget >= 0 {
+			b.activate(b.keepElement(b.sum, b.ring.Degree(f)+shift))
+		}
+	}
+}
+
+// offer adds the sum as a generator.
+func (b *run) offer(sugar int64) {
+	if b.budget >= 0 && len(b.sum) > 0 {
+		b.schedule(pair{b.sum[0].mono, sugar, b.keepElement(b.sum, sugar), -1})
+	}
+}
+
+func (b *run) schedule(p pair) {
+	at, _ := slices.BinarySearchFunc(b.pairs, p, func(q, p pair) int {
+		if p.sugar != q.sugar {
+			return cmp.Compare(p.sugar, q.sugar)
+		}
+		return b.compare(p.lcm, q.lcm)
+	})
+	b.budget -= int64(8 + (len(b.pairs)-at)/4)
+	b.pairs = slices.Insert(b.pairs, at, p)
+}
+
+// complete treats all pairs.
+func (b *run) complete() {
+	terms := b.terms
+	for len(b.pairs) > 0 && b.budget >= 0 {
+		p := b.pairs[len(b.pairs)-1]
+		b.pairs = b.pairs[:len(b.pairs)-1]
+		f := b.terms(p.i)
+		if b.multiply(f, p.lcm.minus(f[0].mono)); p.j >= 0 && b.budget >= 0 {
+			b.cancel(0, b.terms(p.j))
+		}
+		if rest, _ := b.reduce(0, terms); len(rest) > 0 && b.budget >= 0 {
+			b.insert(b.keepElement(rest, max(p.sugar, b.degree(&rest[0].mono))))
+		}
+	}
+}
+
+// insert makes an element active, with the pairs that Gebauer and Moeller's criteria leave.
+func (b *run) insert(k int32) {
+	lead := b.terms(k)[0].mono
+	b.budget -= int64(len(b.pairs)/2 + 3*len(b.leads))
+	kept := 0
+	for i := range b.pairs {
+		p := &b.pairs[i]
+		if !b.divides(lead, p.lcm) || p.j < 0 || b.isLCM(p.lcm, lead, p.i) || b.isLCM(p.lcm, lead, p.j) {
+			b.pairs[kept], kept = *p, kept+1
+		}
+	}
+	b.pairs = b.pairs[:kept]
+	for _, q := range b.minimalColons(lead) {
+		if !q.coprime {
+			b.pairUp(k, q)
+		}
+	}
+	kept = 0
+	for i, other := range b.leads {
+		if !b.divides(lead, other) {
+			b.leads[kept], b.active[kept], kept = other, b.active[i], kept+1
+		}
+	}
+	b.leads, b.active = b.leads[:kept], b.active[:kept]
+	b.activate(k)
+}
+
+func (b *run) isLCM(lcm, lead mono, other int32) bool {
+	return b.colon(b.terms(other)[0].mono, lead).equal(lcm.minus(lead).and(b.exponents))
+}
+
+// minimalColons returns those of the active elements in lead's summand. Two vectors are
+// never coprime, since they share their summand's fields.
+func (b *run) minimalColons(lead mono) []colon {
+	minimal, unit := b.colons[:0], b.vectors
+	if b.ring.Tagged {
+		unit = unit.plus(b.fields[0].with(1<<b.width - 1))
+	}
+others:
+	for i := range b.leads {
+		other := &b.leads[i]
+		if !other.and(unit).equal(lead.and(unit)) {
+			continue
+		}
+		q := colon{factor: b.colon(*other, lead), other: b.active[i]}
+		q.coprime = q.factor.equal(other.and(b.exponents))
+		for j := range minimal {
+			if known := &minimal[j]; b.divides(known.factor, q.factor) {
+				known.coprime = known.coprime || q.coprime && known.factor.equal(q.factor)
+				continue others
+			}
+		}
+		minimal = append(slices.DeleteFunc(minimal, func(known colon) bool { return b.divides(q.factor, known.factor) }), q)
+	}
+	b.colons = minimal
+	return minimal
+}
+
+func (b *run) pairUp(k int32, q colon) {
+	f, g := &b.elements[k], &b.elements[q.other]
+	b.unpack(b.exponent, &q.factor)
+	factor, degree := b.pack(b.exponent)
+	lcm := f.terms[0].plus(factor)
+	if degree >= b.limit || lcm.any()&b.guards != 0 {
+		b.fail()
+	}
+	other := lcm.minus(g.terms[0].mono)
+	b.schedule(pair{lcm, max(f.sugar+degree, g.sugar+b.degree(&other)), k, q.other})
+}
+
+// reduced returns the reduced basis of the active elements that are wanted, which no others may reduce.
+func (b *run) reduced(wanted func(lead *mono) bool) []poly.Poly {
+	order := slices.DeleteFunc(b.active, func(k int32) bool { return !wanted(&b.terms(k)[0].mono) })
+	slices.SortFunc(order, func(i, j int32) int { return b.compare(b.terms(i)[0].mono, b.terms(j)[0].mono) })
+	b.active, b.leads = order[:0], b.leads[:0]
+	first, terms := len(b.elements), b.terms
+	for _, k := range order {
+		b.sum = append(b.sum[:0], b.terms(k)...)
+		rest, _ := b.reduce(1, terms)
+		if b.budget < 0 {
+			return nil
+		}
+		b.activate(b.keepElement(rest, 0))
+	}
+	return b.export(b.elements[first:])
+}
