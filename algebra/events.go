@@ -19,6 +19,9 @@ type (
 	DroppedEvent = event.Dropped
 	// TestEvent says whether the check or step of a proof called Name has Passed.
 	TestEvent = event.Test
+	// WorkersEvent says how many workers of a [Cluster] were Asked to take primes, and how
+	// many have been Heard from. Both are 0 once they are dismissed.
+	WorkersEvent = event.Workers
 	// LiftEvent follows the coefficient of a Monomial from its Residues modulo the
 	// Primes, by way of its Value modulo their product, the Modulus, to a Fraction.
 	// That is nil if the primes do not yet suffice.

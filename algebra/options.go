@@ -34,6 +34,8 @@ type Options struct {
 	// Steps asks for the small steps too, which costs time. [Ideal.Std] then
 	// computes even a basis that is already known.
 	Steps bool
+	// Checkpoint, if set, keeps the finished parts of long work over Q and number fields.
+	Checkpoint *Checkpoint
 }
 
 type optionsKey struct{}
@@ -52,16 +54,19 @@ func OptionsOf(ctx context.Context) Options {
 // run is the door to the engine: it turns a task's failure into an error.
 func run[T any](ctx context.Context, work func(*task.Task) T) (T, error) {
 	o := OptionsOf(ctx)
+	call := o.Checkpoint.begin()
 	return task.Run(ctx, task.Options{
 		Route: task.Route(o.Route), Probabilistic: o.Probabilistic, Threads: o.Threads,
-		Seed: o.Seed, Primes: o.Primes, Observer: o.Observer, Steps: o.Steps,
+		Seed: o.Seed, Primes: o.Primes, Observer: o.Observer, Steps: o.Steps, Checkpoint: call,
 	}, func(t *task.Task) T {
 		for _, p := range o.Primes {
 			if p >= 1<<30 || !zp.IsPrime(p) {
 				task.Fail(fmt.Errorf("the first primes must be primes below 2^30, and %d is not", p))
 			}
 		}
-		return work(t)
+		result := work(t)
+		call.Finish()
+		return result
 	})
 }
 

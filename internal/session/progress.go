@@ -30,6 +30,7 @@ type progress struct {
 	phases       []phase
 	primes       int
 	matrix       algebra.MatrixEvent
+	workers      algebra.WorkersEvent
 	advised      bool
 }
 
@@ -41,7 +42,7 @@ type phase struct {
 func (p *progress) begin() {
 	p.Lock()
 	defer p.Unlock()
-	p.began, p.phases, p.primes, p.matrix = time.Now(), nil, 0, algebra.MatrixEvent{}
+	p.began, p.phases, p.primes, p.matrix, p.workers = time.Now(), nil, 0, algebra.MatrixEvent{}, algebra.WorkersEvent{}
 }
 
 func (p *progress) observe(event algebra.Event) {
@@ -59,6 +60,8 @@ func (p *progress) observe(event algebra.Event) {
 		p.primes = e.Count
 	case algebra.MatrixEvent:
 		p.matrix = e
+	case algebra.WorkersEvent:
+		p.workers = e
 	}
 	if !logging {
 		return
@@ -99,6 +102,8 @@ func logLine(event algebra.Event) string {
 		return e.Name
 	case algebra.MatrixEvent:
 		return describeMatrix(e)
+	case algebra.WorkersEvent:
+		return describeWorkers(e)
 	case algebra.PrimeEvent:
 		return fmt.Sprintf("prime %d: %d", e.Count, e.P)
 	case algebra.DroppedEvent:
@@ -114,6 +119,13 @@ func logLine(event algebra.Event) string {
 
 func describeMatrix(m algebra.MatrixEvent) string {
 	return fmt.Sprintf("degree %d, matrix %d x %d", m.Degree, m.Rows, m.Columns)
+}
+
+func describeWorkers(w algebra.WorkersEvent) string {
+	if w.Asked == 0 {
+		return "the workers are dismissed"
+	}
+	return fmt.Sprintf("%d of %d workers", w.Heard, w.Asked)
 }
 
 // tell brings the front end up to date, if that is due.
@@ -136,7 +148,7 @@ func (p *progress) tell(used memory.Size) {
 }
 
 func (p *progress) status(elapsed time.Duration, used memory.Size) Status {
-	s := Status{Elapsed: elapsed, used: used, primes: p.primes, matrix: p.matrix}
+	s := Status{Elapsed: elapsed, used: used, primes: p.primes, matrix: p.matrix, workers: p.workers}
 	for _, open := range p.phases {
 		s.phases = append(s.phases, open.name)
 	}
@@ -147,10 +159,11 @@ func (p *progress) status(elapsed time.Duration, used memory.Size) Status {
 type Status struct {
 	Elapsed time.Duration
 
-	used   memory.Size
-	phases []string
-	primes int
-	matrix algebra.MatrixEvent
+	used    memory.Size
+	phases  []string
+	primes  int
+	matrix  algebra.MatrixEvent
+	workers algebra.WorkersEvent
 }
 
 // Line drops the middle phases, and then the outermost, until it fits.
@@ -164,6 +177,9 @@ func (s Status) Line(width int) string {
 		facts = append(facts, "1 prime")
 	} else if s.primes > 1 {
 		facts = append(facts, fmt.Sprintf("%d primes", s.primes))
+	}
+	if s.workers.Asked > 0 {
+		facts = append(facts, describeWorkers(s.workers))
 	}
 	if s.matrix.Rows > 0 {
 		facts = append(facts, describeMatrix(s.matrix))

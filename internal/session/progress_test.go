@@ -45,3 +45,13 @@ func TestALongProofIsMentionedOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestProgressShowsWorkersUntilTheyAreDismissed(t *testing.T) {
+	p := watched(io.Discard)
+	for _, e := range []algebra.WorkersEvent{{Asked: 8, Heard: 3}, {}} {
+		p.observe(e)
+		if line := p.status(time.Second, 0).Line(100); strings.Contains(line, "3 of 8 workers") != (e.Asked > 0) {
+			t.Errorf("after %v: %q", e, line)
+		}
+	}
+}

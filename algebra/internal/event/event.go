@@ -32,6 +32,10 @@ type Dropped struct {
 	Reason string
 }
 
+// Workers says how many other processes were Asked to take primes, and how many have been Heard from.
+// Both are 0 once they are dismissed.
+type Workers struct{ Asked, Heard int }
+
 // Lift follows one coefficient from its residues to a fraction.
 type Lift struct {
 	Monomial         fmt.Stringer
@@ -74,6 +78,7 @@ func (Phase) isEvent()   {}
 func (Matrix) isEvent()  {}
 func (Prime) isEvent()   {}
 func (Dropped) isEvent() {}
+func (Workers) isEvent() {}
 func (Lift) isEvent()    {}
 func (Test) isEvent()    {}
 func (Found) isEvent()   {}

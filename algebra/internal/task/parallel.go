@@ -73,3 +73,29 @@ func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
 		rethrow()
 	}
 }
+
+// Queue lets the items of one call of Each do a part of their work in order. A nil Queue holds up nobody.
+type Queue []sync.WaitGroup
+
+// NewQueue returns one for n items.
+func NewQueue(n int) Queue {
+	q := make(Queue, n)
+	for i := range q {
+		q[i].Add(1)
+	}
+	return q
+}
+
+// Wait returns when all items before the i-th have left.
+func (q Queue) Wait(i int) {
+	if q != nil && i > 0 {
+		q[i-1].Wait()
+	}
+}
+
+// Leave ends the i-th item's turn. Each item must defer it.
+func (q Queue) Leave(i int) {
+	if q.Wait(i); q != nil {
+		q[i].Done()
+	}
+}

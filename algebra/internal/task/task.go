@@ -14,6 +14,7 @@ import (
 	"sync"
 	"time"
 
+	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/event"
 )
 
@@ -36,6 +37,7 @@ type Options struct {
 	Primes        []uint64          // tried first by each run of the modular driver
 	Observer      func(event.Event) // called by one goroutine at a time
 	Steps         bool              // also report the small steps, for teaching
+	Checkpoint    *checkpoint.Call  // keeps finished batches and shares of proofs
 }
 
 // Task is one goroutine's handle on a computation.

@@ -21,6 +21,7 @@ type Images struct {
 	Batch   *Batch
 	Live    Lanes
 	Vectors [][]kernel.Packed
+	Hearsay bool // they come from a file, and may be wrong
 }
 
 // Lifting gathers the residues of a list of vectors until it can lift them all.
@@ -29,6 +30,7 @@ type Lifting struct {
 	images  []Images
 	vectors []Vector
 	Primes  int
+	doubted int // the batches that were no hearsay, when they were last tried alone
 }
 
 // Add takes in more residues.
@@ -50,8 +52,26 @@ func (l *Lifting) Has(n int) bool {
 	return !slices.ContainsFunc(l.vectors[len(l.vectors)-n:], func(v Vector) bool { return v.Den == nil })
 }
 
-// Lift returns the vectors, if the primes suffice.
+// Lift returns the vectors, if the primes suffice. One wrong residue would keep them
+// from ever sufficing, so those that are no hearsay are tried alone whenever they have doubled.
 func (l *Lifting) Lift(t *task.Task) ([]Vector, bool) {
+	if vectors, ok := l.lift(t); ok || !slices.ContainsFunc(l.images, func(im Images) bool { return im.Hearsay }) {
+		return vectors, ok
+	}
+	own := Lifting{vectors: l.vectors}
+	for _, im := range l.images {
+		if !im.Hearsay {
+			own.Add(im)
+		}
+	}
+	if len(own.images) < 2*l.doubted {
+		return nil, false
+	}
+	l.doubted = len(own.images)
+	return own.lift(t)
+}
+
+func (l *Lifting) lift(t *task.Task) ([]Vector, bool) {
 	if l.Primes < 2 {
 		return nil, false
 	}

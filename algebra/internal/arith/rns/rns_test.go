@@ -73,7 +73,7 @@ func TestLiftingFindsFractions(t *testing.T) {
 					values[k][0] = 1
 				}
 			}
-			l.Add(Images{b, AllLanes, [][]kernel.Packed{values}})
+			l.Add(Images{Batch: b, Live: AllLanes, Vectors: [][]kernel.Packed{values}})
 		}
 		for k, c := range want {
 			if new(big.Rat).SetFrac(got[0].Num[k], got[0].Den).Cmp(c) != 0 {

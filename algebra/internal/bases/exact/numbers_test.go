@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
@@ -18,7 +19,7 @@ import (
 func TestDenominatorWithAStockedPrime(t *testing.T) {
 	run := task.Background()
 	r, _ := polytest.Rooted("x,y", monomial.DegRevLex(0, 2), "a^2+1")
-	p := numberfield.Whole(r).Batch(run, 0, func(uint64) bool { return true }).Primes[3]
+	p := numberfield.Whole(r).Batch(run, rns.Top, 0, func(uint64) bool { return true }).Primes[3]
 	fs := polytest.List(r, fmt.Sprintf("%d*x-a*y, %[1]d*x^2, a*x*y", p))
 	if rests := NewReducer(run, r, fs[:1]).Remainders(run, fs[1:]); rests[0].IsZero() || !rests[0].Equal(rests[1]) {
 		t.Errorf("the remainders are %v", r.Show(rests...))

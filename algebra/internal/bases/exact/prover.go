@@ -69,8 +69,14 @@ func (p *Prover) Set(f int32, tail rns.Vector) {
 // Vanish reports whether each row of each job reduces to zero.
 func (p *Prover) Vanish(t *task.Task, jobs ...Job) bool {
 	var failed atomic.Bool
+	done := p.shares(t, jobs)
+	defer done.keep()
 	p.eachRow(t, jobs, func(t *task.Task, w *worker, j *job, row int) {
-		if !failed.Load() && !w.reduce(t, j, row, func(uint32) bool { return false }) {
+		switch {
+		case failed.Load() || done.has(j, row):
+		case w.reduce(t, j, row, func(uint32) bool { return false }):
+			done.add(j, row)
+		default:
 			failed.Store(true)
 		}
 	})
@@ -205,7 +211,7 @@ func (s *primes) nextBatch(t *task.Task) *rns.Batch {
 	if s.shared {
 		return sharedBatch(len(s.list))
 	}
-	return s.field.Batch(t, s.cost, func(p uint64) bool {
+	return s.field.Batch(t, rns.Top, s.cost, func(p uint64) bool {
 		fresh := !s.drawn[p]
 		s.drawn[p] = true
 		return fresh

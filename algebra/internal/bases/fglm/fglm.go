@@ -56,7 +56,7 @@ func Convert(t *task.Task, mode f4.Mode, from, to *poly.Ring, basis []trace.Poly
 		}
 		standard, forms = append(standard, c.mono), append(forms, form)
 	}
-	return mode.Tape.Call(q.border, result, (&replay{q, walk}).run)
+	return mode.Tape.CallPortable(q.border, result, &replay{q, walk})
 }
 
 func polynomial(lead monomial.Mono, standard []monomial.Mono, tail []uint64) poly.Poly {

@@ -64,7 +64,8 @@ func (r *replay) lanes(batch *rns.Batch, border [][]kernel.Packed) *lanes {
 	return l
 }
 
-func (r *replay) run(t *task.Task, batch *rns.Batch, border [][]kernel.Packed) (tails [][]kernel.Packed, failed rns.Lanes) {
+// Run returns the tails of the relations.
+func (r *replay) Run(t *task.Task, batch *rns.Batch, border [][]kernel.Packed) (tails [][]kernel.Packed, failed rns.Lanes) {
 	l := r.lanes(batch, border)
 	for _, m := range r.walk {
 		t.Check()

@@ -117,12 +117,19 @@ func (e *Echelon) Full() bool { return e.rank.Load() >= e.limit }
 // Rank returns the number of rows so far.
 func (e *Echelon) Rank() int { return int(e.rank.Load()) }
 
-// AddRows takes in each of the matrix's rows.
+// AddRows takes in each of the matrix's rows. With a checkpoint the stages come in
+// the rows' order, so that another process makes the same tape and can use the files.
 func (e *Echelon) AddRows(t *task.Task) {
-	e.each(t, e.matrix, batches(len(e.matrix.Rows)), func(t *task.Task, a *Accumulator[uint64], i int) {
+	n := batches(len(e.matrix.Rows))
+	var queue task.Queue
+	if t.Checkpoint != nil {
+		queue = task.NewQueue(n)
+	}
+	e.each(t, e.matrix, n, func(t *task.Task, a *Accumulator[uint64], i int) {
+		defer queue.Leave(i)
 		if !e.Full() {
 			e.reduceBatch(t, a, e.matrix, e.tails, i*kernel.Lanes)
-			e.absorb(t, a, i*kernel.Lanes)
+			e.absorb(t, a, i*kernel.Lanes, func() { queue.Wait(i) })
 		}
 	})
 }
@@ -139,7 +146,7 @@ func (e *Echelon) AddCombinations(t *task.Task) {
 	// Blocks are as large as they can be while mixing costs much less than reducing.
 	blocks := max(2, min(len(rows)/(4*kernel.Lanes), 24*length/(e.matrix.Entries()+1)))
 	e.each(t, e.matrix, blocks, func(t *task.Task, a *Accumulator[uint64], block int) {
-		for fresh := kernel.Lanes; fresh > kernel.Lanes-2 && !e.Full(); fresh = e.absorb(t, a, 0) {
+		for fresh := kernel.Lanes; fresh > kernel.Lanes-2 && !e.Full(); fresh = e.absorb(t, a, 0, func() {}) {
 			for i := block; i < len(rows); i += blocks {
 				var by kernel.Vec
 				for lane := range by {
@@ -152,12 +159,13 @@ func (e *Echelon) AddCombinations(t *task.Task) {
 	})
 }
 
-// absorb makes a stage of what is new in the lanes, and returns its size.
-func (e *Echelon) absorb(t *task.Task, a *Accumulator[uint64], first int) int {
+// absorb makes a stage of what is new in the lanes once wait returns, and returns its size.
+func (e *Echelon) absorb(t *task.Task, a *Accumulator[uint64], first int, wait func()) int {
 	e.lock.Lock()
 	known := e.stages
 	e.lock.Unlock()
 	apply(t, a, known)
+	wait()
 	e.lock.Lock()
 	defer e.lock.Unlock()
 	apply(t, a, e.stages[len(known):])

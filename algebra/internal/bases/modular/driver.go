@@ -14,10 +14,12 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -68,20 +70,25 @@ type Image[F any] struct {
 type Candidate struct {
 	Bases      [][]poly.Poly // normalized
 	Derivation *trace.Derivation
+
+	derived claim // what a checkpoint knows of Derives
 }
 
 // Run returns the operation's result, and the facts at the witness prime.
 func Run[F any](t *task.Task, op Operation[F]) ([][]poly.Poly, F) {
-	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Ring, op.Inputs)}
-	d.source.first = op.First
+	d := newDriver(t, op)
 	for {
 		leader := d.vote(d.images(d.nextPrimes()))
-		c, ok := d.lift(leader)
+		c, ok := d.recall(leader)
 		if !ok {
-			continue
+			if c, ok = d.lift(leader); !ok {
+				continue
+			}
+			d.keep(leader, c)
 		}
 		d.reportVote(leader, c)
-		if d.accept(c, leader.witness) {
+		if d.accept(c, leader) {
+			leader.shelf.Trim()
 			return c.Bases, leader.witness.Facts
 		}
 		d.refuse(leader, c)
@@ -93,7 +100,19 @@ type driver[F any] struct {
 	t       *task.Task
 	source  *source
 	parties []*party[F]
-	used    int // primes
+	used    int       // primes
+	fresh   *Image[F] // for the next probabilistic check
+	began   time.Time
+	key     checkpoint.Key // of the ring and the inputs
+}
+
+func newDriver[F any](t *task.Task, op Operation[F]) *driver[F] {
+	d := &driver[F]{Operation: op, t: t, source: newSource(t, op.Ring, op.Inputs)}
+	if t.Checkpoint != nil {
+		d.prepareCheckpoint()
+	}
+	d.source.first = op.First
+	return d
 }
 
 // At does the work modulo p.
@@ -120,21 +139,33 @@ func (op Operation[F]) Passes(t *task.Task, c Candidate, witness Image[F]) bool 
 		op.Final(t, c, witness)
 }
 
-func (d *driver[F]) accept(c Candidate, witness Image[F]) bool {
+func (d *driver[F]) accept(c Candidate, p *party[F]) bool {
 	if d.t.Probabilistic {
 		defer d.t.Phase("check at a fresh prime")()
-		fresh := d.At(d.t, d.source.random(), f4.Mode{Sample: true})
+		fresh := d.freshImage()
+		d.fresh = nil
 		return d.t.Test("the candidate holds at a fresh prime (probabilistic, not a proof)", fresh.reducedFrom(d.t, c))
 	}
 	defer d.t.Phase("proof")()
-	if witness.Derive && c.Derivation == nil {
-		derived, ok := d.replay(witness)
+	if p.witness.Derive {
+		c.derived = d.derivedClaim(p, c)
+	}
+	if p.witness.Derive && c.Derivation == nil && !c.derived.known {
+		derived, ok := d.replay(p)
 		if !ok {
 			return false
 		}
 		c.Derivation = derived.Derivation
 	}
-	return d.Passes(d.t, c, witness)
+	return d.Passes(d.t, c, p.witness)
+}
+
+// freshImage returns the image at a prime that takes no part in the lifting.
+func (d *driver[F]) freshImage() Image[F] {
+	if d.fresh == nil {
+		d.fresh = new(d.At(d.t, d.source.random(d.t.Rand()), f4.Mode{Sample: true}))
+	}
+	return *d.fresh
 }
 
 // reducedFrom reports whether the prime is permissible for c and takes it to the image.

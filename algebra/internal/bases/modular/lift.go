@@ -19,13 +19,13 @@ import (
 func (d *driver[F]) lift(p *party[F]) (Candidate, bool) {
 	polys := slices.Concat(p.witness.Bases...)
 	if d.source.field.Degree() > 1 || !d.t.Steps && len(d.t.Primes) == 0 && p.lifting.Primes == 0 && p.witness.prime.Tape.Holds(polys) {
-		c, ok := d.replay(p.witness)
+		c, ok := d.replay(p)
 		if !ok {
 			d.dissolve(p, "it is outvoted: most other primes take another course")
 		}
 		return c, ok
 	}
-	p.gather()
+	d.gather(p)
 	tails, ok := p.lifting.Lift(d.t)
 	if !ok {
 		return Candidate{}, false
@@ -38,15 +38,16 @@ func (d *driver[F]) lift(p *party[F]) (Candidate, bool) {
 	return c, true
 }
 
-// replay lifts an image from replays of its tape. It fails if most primes disagree with it.
-func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
+// replay lifts the witness from replays of its tape. It fails if most primes disagree with it.
+func (d *driver[F]) replay(p *party[F]) (Candidate, bool) {
+	image := p.witness
 	polys, tape := slices.Concat(image.Bases...), image.prime.Tape
 	if !tape.Holds(polys) {
 		return Candidate{}, false
 	}
 	if image.Derive && !d.t.Probabilistic {
 		program, results := tape.Compile(polys).WithIntermediates()
-		lifted, ok := d.liftProgram(program, results)
+		lifted, ok := d.liftProgram(p, program, results)
 		if !ok {
 			return Candidate{}, false
 		}
@@ -64,7 +65,7 @@ func (d *driver[F]) replay(image Image[F]) (Candidate, bool) {
 			open = append(open, f)
 		}
 	}
-	tails, ok := d.liftProgram(tape.Compile(open), len(open))
+	tails, ok := d.liftProgram(p, tape.Compile(open), len(open))
 	if !ok {
 		return Candidate{}, false
 	}
@@ -97,32 +98,31 @@ func (d *driver[F]) guess(image Image[F], polys []trace.Poly) []poly.Poly {
 }
 
 // liftProgram lifts a program's outputs, of which the last ones are results.
-func (d *driver[F]) liftProgram(program *trace.Program, results int) ([]rns.Vector, bool) {
+func (d *driver[F]) liftProgram(p *party[F], program *trace.Program, results int) ([]rns.Vector, bool) {
 	if program.Outputs() == 0 {
 		return nil, true
 	}
 	defer d.t.Phase("replay and lift")()
 	var lifting rns.Lifting
-	short := 0 // the most primes that were too few for the results
-	// Threads share a batch where they can, and else each takes one. Rounds grow with the primes used.
-	team := d.t.Threads
-	if program.Wide() {
-		team = 1
+	replays := d.replays(p, program)
+	defer replays.stop()
+	if d.t.Probabilistic && replays.shelved.helped() { // while the workers start
+		d.freshImage()
 	}
+	short := 0 // the most primes that were too few for the results
+	team := replays.team
+	// Rounds grow with the primes used.
 	for n := 1; ; n = team * (1 + lifting.Primes/(8*kernel.Lanes*team)) {
-		images := make([]rns.Images, n)
-		for i := range images {
-			images[i].Batch = d.source.batch(program.Cost())
-		}
-		for round := range slices.Chunk(images, team) {
-			d.t.Each(len(round), func(t *task.Task, i int) { round[i] = program.Replay(t, round[i].Batch) })
-		}
-		for _, im := range images {
-			if im.Live.Count() <= kernel.Lanes/2 {
+		for n > 0 {
+			images, ok := replays.next(n)
+			if !ok {
 				return nil, false
 			}
-			d.reportBatch(im)
-			lifting.Add(im)
+			for _, im := range images {
+				d.reportBatch(im)
+				lifting.Add(im)
+			}
+			n -= len(images)
 		}
 		if vectors, ok := lifting.Lift(d.t); ok {
 			return vectors, true
@@ -167,8 +167,8 @@ func (d *driver[F]) assemble(image poly.Poly, tail rns.Vector) poly.Poly {
 
 // Derives reports whether the derivation is that of the candidate's one basis in r, and holds.
 func (c Candidate) Derives(t *task.Task, r *poly.Ring) bool {
-	if c.Derivation == nil {
-		return false
+	if c.derived.known || c.Derivation == nil {
+		return c.derived.known
 	}
 	k := c.Derivation.Field()
 	same := slices.EqualFunc(c.Bases[0], c.Derivation.Results(), func(f poly.Poly, tail rns.Vector) bool {
@@ -178,7 +178,11 @@ func (c Candidate) Derives(t *task.Task, r *poly.Ring) bool {
 			return a == b && (a == nil || scale.BitLen() == 1) || a != nil && b != nil && rest.Mul(a, scale).Cmp(b) == 0
 		})
 	})
-	return same && c.Derivation.Holds(t)
+	if !same || !c.Derivation.Holds(t) {
+		return false
+	}
+	c.derived.keep()
+	return true
 }
 
 // reportLift follows the longest coefficient from its residues to its fraction.

@@ -1,6 +1,7 @@
 package modular
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"diq/algebra/internal/arith/rns"
@@ -20,11 +21,12 @@ type source struct {
 	chosen []uint64
 	first  uint64 // comes after those, unless it is 0
 	drawn  map[uint64]bool
+	voters *rand.Rand // draws the primes that do all the work
 }
 
 func newSource(t *task.Task, r *poly.Ring, inputs [][]poly.Poly) *source {
 	fs := numberfield.Strip(r, slices.Concat(inputs...))
-	return &source{t: t, ring: r, field: numberfield.Of(r, fs), inputs: fs, chosen: t.Primes, drawn: map[uint64]bool{}}
+	return &source{t: t, ring: r, field: numberfield.Of(r, fs), inputs: fs, chosen: t.Primes, drawn: map[uint64]bool{}, voters: t.Rand()}
 }
 
 // choosing reports whether chosen primes are left.
@@ -40,12 +42,12 @@ func (s *source) next() uint64 {
 	if p := s.first; p != 0 && s.claim(p) && s.permissible(p) {
 		return p
 	}
-	return s.random()
+	return s.random(s.voters)
 }
 
-func (s *source) random() uint64 {
+func (s *source) random(from *rand.Rand) uint64 {
 	for {
-		if p := rns.RandomPrime(s.t.Rand()); s.claim(p) && s.permissible(p) {
+		if p := rns.RandomPrime(from); s.claim(p) && s.permissible(p) {
 			return p
 		}
 	}
@@ -53,7 +55,7 @@ func (s *source) random() uint64 {
 
 // batch returns random primes for a replay of that cost, which itself notices those that are not permissible.
 func (s *source) batch(cost int) *rns.Batch {
-	return s.field.Batch(s.t, cost, s.claim)
+	return s.field.Batch(s.t, rns.Top, cost, s.claim)
 }
 
 func (s *source) claim(p uint64) bool {

@@ -1,12 +1,14 @@
 package modular
 
 import (
+	"math"
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 )
@@ -19,6 +21,10 @@ type party[F any] struct {
 	lifting rns.Lifting
 	first   []Image[F]    // kept when steps are reported
 	refused [][]poly.Poly // the last candidate that failed
+
+	shelf    *checkpoint.Shelf
+	recalled bool     // the shelf's candidate has been looked for
+	batches  *batches // of the lifting, on the shelf
 }
 
 // vote sorts images into parties, and returns the largest.
@@ -26,7 +32,7 @@ func (d *driver[F]) vote(images []Image[F]) *party[F] {
 	for _, image := range images {
 		i := slices.IndexFunc(d.parties, func(p *party[F]) bool { return sameMonomials(p.witness.Bases, image.Bases) })
 		if i < 0 {
-			i, d.parties = len(d.parties), append(d.parties, new(party[F]))
+			i, d.parties = len(d.parties), append(d.parties, &party[F]{shelf: d.shelf(image)})
 		}
 		p := d.parties[i]
 		p.witness, p.primes, p.pending = image, append(p.primes, image.prime.Ring.P), append(p.pending, image)
@@ -53,8 +59,14 @@ func sameMonomials(a, b [][]trace.Poly) bool {
 	})
 }
 
-// gather hands the pending images to the lifting, 16 at a time.
-func (p *party[F]) gather() {
+// gather hands the pending images to the lifting, 16 at a time, and those that earlier runs have left.
+func (d *driver[F]) gather(p *party[F]) {
+	if p.batches == nil {
+		p.batches = d.batches(p, tailLengths(p.witness, 1))
+		for _, images := range p.batches.take(math.MaxInt) {
+			p.lifting.Add(images)
+		}
+	}
 	for images := range slices.Chunk(p.pending, kernel.Lanes) {
 		var primes []uint64
 		var vectors [][]kernel.Packed
@@ -69,7 +81,9 @@ func (p *party[F]) gather() {
 				}
 			}
 		}
-		p.lifting.Add(rns.Images{Batch: rns.NewBatch(primes), Live: rns.AllLanes >> (kernel.Lanes - len(primes)), Vectors: vectors})
+		batch := rns.Images{Batch: rns.NewBatch(primes), Live: rns.AllLanes >> (kernel.Lanes - len(primes)), Vectors: vectors}
+		p.batches.put(batch)
+		p.lifting.Add(batch)
 	}
 	p.pending = nil
 }
@@ -77,7 +91,7 @@ func (p *party[F]) gather() {
 // refuse goes on after a failed final test. Each replay follows its first prime,
 // so they all go. Otherwise more primes will outvote the party or mend its fractions.
 func (d *driver[F]) refuse(p *party[F], c Candidate) {
-	if p.lifting.Primes == 0 {
+	if p.shelf.Clear(); p.lifting.Primes == 0 {
 		d.dissolve(p, "the result that it led to failed the final test")
 		return
 	}

@@ -13,6 +13,7 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
+	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -35,6 +36,15 @@ func Of(r *poly.Ring, lists ...[]poly.Poly) Field {
 		}
 	}
 	return Field{}
+}
+
+// Code writes or reads k.
+func (k *Field) Code(c *checkpoint.Codec) {
+	checkpoint.List(c, &k.minimal, func(x **big.Int) {
+		if c.Big(x); *x == nil && c.Reading() {
+			*x = new(big.Int)
+		}
+	})
 }
 
 // Degree returns the number of coordinates.

@@ -68,7 +68,7 @@ func TestPointsMultiplyAndInvert(t *testing.T) {
 	} {
 		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), c.minimal)
 		k := Field{r.Root}
-		batch, d := k.draw(run, random, c.misses, func(uint64) bool { return true }), k.Degree()
+		batch, d := k.draw(run, rns.Top, random, c.misses, func(uint64) bool { return true }), k.Degree()
 		points := k.Spread(run, batch)
 		if len(points) != c.runs {
 			t.Errorf("%+v takes %d runs", c, len(points))

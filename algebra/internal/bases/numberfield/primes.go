@@ -20,24 +20,24 @@ const (
 )
 
 // Batch returns one of primes that claim accepts, for work on about that many entries. claim takes none twice.
-func (k Field) Batch(t *task.Task, entries int, claim func(p uint64) bool) *rns.Batch {
+func (k Field) Batch(t *task.Task, from rns.Range, entries int, claim func(p uint64) bool) *rns.Batch {
 	if k.Degree() == 1 {
-		return k.draw(t, t.Rand(), 0, claim)
+		return k.draw(t, from, t.Rand(), 0, claim)
 	}
 	misses := min((k.Degree()-1)*(entries/entriesPerMiss)/kernel.Lanes, manyMisses)
-	for i := 0; i < stockedBatches && misses <= fewMisses; i++ {
+	for i := 0; i < stockedBatches && misses <= fewMisses && from == rns.Top; i++ {
 		if batch := k.stocked(t, i); !slices.ContainsFunc(batch.Primes[:], func(p uint32) bool { return !claim(uint64(p)) }) {
 			return batch
 		}
 	}
-	return k.draw(t, t.Rand(), misses, claim)
+	return k.draw(t, from, t.Rand(), misses, claim)
 }
 
-func (k Field) draw(t *task.Task, random *rand.Rand, misses int, claim func(p uint64) bool) *rns.Batch {
+func (k Field) draw(t *task.Task, from rns.Range, random *rand.Rand, misses int, claim func(p uint64) bool) *rns.Batch {
 	var primes []uint64
 	for patience := 3 * misses; len(primes) < kernel.Lanes; {
 		t.Check()
-		switch p := rns.RandomPrime(random); {
+		switch p := from.Prime(random); {
 		case patience > 0 && !k.modulo(p).splits():
 			patience--
 		case patience == 0 && k.Degree() > foldDegree && k.modulo(p).divisors(t) == nil:
@@ -70,7 +70,7 @@ func (k Field) stocked(t *task.Task, i int) *rns.Batch {
 		return known[i]
 	}
 	drawn := map[uint64]bool{}
-	batch := k.draw(t, rand.New(rand.NewPCG(uint64(i), 1)), fewMisses, func(p uint64) bool {
+	batch := k.draw(t, rns.Top, rand.New(rand.NewPCG(uint64(i), 1)), fewMisses, func(p uint64) bool {
 		fresh := !drawn[p]
 		drawn[p] = true
 		return fresh

@@ -16,6 +16,7 @@ import (
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/numberfield"
+	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -47,6 +48,7 @@ type step interface {
 	// needs marks the slots that the step reads, if it fills a marked one.
 	needs(wanted []bool) bool
 	replay(t *task.Task, m *machine)
+	code(c *checkpoint.Codec)
 }
 
 // input takes numbers with integer coordinates modulo the primes.
@@ -104,19 +106,34 @@ func (tape *Tape) Input(at numberfield.Place, r *poly.Ring, fs []poly.Poly) []Po
 // modulo a batch. It also returns the lanes in which it took another course.
 type Function func(t *task.Task, batch *rns.Batch, tails [][]kernel.Packed) ([][]kernel.Packed, rns.Lanes)
 
+// Portable is a Function that another process can read.
+type Portable interface {
+	Run(t *task.Task, batch *rns.Batch, tails [][]kernel.Packed) ([][]kernel.Packed, rns.Lanes)
+	Code(c *checkpoint.Codec)
+}
+
 // call applies a function to slots.
 type call struct {
 	function           Function
+	portable           Portable // the same, or nil
 	arguments, results []int32
 }
 
 // Call records that a function makes the monic results of the arguments.
 func (tape *Tape) Call(arguments []Poly, results []poly.Poly, function Function) []Poly {
+	return tape.call(arguments, results, &call{function: function})
+}
+
+// CallPortable is Call for a function that workers can run too.
+func (tape *Tape) CallPortable(arguments []Poly, results []poly.Poly, function Portable) []Poly {
+	return tape.call(arguments, results, &call{function: function.Run, portable: function})
+}
+
+func (tape *Tape) call(arguments []Poly, results []poly.Poly, c *call) []Poly {
 	traced := Untraced(results)
 	if !tape.Holds(arguments) {
 		return traced
 	}
-	c := &call{function: function}
 	for _, f := range arguments {
 		tape.slots++
 		tape.steps, c.arguments = append(tape.steps, &gather{tape.slots, f.Cells[0], f.Cells[1:]}), append(c.arguments, tape.slots)
