@@ -38,7 +38,7 @@ prompt, or runs standard input if that is not a terminal.
   --threads N     use at most N cores (default: all)
   --seed N        fix the random primes and numbers
   --version       print the version
-`
+` + longUsage
 
 // The exit statuses.
 const (
@@ -54,6 +54,7 @@ type arguments struct {
 	timeout       time.Duration
 	threads       uint
 	seed          uint64
+	long          longRun
 }
 
 func main() {
@@ -80,8 +81,17 @@ func run(words []string) int {
 		in.Options.Threads = int(min(args.threads, 1024))
 		runtime.GOMAXPROCS(min(in.Options.Threads, runtime.GOMAXPROCS(0)))
 	}
-	switch err := args.run(in); {
-	case err == nil, errors.Is(err, interp.ErrQuit):
+	if err := args.long.open(in); err != nil {
+		fmt.Fprintf(os.Stderr, "diq: %v\n", err)
+		return misused
+	}
+	err = args.run(in)
+	done := err == nil || errors.Is(err, interp.ErrQuit)
+	if kept := in.Options.Checkpoint; kept != nil {
+		kept.Close(done)
+	}
+	switch {
+	case done:
 		return 0
 	case errors.Is(err, repl.ErrInterrupted):
 		return interrupted
@@ -96,24 +106,26 @@ func parseArguments(words []string) (args arguments, err error) {
 	flags.Func("e", "", func(text string) error { args.texts = append(args.texts, text); return nil })
 	flags.BoolVar(&args.stay, "i", false, "")
 	flags.Var(&args.memory, "memory", "")
-	flags.Func("timeout", "", args.setTimeout)
+	flags.Func("timeout", "", func(text string) (err error) { args.timeout, err = parseTime(text); return err })
 	flags.UintVar(&args.threads, "threads", 0, "")
 	flags.Func("seed", "", args.setSeed)
 	flags.BoolVar(&args.version, "version", false, "")
+	args.long.declare(flags)
 	for err = flags.Parse(words); err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) {
 		args.files = append(args.files, flags.Arg(0))
 	}
 	return args, err
 }
 
-func (args *arguments) setTimeout(text string) (err error) {
+func parseTime(text string) (time.Duration, error) {
 	if _, err := strconv.ParseFloat(text, 64); err == nil {
 		text += "s"
 	}
-	if args.timeout, err = time.ParseDuration(text); err != nil || args.timeout < 0 {
-		return errors.New("expected a time such as 30s or 5m")
+	d, err := time.ParseDuration(text)
+	if err != nil || d < 0 {
+		return 0, errors.New("expected a time such as 30s or 5m")
 	}
-	return nil
+	return d, nil
 }
 
 func (args *arguments) setSeed(text string) (err error) {
@@ -136,6 +148,9 @@ func title() string {
 // run runs the scripts, and then standard input if there are none or -i asks for it.
 func (args *arguments) run(in *interp.Interpreter) error {
 	session := repl.New(in, int64(args.memory), args.timeout)
+	if args.long.post != "" {
+		return session.Run(args.long.work)
+	}
 	if len(args.files)+len(args.texts) > 0 {
 		err := session.Run(func(ctx context.Context) error { return args.runScripts(ctx, in) })
 		if !args.stay || errors.Is(err, interp.ErrQuit) || err != nil && !repl.Interactive() {
