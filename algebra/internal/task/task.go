@@ -16,6 +16,7 @@ import (
 
 	"diq/algebra/internal/checkpoint"
 	"diq/algebra/internal/event"
+	"diq/internal/pause"
 )
 
 // Route says how a result over Q is reached.
@@ -113,6 +114,7 @@ func (t *Task) Within(limit time.Duration, work func(*Task)) bool {
 // Check fails if the task is cancelled. It costs a few nanoseconds, and each
 // long loop calls it at least every few milliseconds.
 func (t *Task) Check() {
+	pause.Point()
 	if t.turn != nil {
 		t.turn.wait(t.done)
 	}
