@@ -38,7 +38,7 @@ prompt, or runs standard input if that is not a terminal.
   --threads N     use at most N cores (default: all)
   --seed N        fix the random primes and numbers
   --version       print the version
-` + longUsage
+` + longUsage + jupyterUsage
 
 // The exit statuses.
 const (
@@ -55,6 +55,7 @@ type arguments struct {
 	threads       uint
 	seed          uint64
 	long          longRun
+	jupyter       jupyter
 }
 
 func main() {
@@ -74,6 +75,8 @@ func run(words []string) int {
 	case args.version:
 		fmt.Println(title())
 		return 0
+	case args.jupyter.install:
+		return installKernel(words)
 	}
 	in := interp.New(stdlib.Library{}, os.Stdout, os.Stderr)
 	in.Options.Seed = args.seed
@@ -111,8 +114,12 @@ func parseArguments(words []string) (args arguments, err error) {
 	flags.Func("seed", "", args.setSeed)
 	flags.BoolVar(&args.version, "version", false, "")
 	args.long.declare(flags)
+	args.jupyter.declare(flags)
 	for err = flags.Parse(words); err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) {
 		args.files = append(args.files, flags.Arg(0))
+	}
+	if err == nil {
+		err = args.jupyter.check(len(args.files)+len(args.texts) > 0 || args.stay)
 	}
 	return args, err
 }
@@ -147,6 +154,9 @@ func title() string {
 
 // run runs the scripts, and then standard input if there are none or -i asks for it.
 func (args *arguments) run(in *interp.Interpreter) error {
+	if args.jupyter.connection != "" {
+		return args.serveJupyter(in)
+	}
 	session := repl.New(in, int64(args.memory), args.timeout)
 	if args.long.post != "" {
 		return session.Run(args.long.work)
