@@ -13,6 +13,7 @@ import (
 )
 
 // Field is a field of coefficients: Q or F_p, with free parameters or with one that is algebraic.
+// A [RealField] or a [ComplexField] serves for arithmetic alone.
 type Field struct {
 	field   *field.Field
 	minimal Poly

@@ -112,6 +112,9 @@ func (f Poly) Pow(ctx context.Context, e int) (Poly, error) {
 	if e < 0 {
 		return Poly{}, errNegativePower
 	}
+	if f.ring.ring.Field.IsFloating() && f.IsConstant() {
+		return f.roundedPower(ctx, e)
+	}
 	if err := f.checkPower(e); err != nil {
 		return Poly{}, err
 	}
@@ -175,7 +178,8 @@ func (f Poly) DegreeIn(v int) int { return int(f.ring.ring.AllDegrees(f.poly)[v]
 
 // Style says how a polynomial is written: Times goes between factors, Name writes
 // a variable unless it is nil, Power what follows one, and Fraction a coefficient.
-// FewBrackets leaves out those round a single term in parameters, and inside a Fraction.
+// FewBrackets leaves out those round a single term in parameters, and inside a Fraction, and
+// writes powers of ten for LaTeX. Exact writes floating-point numbers as the fractions that they are.
 type Style = poly.Style
 
 // LongStyle writes 3*x^2*y.

@@ -180,7 +180,12 @@ func (r *Ring) ownAll(fs []Poly) []presented.Poly {
 	return out
 }
 
-func (r *Ring) wrap(f presented.Poly) Poly { return Poly{r, f} }
+func (r *Ring) wrap(f presented.Poly) Poly {
+	if r.ring.Field.IsFloating() {
+		f = r.ring.Rounded(f)
+	}
+	return Poly{r, f}
+}
 
 func (r *Ring) wrapAll(fs []presented.Poly) []Poly {
 	out := make([]Poly, len(fs))

@@ -26,6 +26,7 @@ func init() {
 		SetMinimalPolynomial: (*Interpreter).setMinimalPolynomial,
 		ListOfRing:           func(in *Interpreter, v Value) Value { return in.listOf(v.(*Ring)) },
 		RingOfList:           (*Interpreter).ringOfList,
+		Hold:                 func(in *Interpreter, ring Value, name string, v Value) { in.holding(ring.(*Ring), name, v) },
 		DegreeWeights:        degreeWeights,
 		Grading:              grading,
 		LeadOfVector:         func(in *Interpreter, v Value) algebra.VectorTerm { return in.leadOf(v.(Vector)) },

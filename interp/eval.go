@@ -1,8 +1,8 @@
 package interp
 
 import (
-	"fmt"
 	"math/big"
+	"strings"
 	"unicode/utf8"
 
 	"diq/internal/pause"
@@ -27,7 +27,7 @@ func (in *Interpreter) evalNamed(e lang.Expr) (v Value, name string) {
 	case *lang.Integer:
 		v = in.integer(e.Digits)
 	case *lang.Decimal:
-		failHint("write it as a fraction, such as "+asFraction(e.Text), "floating-point numbers are not supported")
+		v = in.decimal(e.Text)
 	case *lang.String:
 		v = String(e.Value)
 	case *lang.Unary:
@@ -114,7 +114,10 @@ func (in *Interpreter) truthOf(e lang.Expr, v Value) bool {
 }
 
 func asFraction(decimal string) string {
-	if r, ok := new(big.Rat).SetString(fmt.Sprintf("%.40s", decimal)); ok && len(decimal) < 40 {
+	if _, exponent, _ := strings.Cut(decimal, "e"); len(decimal) >= 40 || len(strings.TrimLeft(exponent, "+-")) > 1 {
+		return "1/2"
+	}
+	if r, ok := new(big.Rat).SetString(decimal); ok {
 		return r.RatString()
 	}
 	return "1/2"

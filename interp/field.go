@@ -22,6 +22,9 @@ func (in *Interpreter) field(e lang.Expr) *algebra.Field {
 	if len(parts) == 0 {
 		failHint(fieldHint, "the characteristic is missing")
 	}
+	if k := in.floatingField(parts); k != nil {
+		return k
+	}
 	p := in.characteristic(parts[0])
 	parameters := in.variableNames(&lang.Tuple{Items: parts[1:]})
 	in.at = e.Extent().From
@@ -57,8 +60,8 @@ func (in *Interpreter) characteristic(e lang.Expr) uint64 {
 	switch {
 	case word == "integer" || word == "ZZ":
 		failHint(fieldHint, "integer coefficients are not supported")
-	case slices.Contains([]string{"real", "complex", "Float", "RR", "CC"}, word):
-		failHint(fieldHint, "floating-point coefficients, real or complex, are not supported")
+	case word == "RR" || word == "CC":
+		failHint("write (real,20) or (complex,20) for 20 digits; bases and solve need exact coefficients, such as QQ", "%s is not defined", word)
 	case word == "QQ":
 		return 0
 	case slices.Contains([]string{"Q", "R", "C", "Z", "k", "K", "kk"}, in.text(e)) && word != "", in.isFiniteField(word):

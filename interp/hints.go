@@ -82,7 +82,7 @@ func (in *Interpreter) advice(name string) string {
 
 func (in *Interpreter) suggest(name string, called bool) string {
 	if in.at > 0 && strings.TrimRight(name, "0123456789") == "e" && strings.Contains("0123456789", in.source.Text[in.at-1:in.at]) {
-		return "floating-point numbers are not supported; write a power of 10, as in 3*10^5 or 1/10^3"
+		return "write a power of 10, as in 3*10^5 or 1/10^3; a ring over real or complex also reads 3.0e5"
 	}
 	if strings.HasSuffix(strings.TrimRight(in.source.Text[:in.at], " "), "--") {
 		return "a comment starts with //"

@@ -44,6 +44,7 @@ func (in *Interpreter) abandon(ring *Ring, successor Binding, subject string) {
 		return
 	}
 	names, heir := in.namesIn(ring), successor.Value.(*Ring)
+	names = slices.DeleteFunc(names, func(name string) bool { v := ring.globals[name]; return v != nil && v.changed == 0 })
 	if len(names) == 0 {
 		if heir != nil && heir.former == nil && ring.former != heir {
 			heir.former = ring.former

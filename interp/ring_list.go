@@ -17,7 +17,7 @@ func (in *Interpreter) listOf(ring *Ring) Value {
 		blocks = append(blocks, NewList(String(b.Kind), IntVec(b.Weights)))
 	}
 	_, algebraic := k.MinimalPolynomial()
-	algebraic = algebraic && !k.IsGalois()
+	algebraic = algebraic && !k.IsGalois() && !isFloating(r)
 	if (algebraic || ring.relations() != nil) && r != in.basering() {
 		failHint("go there first, with setring "+ring.Name+";", "the list of this ring holds its polynomials, so it must be the current ring")
 	}
@@ -25,7 +25,9 @@ func (in *Interpreter) listOf(ring *Ring) Value {
 	if algebraic {
 		minimal = minimalPolynomial(r)
 	}
-	if names := k.Parameters(); names != nil {
+	if isFloating(r) {
+		field = floatingList(k)
+	} else if names := k.Parameters(); names != nil {
 		field = NewList(field, stringList(names), NewList(NewList(String(algebra.Lex), IntVec(slices.Repeat([]int{1}, len(names))))), minimal)
 	}
 	if ring.relations() != nil {
@@ -83,8 +85,11 @@ func (in *Interpreter) fieldOfList(v Value) *algebra.Field {
 		return newField(in.characteristicOf(v), nil)
 	}
 	parts := in.itemsOf(v)
+	if k := in.floatingOfList(parts); k != nil {
+		return k
+	}
 	if len(parts) != 4 {
-		failf("the list of a field with parameters has four items; integer and floating-point coefficients are not supported")
+		failf("the list of a field with parameters has four items; integer coefficients are not supported")
 	}
 	k := newField(in.characteristicOf(parts[0]), in.stringsOf(parts[1]))
 	if in.inline(parts[3]) == "0" {

@@ -78,6 +78,7 @@ func (w *snapshot) ints(ns []int) []string {
 // polys writes var(i) or par(i) for one whose name would be read as something else.
 func (w *snapshot) polys(fs ...algebra.Poly) []string {
 	ctx, style := w.in.context(), algebra.LongStyle()
+	style.Exact = true
 	style.Name = func(name string) string {
 		if w.taken[name] || spelt(name) != name {
 			if i := slices.Index(fs[0].Ring().Field().Parameters(), name); i >= 0 {

@@ -83,13 +83,22 @@ func (c Number) size() int {
 	return len(c.Rat.Num().Bits()) + len(c.Rat.Denom().Bits())
 }
 
-func (c Number) inline(in *Interpreter) string  { return patiently(in, ratBits(c.Rat), c.Rat.RatString) }
+func (c Number) inline(in *Interpreter) string {
+	if isFloating(c.Ring) {
+		return in.polyText(must(c.Ring.Term(c.Rat)))
+	}
+	return patiently(in, ratBits(c.Rat), c.Rat.RatString)
+}
+
 func (c Number) literal(in *Interpreter) string { return in.cast(c) }
 
 // writeItem does not indent, as in Singular.
 func (c Number) writeItem(in *Interpreter, out *textBuilder, _ string) { out.add("\n", in.inline(c)) }
 
-func (c Number) latex(*latexWriter) string {
+func (c Number) latex(w *latexWriter) string {
+	if isFloating(c.Ring) {
+		return w.poly(must(c.Ring.Term(c.Rat)))
+	}
 	if c.Rat.IsInt() {
 		return c.Rat.RatString()
 	}
@@ -119,7 +128,7 @@ func (in *Interpreter) inField(c *big.Rat) Number {
 	switch {
 	case in.ring == nil:
 		return Number{Rat: c}
-	case in.ring.Algebra.Characteristic() > 0:
+	case in.ring.Algebra.Characteristic() > 0 || isFloating(in.ring.Algebra):
 		return constantOf(must(in.ring.Algebra.Term(c))).(Number)
 	}
 	return Number{c, in.ring.Algebra}
@@ -169,6 +178,9 @@ func (in *Interpreter) divisionByZero() {
 func (in *Interpreter) numberPower(x Number, e *big.Int) Number {
 	if e.Sign() < 0 {
 		x, e = in.numberOp("/", in.number(IntOf(1)), x).(Number), new(big.Int).Neg(e)
+	}
+	if isFloating(x.Ring) {
+		return constantOf(must(must(x.Ring.Term(x.Rat)).Pow(in.context(), small(e)))).(Number)
 	}
 	c := new(big.Rat).SetInt64(1)
 	if x.Ring != nil && x.Ring.Characteristic() > 0 {

@@ -74,6 +74,9 @@ func (r *Ring) variable(name string) Value {
 
 // Field returns the field's name as Singular writes it: QQ or ZZ/p, or with parameters as in 0,s,t.
 func (r *Ring) Field() string {
+	if isFloating(r.Algebra) {
+		return floatingName(r.Algebra.Field())
+	}
 	if r.Algebra.Field().Parameters() == nil {
 		return r.primeField()
 	}
@@ -166,7 +169,7 @@ func commonField(r, s *Ring) *algebra.Field {
 	switch {
 	case p != q && p != 0 && q != 0:
 		failf("cannot add rings of the characteristics %d and %d", p, q)
-	case !kAlgebraic && !lAlgebraic:
+	case !kAlgebraic && !lAlgebraic && !isFloating(r.Algebra) && !isFloating(s.Algebra):
 		own := k.Parameters()
 		more := slices.DeleteFunc(l.Parameters(), func(name string) bool { return slices.Contains(own, name) })
 		return must(algebra.NewField(max(p, q), append(own, more...)...))

@@ -44,6 +44,8 @@ func (r *Ring) fieldDescription() string {
 	k := r.Algebra.Field()
 	names := strings.Join(k.Parameters(), ", ")
 	switch m, algebraic := k.MinimalPolynomial(); {
+	case isFloating(r.Algebra):
+		return floatingDescription(k)
 	case k.IsGalois():
 		return fmt.Sprintf("ZZ/%s[%s]", k.Size(), names)
 	case algebraic:
@@ -131,6 +133,10 @@ func (r *Ring) latexField(w *latexWriter) string {
 	}
 	names := separated(k.Parameters(), latex.Variable, ", ")
 	switch m, algebraic := k.MinimalPolynomial(); {
+	case isFloating(r.Algebra) && algebraic:
+		return `\mathbb{C}`
+	case isFloating(r.Algebra):
+		return `\mathbb{R}`
 	case names == "" || k.IsGalois():
 		return text
 	case algebraic:
@@ -145,7 +151,7 @@ func (r *Ring) survey(w *snapshot, _ string) {
 	}
 	w.rings, w.values[r] = append(w.rings, r), w.in.Names(r)
 	inverse := func(b algebra.Block) bool { return b.Kind == algebra.InverseLex }
-	if r.Algebra.Field().Parameters() != nil || r.relations() != nil || !r.Algebra.IsGlobal() || slices.ContainsFunc(r.Blocks(), inverse) {
+	if r.Algebra.Field().Parameters() != nil || isFloating(r.Algebra) || r.relations() != nil || !r.Algebra.IsGlobal() || slices.ContainsFunc(r.Blocks(), inverse) {
 		w.needs(2)
 	}
 }
@@ -156,11 +162,14 @@ func (r *Ring) saveDeclaration(w *snapshot, name string) {
 		return each(names, func(name string) string { return strings.Trim(spelt(name), "`") })
 	}
 	k, field := r.Algebra.Field(), r.fieldNumber().String()
-	if k.Parameters() != nil {
-		field = "(" + field + "," + strings.Join(declared(k.Parameters()), ",") + ")"
+	if digits, extra := k.Digits(); digits > 0 {
+		field = fmt.Sprintf("real,%d,%d", digits, extra)
+	}
+	if k.Parameters() != nil || isFloating(r.Algebra) {
+		field = "(" + strings.Join(append([]string{field}, declared(k.Parameters())...), ",") + ")"
 	}
 	w.line("ring %s = %s,(%s),(%s);", spelt(name), field, strings.Join(declared(r.Algebra.Variables()), ","), r.Ordering())
-	if m, ok := k.MinimalPolynomial(); ok && !k.IsGalois() {
+	if m, ok := k.MinimalPolynomial(); ok && !k.IsGalois() && !isFloating(r.Algebra) {
 		w.line("minpoly = %s;", w.polys(m)[0])
 	}
 	if relations := r.relations(); relations != nil {

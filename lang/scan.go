@@ -153,7 +153,13 @@ func (s *scanner) any() Token {
 func scanNumber(text string) (Kind, int) {
 	n := span(text, isDigit)
 	if rest := text[n:]; strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, "..") {
-		return DecimalToken, n + 1 + span(rest[1:], isDigit)
+		n += 1 + span(rest[1:], isDigit)
+		for _, mark := range []string{"e", "e+", "e-"} {
+			if exponent, ok := strings.CutPrefix(text[n:], mark); ok && span(exponent, isDigit) > 0 {
+				return DecimalToken, n + len(mark) + span(exponent, isDigit)
+			}
+		}
+		return DecimalToken, n
 	}
 	return IntegerToken, n
 }

@@ -9,7 +9,7 @@ import (
 var missing = []struct{ why, names string }{
 	{"coefficient rings are not supported as values; define a ring as in ring r = QQ[x,y];", "ZZ QQ Float crossprod create_ring"},
 	{"it is not supported; std finds the highest corner by itself", "noether"},
-	{"floating-point coefficients, and so numerical solving, are not supported", "solve laguerre laguerre_solve uressolve mpresmat vandermonde nrRootsDeterm"},
+	{"it is not supported; solve finds the solutions of a system, and laguerre_solve the roots of a polynomial", "laguerre uressolve ures_solve lex_solve fglm_solve mpresmat vandermonde"},
 	{"noncommutative rings are not supported", "nc_algebra ncalgebra Weyl Exterior twostd opposite oppose envelope bracket freeAlgebra"},
 	{"packages are not supported, and all names share one scope", "exportto importfrom load Top Current"},
 	{"types of one's own are not supported", "newstruct branchTo"},
@@ -38,7 +38,7 @@ func (l Library) Missing(name string) string {
 // included lists the standard libraries that hold procedures which are built in here.
 const included = `all standard general inout poly polylib matrix linalg random ring elim primdec primdecint
 	modstd moddiq modquotient modular parallel assprimeszerodim teachstd presolve algebra sing homolog
-	absfact normal surf toric triang`
+	absfact normal surf toric triang solve rootsur rootsmr`
 
 // standard lists the other libraries that come with Singular.
 const standard = `ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg bfun bimodules brillnoether brnoeth central chern
@@ -52,8 +52,8 @@ const standard = `ainvar aksaka alexpoly arcpoint arnoldclassify arr autgradalg 
 	ncModslimgb ncpreim ncrat nctools nets nfmodstd nfmodsyz noether normaliz ntsolve numerAlg numerDecom olga
 	orbitparam paraplanecurves perron pfd phindex pointid polybori polyclass polymake primitiv puiseuxexpansions
 	purityfiltration qhmoduli qmatrix ratgb realclassify realizationMatroids realrad recover redcgs reesclos resbinomial
-	resgraph resjung resolve resources reszeta ringgb rinvar rootisolation rootsmr rootsur rstandard rwalk sagbi sagbigrob
-	schreyer schubert sets sheafcoh signcond sing4ti2 SingularityDBM solve spcurve spectrum stanleyreisner stratify
+	resgraph resjung resolve resources reszeta ringgb rinvar rootisolation rstandard rwalk sagbi sagbigrob
+	schreyer schubert sets sheafcoh signcond sing4ti2 SingularityDBM spcurve spectrum stanleyreisner stratify
 	surf_jupyter surfacesignature surfex swalk symodstd systhreads tasks tateProdCplxNegGrad template tropical
 	tropicalNewton tst VecField weierstr zeroset`
 

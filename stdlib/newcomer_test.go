@@ -37,14 +37,14 @@ func TestSearchKnowsTheTextbooksWords(t *testing.T) {
 	} {
 		c.shows("??"+words, want)
 	}
-	c.shows("help solve;", "not available", "minAssGTZ")
+	c.shows("help variety;", "minAssGTZ")
 }
 
 func TestHabitsFromElsewhereGetAHint(t *testing.T) {
 	c := newClassroom(t)
 	c.run(firstCourse + "poly a(1) = x;")
 	for input, want := range map[string]string{
-		"factor(f);": "factorize(f)", "LT(f);": "lead(f)", "gb(I);": "std(I)", "solve(I);": "minAssGTZ", "oo;": "_",
+		"factor(f);": "factorize(f)", "LT(f);": "lead(f)", "gb(I);": "std(I)", "NSolve(I);": "solve(ideal", "oo;": "_",
 		"x in I;": "reduce(f, I)", "if (x not in I) {}": "reduce(f, I)", "f % I;": "reduce(f, I)", "I - J;": "sat(I, J)",
 		"dim I;": "parentheses", "I_0;": "I[1]", "a_1;": "a(1)", "f';": "diff(f", "5!;": "factorial", "-- note": "//", "-- a note": "//",
 		"x^2+y^2 = 1;": "f-g", "ideal K = x = 1;": "f-g", "ideal(x = 1);": "f-g", "poly h(x) = x;": "poly f =",

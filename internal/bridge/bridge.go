@@ -23,6 +23,8 @@ type Values[I, V any] struct {
 	SetMinimalPolynomial func(in I, v V)
 	// These are ringlist and its inverse.
 	ListOfRing, RingOfList func(in I, v V) V
+	// Hold gives a new ring a global name.
+	Hold func(in I, ring V, name string, v V)
 	// DegreeWeights are those by which Singular takes degrees. Grading is those if they are positive, and else all 1.
 	DegreeWeights, Grading func(r *algebra.Ring) []int
 	LeadOfVector           func(in I, v V) algebra.VectorTerm

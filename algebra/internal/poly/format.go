@@ -18,6 +18,8 @@ type Style struct {
 	Fraction func(num, den string) string
 	// FewBrackets leaves out those round a single term in parameters, and inside a Fraction.
 	FewBrackets bool
+	// Exact writes floating-point numbers as the fractions that they are.
+	Exact bool
 }
 
 func slash(num, den string) string { return num + "/" + den }

@@ -1,5 +1,5 @@
 // Package field has the coefficient fields: Q and F_p, their simple algebraic
-// extensions, and their fields of rational functions.
+// extensions, their fields of rational functions, and floating-point numbers.
 package field
 
 import (
@@ -19,6 +19,8 @@ type Field struct {
 	Base    *poly.Ring // the polynomials in the parameters, under lp
 	Minimal poly.Poly  // irreducible and normalized, or 0
 	logs    func() []uint16
+
+	Digits, Extra int // of a floating field: those that are written, and those kept beyond them
 }
 
 // The failures of this package.
@@ -67,7 +69,7 @@ func (k *Field) Root() []*big.Int {
 
 // Equal reports whether the fields are the same, but for the names of their parameters.
 func (k *Field) Equal(l *Field) bool {
-	return k.Base.P == l.Base.P && k.Base.N == l.Base.N && k.Minimal.Equal(l.Minimal)
+	return k.Base.P == l.Base.P && k.Base.N == l.Base.N && k.Minimal.Equal(l.Minimal) && k.Digits == l.Digits && k.Extra == l.Extra
 }
 
 // Size returns the number of elements, or nil if it is infinite.

@@ -11,6 +11,8 @@ import (
 func (k *Field) Format(t *task.Task, a Number, style poly.Style) string {
 	r := k.Base
 	switch {
+	case k.IsFloating() && !style.Exact:
+		return k.formatFloating(a, style)
 	case k.IsGalois() && k.Rational(a) != nil && !a.IsZero() && a.Num.Mod[0] < r.P-1: // only -1 has a sign
 		return strconv.FormatUint(a.Num.Mod[0], 10)
 	case k.Rational(a) != nil:

@@ -118,3 +118,12 @@ func (r *Ring) DerivativeByParameter(t *task.Task, f Poly, i int) Poly {
 	num = r.Up.Sub(r.Up.Mul(t, r.Up.Derivative(num, r.N+i), by[0]), r.Up.Mul(t, num, by[1]))
 	return r.Over(t, num, r.Field.Base.Mul(t, den, den))
 }
+
+// Rounded returns f as a floating field keeps it.
+func (r *Ring) Rounded(f Poly) Poly {
+	k := r.Field
+	if k.IsPrime() {
+		return Plain(k.Rounded(r.Up, f.plain))
+	}
+	return Poly{terms: Each(f.terms, func(a Term) Term { return Term{a.Mono, field.Number{Num: k.Rounded(k.Base, a.Num)}} })}
+}

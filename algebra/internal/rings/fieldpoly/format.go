@@ -10,13 +10,14 @@ import (
 
 // Format writes f in a style.
 func (r *Ring) Format(t *task.Task, f Poly, style poly.Style) string {
-	if r.Field.IsPrime() || f.IsZero() {
+	if r.Field.IsPrime() && !r.Field.IsFloating() || f.IsZero() {
 		return r.Up.Format(t, f.plain, style)
 	}
 	var out strings.Builder
-	for _, a := range f.terms {
-		number := r.Field.Format(t, a.Number, style)
-		r.Up.WriteTerm(&out, number, a.Mono, style, r.Field.Rational(a.Number) == nil)
+	for i := range f.Len() {
+		t.Check()
+		a := r.Number(f, i)
+		r.Up.WriteTerm(&out, r.Field.Format(t, a, style), r.Mono(f, i), style, r.Field.Rational(a) == nil)
 	}
 	return out.String()
 }

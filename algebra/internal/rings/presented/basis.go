@@ -32,6 +32,7 @@ func (I *Ideal) standardBasis(t *task.Task) []Poly {
 	if basis, ok := I.standard.Get(t); ok {
 		return basis
 	}
+	I.Ring.Field.RequireExact()
 	switch r := I.Ring; {
 	case !r.IsGlobal() && t.Steps && r.Field.Free() > 0:
 		return I.standard.Set(t, I.toldLocalBasis(t))

@@ -22,6 +22,7 @@ type Power struct {
 
 // flat returns the ring under a global ordering and with no relations.
 func (r *Ring) flat() *Ring {
+	r.Field.RequireExact()
 	if r.IsGlobal() {
 		return NewRing(r.Ring)
 	}

@@ -36,6 +36,7 @@ type measured struct {
 }
 
 func (r *Ring) newMora(reducers []Poly) *mora {
+	r.Field.RequireExact()
 	m := &mora{Ring: r, weights: r.ecartWeights()}
 	m.reducers = fieldpoly.Each(reducers, func(g Poly) measured { return m.measure(g, Poly{}) })
 	return m

@@ -74,6 +74,7 @@ func (r *Ring) inverts() bool { return r.Field.Free() > 0 || !r.IsGlobal() }
 
 // upstairs returns the minimal polynomial, the relations and fs in the engine's ring.
 func (r *Ring) upstairs(t *task.Task, fs []Poly) []poly.Poly {
+	r.Field.RequireExact()
 	ups := slices.Concat(r.ClearedAll(t, r.Relations), r.ClearedAll(t, fs))
 	if r.Field.IsAlgebraic() {
 		ups = slices.Insert(ups, 0, r.Up.Multiples(r.Times(r.Field.Minimal, nil))...)

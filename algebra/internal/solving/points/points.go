@@ -1,0 +1,166 @@
+// Package points solves zero-dimensional systems over Q and number fields. Each number that it returns
+// is the true one, rounded to the nearest decimal of some length.
+package points
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/decomposition"
+	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/solving/roots"
+	"diq/algebra/internal/solving/rur"
+	"diq/algebra/internal/task"
+)
+
+// maxPoints bounds the points of one representation, whose cost grows with the cube of their number.
+const maxPoints = 1 << 16
+
+var errMany = fmt.Errorf("the solutions are past the limit of %d", maxPoints)
+
+// Number is a complex number.
+type Number struct{ Re, Im *big.Rat }
+
+func (a Number) compare(b Number) int { return cmp.Or(a.Re.Cmp(b.Re), a.Im.Cmp(b.Im)) }
+
+func (a Number) conjugate() Number { return Number{a.Re, new(big.Rat).Neg(a.Im)} }
+
+// Point is a solution.
+type Point struct {
+	Coordinates  []Number
+	Multiplicity int
+}
+
+// IsReal is exact, since no number but 0 is rounded to 0.
+func (p Point) IsReal() bool {
+	return !slices.ContainsFunc(p.Coordinates, func(c Number) bool { return c.Im.Sign() != 0 })
+}
+
+// Request says what is wanted.
+type Request struct {
+	Digits   int // significant ones, in each part of a coordinate
+	OnlyReal bool
+}
+
+// Of returns the points of an ideal over Q of dimension at most 0: the real ones first, and then by their coordinates.
+func Of(t *task.Task, I *ideal.Ideal, want Request) []Point {
+	return sorted(collect(t, I, want.OnlyReal, func(t *task.Task, s *solution) []Point {
+		p := s.point(t, want.Digits, I.Ring.N)
+		if s.root.IsReal {
+			return []Point{p}
+		}
+		return []Point{p, p.conjugate()}
+	}))
+}
+
+// CountReal returns the number of distinct real points of such an ideal.
+func CountReal(t *task.Task, I *ideal.Ideal) int {
+	return len(collect(t, I, true, func(*task.Task, *solution) []Point { return []Point{{}} }))
+}
+
+// Over is Of for an ideal that holds the minimal polynomial of its last variable. That variable stands for the root
+// that it returns: the greatest real one, or else the last by real and then imaginary parts.
+func Over(t *task.Task, I *ideal.Ideal, minimal poly.Poly, want Request) (points []Point, root Number) {
+	line, last := newLine(), I.Ring.N-1
+	var conjugates []Point
+	digits := 10
+	for count := 0; count == 0 || len(conjugates) < count; {
+		digits *= 2 // until they tell the roots apart
+		conjugates = Of(t, ideal.New(line, minimal), Request{Digits: digits})
+		count, conjugates = len(conjugates), slices.CompactFunc(conjugates, func(p, q Point) bool { return compare(p, q) == 0 })
+	}
+	isReal := conjugates[0].IsReal()
+	conjugates = slices.DeleteFunc(conjugates, func(p Point) bool { return p.IsReal() != isReal })
+	chosen := conjugates[len(conjugates)-1].Coordinates[0]
+	lying := func(n int) func(*task.Task, *solution) []Point { // above the chosen root, with n coordinates
+		return func(t *task.Task, s *solution) (found []Point) {
+			value := s.coordinate(t, len(s.Nums)-1, digits)
+			if value.compare(chosen) == 0 {
+				found = append(found, s.point(t, want.Digits, n))
+			}
+			if !s.root.IsReal && value.conjugate().compare(chosen) == 0 {
+				found = append(found, s.point(t, want.Digits, n).conjugate())
+			}
+			return found
+		}
+	}
+	points = collect(t, I, want.OnlyReal && isReal, lying(last))
+	points = slices.DeleteFunc(points, func(p Point) bool { return want.OnlyReal && !p.IsReal() })
+	return sorted(points), collect(t, ideal.New(line, minimal), isReal, lying(1))[0].Coordinates[0]
+}
+
+// collect gathers what visit makes of each solution whose root is real or, unless those are all that is wanted, above the real line.
+func collect(t *task.Task, I *ideal.Ideal, onlyReal bool, visit func(*task.Task, *solution) []Point) (all []Point) {
+	isolate := roots.Upper
+	if onlyReal {
+		isolate = roots.Real
+	}
+	for _, part := range split(t, I.Graded(t)) {
+		end := t.Phase("isolate the roots")
+		found := isolate(t, part.F)
+		end()
+		end = t.Phase("round the coordinates")
+		points := make([][]Point, len(found))
+		t.Each(len(found), func(t *task.Task, i int) { points[i] = visit(t, &solution{part: part, root: found[i]}) })
+		all = append(all, slices.Concat(points...)...)
+		end()
+	}
+	return all
+}
+
+// split returns parts that hold each point once.
+func split(t *task.Task, I *ideal.Ideal) (parts []*part) {
+	r, t := I.Ring, t.Quiet()
+	fits := func(J *ideal.Ideal) bool { return J.VectorDim(t).Cmp(big.NewInt(maxPoints)) <= 0 }
+	switch {
+	case I.IsUnit(t):
+		return nil
+	case r.N == 1:
+		for _, power := range factor.Squarefree(t, r, I.Basis(t)[0]) {
+			if r.Degree(power.Base) > maxPoints {
+				task.Fail(errMany)
+			}
+			parts = append(parts, newPart(ideal.New(r, power.Base), rur.OfRoots(r, power.Base), power.Exp))
+		}
+		return parts
+	case fits(I):
+		if rep, ok := rur.Of(t, I); ok {
+			return []*part{newPart(I, rep, 1)}
+		}
+	}
+	for _, c := range decomposition.Decompose(t, I) {
+		length := new(big.Int).Quo(c.Primary.VectorDim(t), c.Prime.VectorDim(t))
+		if !fits(c.Prime) || length.BitLen() > 31 {
+			task.Fail(errMany)
+		}
+		parts = append(parts, newPart(c.Prime, rur.OfRadical(t, c.Prime), int(length.Int64())))
+	}
+	return parts
+}
+
+func (p Point) conjugate() Point {
+	q := Point{Multiplicity: p.Multiplicity}
+	for _, c := range p.Coordinates {
+		q.Coordinates = append(q.Coordinates, c.conjugate())
+	}
+	return q
+}
+
+func sorted(points []Point) []Point {
+	slices.SortFunc(points, compare)
+	return points
+}
+
+func compare(p, q Point) int {
+	switch {
+	case p.IsReal() == q.IsReal():
+		return cmp.Or(slices.CompareFunc(p.Coordinates, q.Coordinates, Number.compare), p.Multiplicity-q.Multiplicity)
+	case p.IsReal():
+		return -1
+	}
+	return 1
+}
