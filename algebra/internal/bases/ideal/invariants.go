@@ -62,6 +62,12 @@ func (I *Ideal) IsMonomial(t *task.Task) bool {
 	return !slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return f.Len() > 1 })
 }
 
+// IsHomogeneous reports whether forms generate I.
+func (I *Ideal) IsHomogeneous(t *task.Task) bool {
+	ones := monomial.Ones(I.Ring.Ground().N)
+	return !slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return !I.Ring.IsHomogeneous(f, ones) })
+}
+
 // SortBy puts items in the fixed order of their ideals: by falling dimension, then by basis.
 func SortBy[T any](t *task.Task, items []T, key func(T) *Ideal) {
 	dims := map[*Ideal]int{}

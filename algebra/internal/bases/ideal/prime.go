@@ -3,8 +3,6 @@ package ideal
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
@@ -24,22 +22,12 @@ func SaturatedPrime(t *task.Task, r *poly.Ring, gens, inverted []poly.Poly, dim 
 // so does the prime, and an ideal over a prime that has its dimension is that prime.
 func primeOperation(r *poly.Ring, gens, inverted []poly.Poly, dim int) modular.Operation[none] {
 	inverted = slices.SortedStableFunc(slices.Values(inverted), func(f, g poly.Poly) int { return f.Len()*int(r.Degree(f)) - g.Len()*int(r.Degree(g)) })
-	return modular.Operation[none]{
-		Ring: r, Inputs: [][]poly.Poly{gens, inverted},
-		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
-			e := engine(t, p)
-			P := e.Std(p.Inputs[0]).Basis
-			for _, f := range p.Inputs[1] {
-				P = e.Saturate(P, []trace.Poly{f})
-			}
-			return modular.Image[none]{Bases: []modp.Basis{P}}
-		},
-		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
-			H := exact.NewReducer(t, r, c.Bases[0])
-			free, proper := monomial.Independent(t, r.N, r.Leads(c.Bases[0]))
-			return t.Test("the candidate has the prime's dimension", proper && len(free) == dim) &&
-				t.Test("the generators reduce to 0 by the candidate", H.Vanish(t, gens)) &&
-				t.Test("the candidate's S-polynomials reduce to 0", H.IsBasis(t))
-		},
-	}
+	return aboveOperation(r, gens, dim, func(t *task.Task, p modular.Prime) modp.Basis {
+		e, inverted := engine(t, p), append(slices.Clip(p.Inputs[1]), trace.Unit(p.Ring))
+		P := e.StdSaturated(p.Inputs[0], inverted[0])
+		for _, f := range inverted[1:] {
+			P = e.Saturate(P, []trace.Poly{f})
+		}
+		return P
+	}, [][]poly.Poly{gens, inverted})
 }

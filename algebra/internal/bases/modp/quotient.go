@@ -136,6 +136,20 @@ func (e Engine) QuotientUntil(I Basis, J []trace.Poly, enough func(K Basis) bool
 	return K, used
 }
 
+// LowQuotient returns elements of I:g, from the lowest degree on until they leave at most that dimension.
+// The rest of a basis would cost far more. I:g has no larger dimension.
+func (e Engine) LowQuotient(I Basis, g trace.Poly, dim int) []trace.Poly {
+	const lookAhead = 3
+	c := e.times(g, I)
+	for c.until = 2; ; c.until += 1 + c.until/6 {
+		K := e.kernel([]condition{c}, nil)
+		more := f4.Basis(e.t, f4.Problem{Ring: e.ring, Gens: trace.Untraced(trace.Plain(K)), Until: c.until + lookAhead})
+		if free, _ := monomial.Independent(e.t, e.ring.N, slices.Concat(leads(e.ring, K), leads(e.ring, more.Basis))); len(K) > 0 && len(free) <= dim {
+			return K
+		}
+	}
+}
+
 // roundSize says how many generators to take in at once. A few go together, since
 // the quotient by one of them can be far harder than that by all.
 func roundSize(used, left int) int {

@@ -41,34 +41,47 @@ func (e Engine) Saturate(I Basis, J []trace.Poly) Basis {
 // saturateBy returns I:g^inf. It takes a monomial's variables one at a time.
 func (e Engine) saturateBy(I Basis, g trace.Poly) Basis {
 	if g.Len() > 1 {
-		return e.saturateByPoly(I, g)
+		return e.saturateByPoly(I, nil, g)
 	}
 	for _, v := range e.ring.Lead(g.Poly).Support() {
-		I = e.saturateByPoly(I, e.constants([]poly.Poly{e.ring.Var(v)})[0])
+		I = e.saturateByPoly(I, nil, e.constants([]poly.Poly{e.ring.Var(v)})[0])
 	}
 	return I
 }
 
-// saturateByPoly adjoins a variable y = -g as the last one under a reverse
+// StdSaturated returns the basis of (gens):g^inf. For forms it saturates on the way,
+// and never meets most of their own basis, which may be far larger.
+func (e Engine) StdSaturated(gens []trace.Poly, g trace.Poly) Basis {
+	ones := monomial.Ones(e.ring.N)
+	if e.ring.IsConstant(g.Poly) || !e.ring.IsHomogeneous(g.Poly, ones) || slices.ContainsFunc(gens, func(f trace.Poly) bool { return !e.ring.IsHomogeneous(f.Poly, ones) }) {
+		return e.saturateBy(e.Std(gens).Basis, g)
+	}
+	return e.saturateByPoly(nil, gens, g)
+}
+
+// saturateByPoly adds some forms to I, and adjoins a variable y = -g as the last one under a reverse
 // lexicographic ordering. There y divides a homogeneous polynomial if it divides
 // its leading term, so a basis with no such element is saturated (Bayer 1982).
 // Then y is eliminated again.
-func (e Engine) saturateByPoly(I Basis, g trace.Poly) Basis {
+func (e Engine) saturateByPoly(I Basis, forms []trace.Poly, g trace.Poly) Basis {
 	if e.isUnit(I) {
 		return I
 	}
 	y := e.ring.N + 1
 	weights := append(monomial.Ones(y), e.ring.Lead(g.Poly).Degree())
 	wide := e.wider(1, monomial.WeightedRevLex(0, weights))
-	var gens []trace.Poly
+	gens := e.homogenizeAll(wide, forms, -1)
 	for _, unit := range e.ring.Units() {
 		multiple, plain := product{g, unit.Exp}, product{trace.Unit(e.ring), unit.Exp}
 		gens = append(gens, trace.Assemble(e.t, wide, e.homogenized(multiple, e.degree(multiple), -1), e.homogenized(plain, e.degree(plain), y)))
 	}
-	saturated := f4.Basis(e.t, f4.Problem{
-		Mode: e.Mode, Ring: wide, Known: e.homogenizeAll(wide, I, -1), Gens: gens, Saturate: true,
-	})
-	if !saturated.Fell {
+	problem := f4.Problem{Mode: e.Mode, Ring: wide, Known: e.homogenizeAll(wide, I, -1), Gens: gens, Saturate: true}
+	if forms == nil && !e.ring.Tagged { // until a division, the new generator is regular
+		excess := monomial.Series{}.Plus(weights[y], e.hilbert(I))
+		problem.Excess = &excess
+	}
+	saturated := f4.Basis(e.t, problem)
+	if !saturated.Fell && forms == nil {
 		return I
 	}
 	eliminating := wide.WithOrder(slices.Insert(slices.Clone(wide.Order), 1, monomial.Weighted(y, monomial.Ones(1))))

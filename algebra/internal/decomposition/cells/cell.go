@@ -77,7 +77,7 @@ func (c *Cell) findPoint(t *task.Task) {
 
 // vanishes reports whether f does on the cell.
 func (c *Cell) vanishes(t *task.Task, f poly.Poly) bool {
-	if c.point != nil && c.point.value(f) != 0 {
+	if c.isNonzeroAtPoint(f) {
 		return false
 	}
 	for _, l := range c.links {
@@ -92,9 +92,14 @@ func (c *Cell) vanishes(t *task.Task, f poly.Poly) bool {
 // Inside reports whether the cell lies in the variety of fs, which are normalized.
 func (c *Cell) Inside(t *task.Task, fs []poly.Poly) bool { return c.firstNonzero(t, fs) < 0 }
 
+// Leaves reports whether the cell's point shows that it is not Inside.
+func (c *Cell) Leaves(fs []poly.Poly) bool { return slices.ContainsFunc(fs, c.isNonzeroAtPoint) }
+
+func (c *Cell) isNonzeroAtPoint(f poly.Poly) bool { return c.point != nil && c.point.value(f) != 0 }
+
 // firstNonzero returns the place of one of fs that does not vanish on the cell, or -1. The point spares most exact tests.
 func (c *Cell) firstNonzero(t *task.Task, fs []poly.Poly) int {
-	if i := slices.IndexFunc(fs, func(f poly.Poly) bool { return c.point != nil && c.point.value(f) != 0 }); i >= 0 {
+	if i := slices.IndexFunc(fs, c.isNonzeroAtPoint); i >= 0 {
 		return i
 	}
 	return slices.IndexFunc(fs, func(f poly.Poly) bool { return !c.vanishes(t, f) })

@@ -54,11 +54,11 @@ func (d *descent) factors(f poly.Poly) []poly.Poly {
 	return factors
 }
 
-// Cover returns irreducible cells in the variety of gens, among them one for each minimal prime, by falling dimension.
-// The gens are nonzero and normalized, in a ring with no root. It fails if the equations swell.
-func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly) (found []*Cell) {
+// Cover returns irreducible cells in the variety of gens, among them one for each minimal prime of at least some
+// dimension, by falling dimension. The gens are nonzero and normalized, in a ring with no root. It fails if the equations swell.
+func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly, least int) (found []*Cell) {
 	d := &descent{t: t, r: r, factored: map[string][]factored{}}
-	for open := []system{{equations: gens, codim: r.N}}; len(open) > 0; {
+	for open := []system{{equations: gens, codim: r.N - least}}; len(open) > 0; {
 		t.Check()
 		s, ok := d.tidied(open[len(open)-1])
 		if open = open[:len(open)-1]; !ok {
@@ -80,7 +80,7 @@ func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly) (found []*Cell) {
 		}
 	}
 	slices.SortStableFunc(found, func(a, b *Cell) int { return b.Dim - a.Dim })
-	return found
+	return slices.DeleteFunc(found, func(c *Cell) bool { return c.Dim < least })
 }
 
 // tidied takes the factors that are not 0, and any repeated ones, out of the equations, and orders those by

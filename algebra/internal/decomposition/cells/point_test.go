@@ -29,7 +29,7 @@ func TestPointsAvoidBadPlaces(t *testing.T) {
 // Without a point, membership is decided exactly.
 func TestInsideWithAndWithoutAPoint(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y,u"), idealtest.Seeded(1)
-	c := Cover(work, r, polytest.List(r, "x*u-y, y^2-u^3-1"))[0]
+	c := Cover(work, r, polytest.List(r, "x*u-y, y^2-u^3-1"), 0)[0]
 	for _, c.point = range []*point{c.point, nil} {
 		if !c.Inside(work, polytest.List(r, "x^2*u^2-u^3-1")) || c.Inside(work, polytest.List(r, "x^2*u^2-u^3-1, x-1")) {
 			t.Errorf("wrong with the point %v", c.point)

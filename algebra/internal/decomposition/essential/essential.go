@@ -54,6 +54,9 @@ func Of(t *task.Task, I *ideal.Ideal) Part {
 	return c
 }
 
+// Variable returns the number in the whole ring of one of the part's variables.
+func (c Part) Variable(v int) int { return c.vars[v] }
+
 // Expand returns the ideal of the whole ring that corresponds to J.
 func (c Part) Expand(t *task.Task, J *ideal.Ideal) *ideal.Ideal {
 	r := c.whole

@@ -10,6 +10,7 @@ import (
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/decomposition/algebraic"
+	"diq/algebra/internal/decomposition/taped"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -70,7 +71,7 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	g := &Ideal{free: free, bound: I.Ring.Complement(free), Contraction: I, ring: I.Ring}
 	if len(free) > 0 {
 		ground := I.Ring.Ground()
-		g.ring = ground.WithOrder(BoundFirst(ground.N, g.bound)).Adjoin(I.Ring.Root)
+		g.ring = ground.WithOrder(taped.BoundFirst(ground.N, g.bound)).Adjoin(I.Ring.Root)
 	}
 	for _, f := range numberfield.Strip(g.ring, I.In(t, g.ring).Basis(t)) {
 		// The basis rises, so divisors and small coefficients come first.
@@ -82,21 +83,6 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	n := len(g.bound)
 	g.degree = monomial.Hilbert(t, g.leads, monomial.Ones(n)).Multiplicity(n)
 	return g
-}
-
-// BoundFirst is dp on the bound variables, and then dp on the others.
-func BoundFirst(n int, bound []int) monomial.Order {
-	w := make([]int64, n)
-	var runs monomial.Order
-	for _, v := range slices.Backward(bound) {
-		w[v] = 1
-		if last := len(runs) - 1; last >= 0 && runs[last].From == v+1 {
-			runs[last].From = v
-		} else {
-			runs = append(runs, monomial.Rule{Kind: monomial.ByRevLex, From: v, To: v + 1})
-		}
-	}
-	return slices.Concat(monomial.Order{monomial.Weighted(0, w)}, runs, monomial.DegRevLex(0, n))
 }
 
 // coefficient returns that over K(U) of the bound part of m in f.

@@ -136,7 +136,12 @@ func (s *survey) add(t *task.Task, f *fibre) bool {
 		return false
 	}
 	degrees, primitive := f.degrees(t, f.element(t))
-	if !primitive {
+	return primitive && s.note(degrees)
+}
+
+// note takes in the degrees of a reduced fibre's points, if there are any, and reports whether they rule out a sum.
+func (s *survey) note(degrees []int) bool {
+	if degrees == nil {
 		return false
 	}
 	sums, before := big.NewInt(1), s.sums

@@ -45,7 +45,7 @@ func Hull(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
 	c := essential.Of(t, I)
 	var parts []*ideal.Ideal
 	for rest := c.Ideal; ; {
-		part := Over(t, rest, FreeSet(t, rest)).Contraction
+		part := Contract(t, rest, FreeSet(t, rest))
 		if parts = append(parts, part); part.Degree(t).Cmp(rest.Degree(t)) == 0 {
 			return c.Expand(t, ideal.Meet(t, parts))
 		}

@@ -191,7 +191,7 @@ func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, settled, 
 			}
 			part = extend(t, rest, g.free)
 		} else {
-			part = Over(t, g.Contraction.Extend(t, values[i]), g.free)
+			part = extend(t, Hull(t, g.Contraction.Extend(t, values[i])), g.free)
 		}
 		switch {
 		case part.hasDegree(m.Degree(factors[i].Base)):

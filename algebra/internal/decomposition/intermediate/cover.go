@@ -5,6 +5,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/trace"
+	"diq/algebra/internal/decomposition/taped"
 	"diq/algebra/internal/poly"
 )
 
@@ -28,14 +29,14 @@ func (w work) cover(A basis) (pieces []piece, sets [][]int) {
 		for _, p := range pieces {
 			parted = append(parted, w.partBy(p, set)...)
 		}
-		g := w.over(rest, set)
-		pieces, sets = append(parted, piece{g.contraction, w.radical(g), [][]int{set}}), append(sets, set)
-		codim := w.r.N - len(set)
-		left := w.degree(rest, codim)
-		if left.Sub(left, w.degree(g.contraction, codim)).Sign() == 0 {
+		g := w.Over(rest, set)
+		pieces, sets = append(parted, piece{g.Contraction, w.radical(g), [][]int{set}}), append(sets, set)
+		codim := w.Ring.N - len(set)
+		left := w.Degree(rest, codim)
+		if left.Sub(left, w.Degree(g.Contraction, codim)).Sign() == 0 {
 			break
 		}
-		rest, _ = w.QuotientUntil(rest, w.Beyond(g.contraction, rest), func(K basis) bool { return w.degree(K, codim).Cmp(left) == 0 })
+		rest, _ = w.QuotientUntil(rest, w.Beyond(g.Contraction, rest), func(K basis) bool { return w.Degree(K, codim).Cmp(left) == 0 })
 	}
 	return pieces, needed(pieces, sets)
 }
@@ -60,24 +61,24 @@ func (p piece) has(set []int) bool {
 
 // nextSet returns the latest of the largest independent sets that I's leading ideal over the parameters shows.
 func (w work) nextSet(I basis) []int {
-	r, n, leads := w.r, w.r.N-w.parameters, w.leads(I)
+	r, n, leads := w.Ring, w.Ring.N-w.parameters, w.Leads(I)
 	if w.parameters > 0 {
-		leads = w.view(I).In(w.t, r.WithOrder(slices.Concat(monomial.DegRevLex(0, n), monomial.DegRevLex(n, r.N)))).Leads(w.t)
+		leads = w.View(I).In(w.T, r.WithOrder(slices.Concat(monomial.DegRevLex(0, n), monomial.DegRevLex(n, r.N)))).Leads(w.T)
 		for i, m := range leads {
 			leads[i] = m[:n]
 		}
-		leads = monomial.Minimal(w.t, leads)
+		leads = monomial.Minimal(w.T, leads)
 	}
-	return slices.Concat(slices.MaxFunc(monomial.AllIndependent(w.t, n, leads, false), slices.Compare), r.Complement(nil)[n:])
+	return slices.Concat(slices.MaxFunc(monomial.AllIndependent(w.T, n, leads, false), slices.Compare), r.Complement(nil)[n:])
 }
 
 // partBy splits a piece by whether its primes have a set.
 func (w work) partBy(p piece, set []int) []piece {
-	if showsDependent(w.r, trace.Plain(p.J), set) {
+	if showsDependent(w.Ring, trace.Plain(p.J), set) {
 		return []piece{p}
 	}
-	J, sets := w.over(p.J, set).contraction, append(slices.Clone(p.sets), set)
-	if w.isUnit(J) {
+	J, sets := w.Over(p.J, set).Contraction, append(slices.Clone(p.sets), set)
+	if w.IsUnit(J) {
 		return []piece{p}
 	}
 	having, others := w.split(p, J)
@@ -89,12 +90,12 @@ func (w work) partBy(p piece, set []int) []piece {
 
 // split returns the part of p at the primes of J, which are some of its own, and the rest if there is any.
 func (w work) split(p piece, J basis) (at, rest piece) {
-	if w.same(J, p.J) {
+	if w.Same(J, p.J) {
 		return p, piece{}
 	}
 	others := w.Quotient(p.J, w.Beyond(J, p.J))
 	at, rest = piece{J, J, slices.Clone(p.sets)}, piece{others, others, slices.Clone(p.sets)}
-	if !w.same(p.Q, p.J) {
+	if !w.Same(p.Q, p.J) {
 		at.Q = w.Saturate(p.Q, others)
 		rest.Q = w.Quotient(p.Q, w.Beyond(at.Q, p.Q))
 	}
@@ -104,5 +105,7 @@ func (w work) split(p piece, J basis) (at, rest piece) {
 // showsDependent reports whether one of fs has no other variables than those of a set.
 func showsDependent(r *poly.Ring, fs []poly.Poly, set []int) bool {
 	bound := r.Complement(set)
-	return slices.ContainsFunc(fs, func(f poly.Poly) bool { return !involves(r.Lead(f), bound) && !involves(r.Degrees(f), bound) })
+	return slices.ContainsFunc(fs, func(f poly.Poly) bool {
+		return !taped.Involves(r.Lead(f), bound) && !taped.Involves(r.Degrees(f), bound)
+	})
 }

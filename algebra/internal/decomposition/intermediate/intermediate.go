@@ -113,13 +113,13 @@ func (w work) image(I basis, unmixed bool) (image modular.Image[facts]) {
 	var higher []basis
 	for _, l := range w.layers(I, unmixed) {
 		for i, set := range l.sets {
-			image.Bases = append(image.Bases, w.variables(set), l.J[i], l.Q[i])
+			image.Bases = append(image.Bases, w.Variables(set), l.J[i], l.Q[i])
 		}
 		if l.higher != nil {
 			higher, image.Facts.embedded = append(higher, w.Beyond(l.higher, I)), append(image.Facts.embedded, len(l.sets[0]))
 		}
 	}
-	image.Bases, image.Facts.modulo = append(image.Bases, higher...), w.r
+	image.Bases, image.Facts.modulo = append(image.Bases, higher...), w.Ring
 	return image
 }
 

@@ -24,7 +24,7 @@ type layer struct {
 // hold D, it is minimal, and I:D has its component. The others' components are guessed. If one
 // is false the dimension does not fall, and the layer is made again by the exact criterion.
 func (w work) layers(I basis, unmixed bool) (layers []layer) {
-	for A, D := I, w.unit(); ; {
+	for A, D := I, w.Unit(); ; {
 		pieces, sets := w.cover(A)
 		pieces, isolated := w.partEmbedded(pieces, D)
 		l := layer{sets: sets}
@@ -42,7 +42,7 @@ func (w work) layers(I basis, unmixed bool) (layers []layer) {
 				pieces[i].Q = Q
 			}
 			D = w.Intersect(I, before, w.meet(I, components))
-			if A = w.annihilator(I, D); w.view(A).Dim(w.t) < len(sets[0]) {
+			if A = w.annihilator(I, D); w.View(A).Dim(w.T) < len(sets[0]) {
 				break
 			}
 		}
@@ -50,7 +50,7 @@ func (w work) layers(I basis, unmixed bool) (layers []layer) {
 			Q, J := w.part(I, pieces, set)
 			l.Q, l.J = append(l.Q, Q), append(l.J, J)
 		}
-		if layers = append(layers, l); unmixed || w.isUnit(A) {
+		if layers = append(layers, l); unmixed || w.IsUnit(A) {
 			return layers
 		}
 	}
@@ -59,10 +59,10 @@ func (w work) layers(I basis, unmixed bool) (layers []layer) {
 // annihilator returns an ideal with the radical of I:D, and with its components at the primes that do not hold D.
 func (w work) annihilator(I, D basis) basis {
 	switch {
-	case w.same(I, D):
-		return w.unit()
-	case primary.OnlyAtOrigin(w.t, w.view(I), w.view(D)):
-		return w.variables(w.r.Complement(nil))
+	case w.Same(I, D):
+		return w.Unit()
+	case primary.OnlyAtOrigin(w.T, w.View(I), w.View(D)):
+		return w.Variables(w.Ring.Complement(nil))
 	}
 	return w.Quotient(I, w.Beyond(D, I))
 }
@@ -71,12 +71,12 @@ func (w work) annihilator(I, D basis) basis {
 func (w work) partEmbedded(pieces []piece, D basis) (parted []piece, isolated int) {
 	var embedded []piece
 	for _, p := range pieces {
-		if w.isUnit(D) {
+		if w.IsUnit(D) {
 			parted = append(parted, p)
 			continue
 		}
 		J := w.Quotient(p.J, D)
-		if w.isUnit(J) {
+		if w.IsUnit(J) {
 			embedded = append(embedded, p)
 			continue
 		}
@@ -92,13 +92,13 @@ func (w work) partEmbedded(pieces []piece, D basis) (parted []piece, isolated in
 func (w work) exponents(I, D basis, pieces []piece, i int, exact bool) []int {
 	p := pieces[i]
 	if exact {
-		return primary.LeastExponents(w.t, w.view(I), w.view(p.J))
+		return primary.LeastExponents(w.T, w.View(I), w.View(p.J))
 	}
 	var S *ideal.Ideal
 	if len(pieces) == 1 {
-		S = w.view(D)
+		S = w.View(D)
 	}
-	return primary.LikelyExponents(w.t, w.view(I), S, w.view(p.J), p.sets[0])
+	return primary.LikelyExponents(w.T, w.View(I), S, w.View(p.J), p.sets[0])
 }
 
 // embedded returns the hull of I plus powers of the generators of a piece's radical (the paper's hullpm_gen).
@@ -106,12 +106,12 @@ func (w work) embedded(I basis, p piece, exponents []int) basis {
 	powers := slices.Clone(p.J)
 	for i, e := range exponents {
 		if e > 1 {
-			powers[i] = w.apply(p.J[i:i+1], func(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
+			powers[i] = w.Apply(p.J[i:i+1], func(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
 				return []poly.Poly{r.Pow(t, fs[0], int64(e))}
 			})[0]
 		}
 	}
-	return w.over(w.extend(I, powers...), p.sets[0]).contraction
+	return w.Over(w.Extend(I, powers...), p.sets[0]).Contraction
 }
 
 // part returns the intersections of the pieces that have a set.
@@ -122,7 +122,7 @@ func (w work) part(I basis, pieces []piece, set []int) (Q, J basis) {
 			components, radicals = append(components, p.Q), append(radicals, p.J)
 		}
 	}
-	if J = w.meet(I, radicals); slices.EqualFunc(components, radicals, w.same) {
+	if J = w.meet(I, radicals); slices.EqualFunc(components, radicals, w.Same) {
 		return J, J
 	}
 	return w.meet(I, components), J

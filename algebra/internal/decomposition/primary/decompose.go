@@ -48,7 +48,7 @@ func Decompose(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal
 		var complete bool
 		parts, complete = isolatedLayer(t, tell, c.Ideal, I.PlainlyUnmixed(t) || c.Ideal.PlainlyUnmixed(t), wanted)
 		if !complete {
-			parts = addEmbedded(t, tell, c.Ideal, parts, wanted)
+			parts = addEmbedded(t, tell, c.Ideal, parts, wanted, keep == nil)
 		}
 	}
 	for i, part := range parts {

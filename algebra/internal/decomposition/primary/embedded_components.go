@@ -2,9 +2,11 @@ package primary
 
 import (
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"sort"
 
+	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/poly"
@@ -31,15 +33,17 @@ func newTorsion(t *task.Task, I, S *ideal.Ideal, codim int) torsion {
 
 // plus returns the image of m modulo fs, and whether no length is lost.
 func (m torsion) plus(t *task.Task, fs ...poly.Poly) (torsion, bool) {
-	sums := []*ideal.Ideal{m.I, m.S}
-	t.Each(2, func(t *task.Task, i int) { sums[i] = sums[i].Extend(t, fs...) })
-	image := newTorsion(t, sums[0], sums[1], m.codim)
+	L := m.I.Extend(t, fs...)
+	if L.Equal(t, m.I) {
+		return m, true
+	}
+	image := newTorsion(t, L, L.Extend(t, beyond(t, m.I, m.S)...), m.codim)
 	return image, image.length.Cmp(m.length) == 0
 }
 
 // leastPowers adds to I the least power of each generator of J in turn that loses
 // no length. There is one by the Artin-Rees lemma (Kawazoe and Noro 2011).
-func (m torsion) leastPowers(t *task.Task, gens []poly.Poly) (exponents []int, L *ideal.Ideal) {
+func (m torsion) leastPowers(t *task.Task, gens []poly.Poly) (exponents []int, image torsion) {
 	// Most generators need no power, so runs of them are tried together.
 	for run := 1; len(exponents) < len(gens); {
 		next := gens[len(exponents):min(len(exponents)+run, len(gens))]
@@ -49,15 +53,16 @@ func (m torsion) leastPowers(t *task.Task, gens []poly.Poly) (exponents []int, L
 			run = 1
 		} else {
 			var e int
-			m, e = m.leastPower(t, next[0])
+			m, e = m.leastPower(t, next[0], slices.Max(append(slices.Clip(exponents), 2)))
 			exponents, run = append(exponents, e), 1
 		}
 	}
-	return exponents, m.I
+	return exponents, m
 }
 
 // leastPower returns the image for the least exponent above 1 with which g loses no length.
-func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
+// The search starts from a guess at it.
+func (m torsion) leastPower(t *task.Task, g poly.Poly, guess int) (torsion, int) {
 	var exponent int
 	suffices := func(e int) bool {
 		image, ok := m.plus(t, m.I.Ring.Pow(t, g, int64(e)))
@@ -66,37 +71,113 @@ func (m torsion) leastPower(t *task.Task, g poly.Poly) (torsion, int) {
 		}
 		return ok
 	}
-	low, high := 1, 2
-	for !suffices(high) {
-		low, high = high, high+high/2
+	low, high := 1, guess
+	for step := 1; !suffices(high); step += 1 + step/2 {
+		low, high = high, high+step
 	}
+	if high == guess && high > 2 && !suffices(high-1) {
+		return m, exponent
+	}
+	high = exponent
 	sort.Search(high-low-1, func(i int) bool { return suffices(low + 1 + i) })
 	return m, exponent
 }
 
-// guessExponents returns those of powers of the elements of J's basis that most likely pass the
-// criterion. It searches in a fibre modulo a prime, which is far cheaper. Neither is
+// fibreTorsion is the torsion at J in a fibre modulo a prime, where searches are far cheaper. Neither is
 // drawn from the task's seed, since the component must not depend on that. The fibre
 // shows the primes of J for which its free variables are an independent set.
-func guessExponents(t *task.Task, I, S, J *ideal.Ideal, at funcfield.Point) []int {
-	in := func(K *ideal.Ideal) *ideal.Ideal {
-		switch {
-		case at.Ring.N < K.Ring.N:
-			return at.Ideal(t, K.Basis(t))
-		case K.Ring.P == 0:
-			return K.Project(t, at.Ring)
-		}
-		return K.Std(t)
-	}
-	fibre, prime := in(I), in(J)
+type fibreTorsion struct {
+	torsion
+	prime *ideal.Ideal // the image of J's basis
+}
+
+func torsionAt(t *task.Task, I, S, J *ideal.Ideal, at funcfield.Point) fibreTorsion {
+	fibre, prime := imageAt(t, at, I, I.ShorterList(t)), imageAt(t, at, J, J.Basis(t))
 	if S == nil || I.Ring.P == 0 {
 		S = fibre.Saturate(t, prime.Std(t))
 	} else {
-		S = in(S)
+		S = imageAt(t, at, S, S.Basis(t))
 	}
-	m := newTorsion(t, fibre, S, at.Ring.N-prime.Dim(t))
-	exponents, _ := m.leastPowers(t, prime.Gens)
+	return fibreTorsion{newTorsion(t, fibre, S, at.Ring.N-prime.Dim(t)), prime}
+}
+
+// torsionIn is torsionOf for a prime of the dimension of D/I, which then has finite length in the fibre. That
+// spares the saturation. A high power of a likely general element of P takes D/I onto its part away from P.
+func torsionIn(t *task.Task, I, D, P *ideal.Ideal) fibreTorsion {
+	const smallField = 1000
+	at := funcfield.FixedPoint(t, I, P, funcfield.FreeSet(t, P))
+	r := at.Ring
+	if r.P < smallField {
+		return torsionAt(t, I, nil, P, at)
+	}
+	fibre, prime := imageAt(t, at, I, I.ShorterList(t)), imageAt(t, at, P, P.Basis(t))
+	m := newTorsion(t, fibre, fibre.Extend(t, at.Values(t, beyond(t, I, D)...)...), r.N)
+	var g poly.Poly
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, f := range prime.Basis(t) {
+		g = r.Add(g, r.ScaleMod(f, 1+random.Uint64N(r.P-1)))
+	}
+	away, reducer := beyond(t, fibre, m.S), exact.NewReducer(t, r, fibre.Basis(t))
+	for k := int64(0); k < m.length.Int64() && len(away) > 0; k++ {
+		away = poly.Nonzero(reducer.Remainders(t, poly.Each(away, func(f poly.Poly) poly.Poly { return r.Mul(t, f, g) })))
+	}
+	return fibreTorsion{newTorsion(t, fibre.Extend(t, away...), m.S, r.N), prime}
+}
+
+// imageAt returns the fibre of K, which has the generators gens.
+func imageAt(t *task.Task, at funcfield.Point, K *ideal.Ideal, gens []poly.Poly) *ideal.Ideal {
+	switch {
+	case at.Ring.N < K.Ring.N:
+		return at.Ideal(t, poly.Each(gens, K.Ring.Normalize))
+	case K.Ring.P == 0:
+		return K.Project(t, at.Ring)
+	}
+	return K.Std(t)
+}
+
+// exponents returns those of powers of the elements of J's basis that most likely pass the criterion.
+func (m fibreTorsion) exponents(t *task.Task) []int {
+	exponents, _ := m.leastPowers(t, m.prime.Gens)
 	return exponents
+}
+
+// component returns a P-primary ideal over I, and most likely a component.
+//
+// Unless P is a complete intersection, powers of its basis have many embedded components, which cost far
+// more than the hull. So the products of two elements join them, as far as those lose no length either.
+func (m fibreTorsion) component(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
+	r, gens, images := I.Ring, P.Basis(t), m.prime.Gens
+	exponents, last := m.leastPowers(t, images)
+	more := powers(t, r, gens, exponents)
+	for i := 0; i < len(gens) && len(gens) > r.N-P.Dim(t); i++ {
+		var partners []int
+		for j := range i {
+			if min(exponents[i], exponents[j]) > 1 {
+				partners = append(partners, j)
+			}
+		}
+		var taken []int
+		last, taken = last.harmless(t, images[i], images, partners)
+		for _, j := range taken {
+			more = append(more, r.Mul(t, gens[i], gens[j]))
+		}
+	}
+	return funcfield.Primary(t, I, more, funcfield.FreeSet(t, P))
+}
+
+// harmless returns the image modulo each product of f and some of gs, in turn, that loses no length, and their places.
+func (m torsion) harmless(t *task.Task, f poly.Poly, gs []poly.Poly, places []int) (torsion, []int) {
+	if len(places) == 0 {
+		return m, nil
+	}
+	if image, ok := m.plus(t, poly.Each(poly.Gather(gs, places), func(g poly.Poly) poly.Poly { return m.I.Ring.Mul(t, f, g) })...); ok {
+		return image, places
+	} else if len(places) == 1 {
+		return m, nil
+	}
+	m, first := m.harmless(t, f, gs, places[:len(places)/2])
+	m, second := m.harmless(t, f, gs, places[len(places)/2:])
+	return m, slices.Concat(first, second)
 }
 
 func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.Poly {
@@ -111,7 +192,7 @@ func powers(t *task.Task, r *poly.Ring, fs []poly.Poly, exponents []int) []poly.
 // components of I for J's primes, which all have the maximal independent set free.
 // If S is not nil, it is I:J^inf but for smaller components, which saves work over F_p.
 func LikelyExponents(t *task.Task, I, S, J *ideal.Ideal, free []int) []int {
-	return guessExponents(t, I, S, J, funcfield.FixedPoint(t, I, J, free))
+	return torsionAt(t, I, S, J, funcfield.FixedPoint(t, I, J, free)).exponents(t)
 }
 
 // LeastExponents returns those that LikelyExponents guesses, by the criterion itself.
@@ -122,7 +203,11 @@ func LeastExponents(t *task.Task, I, J *ideal.Ideal) []int {
 
 // likelyComponent returns a P-primary ideal over I, and most likely a component.
 func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
-	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, P.Basis(t), LikelyExponents(t, I, nil, P, funcfield.FreeSet(t, P)))...))
+	return torsionOf(t, I, P).component(t, I, P)
+}
+
+func torsionOf(t *task.Task, I, P *ideal.Ideal) fibreTorsion {
+	return torsionAt(t, I, nil, P, funcfield.FixedPoint(t, I, P, funcfield.FreeSet(t, P)))
 }
 
 // embeddedComponent returns the intersection of components of I for the primes of
@@ -133,12 +218,12 @@ func likelyComponent(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 // the same as for an ideal that lacks it. So in a finite field a second point has to agree.
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m, at := newTorsion(t, I, S, I.Ring.N-J.Dim(t)), funcfield.FixedPoint(t, I, J, free)
-	guess := guessExponents(t, I, nil, J, at)
-	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, guessExponents(t, I, nil, J, at.Other(t, 1))) {
+	guess := torsionAt(t, I, nil, J, at).exponents(t)
+	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, torsionAt(t, I, nil, J, at.Other(t, 1)).exponents(t)) {
 		if image, ok := m.plus(t, powers(t, I.Ring, J.Basis(t), guess)...); ok {
 			return funcfield.Hull(t, image.I)
 		}
 	}
-	_, L := m.leastPowers(t, J.Basis(t))
-	return funcfield.Hull(t, L)
+	_, image := m.leastPowers(t, J.Basis(t))
+	return funcfield.Hull(t, image.I)
 }

@@ -3,9 +3,7 @@ package primary
 import (
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/poly"
@@ -18,15 +16,19 @@ import (
 // are those of I that are still missing, so the minimal primes of I:D are the next
 // layer, and no component is built for a prime that is not associated. The proof of
 // the components is that D = I at the end: the prime of a false one comes up again.
-func addEmbedded(t *task.Task, tell story.Teller, I *ideal.Ideal, parts []Component, wanted func(*ideal.Ideal) bool) []Component {
-	var earlier *ideal.Ideal
+func addEmbedded(t *task.Task, tell story.Teller, I *ideal.Ideal, parts []Component, wanted func(*ideal.Ideal) bool, all bool) []Component {
+	var earlier []*ideal.Ideal
 	for layer := parts; len(layer) > 0; {
-		D := ideal.Meet(t, Primaries(layer))
-		if earlier != nil {
-			D = D.Intersect(t, earlier)
-		}
-		if earlier = D; tell.Test("the components so far intersect to I", D.Equal(t, I)) {
+		D := I.MeetOver(t, append(earlier, Primaries(layer)...)...)
+		earlier = []*ideal.Ideal{D}
+		if tell.Test("the components so far intersect to I", D.Equal(t, I)) {
 			break
+		}
+		if all && !tell.Steps() && t.Route != task.Direct {
+			if layer = topLayer(t, tell, I, D, parts); len(layer) > 0 {
+				parts = append(parts, layer...)
+				continue
+			}
 		}
 		layer, parts = embeddedLayer(t, tell, I, missingPrimes(t, tell, I, D, wanted), parts)
 	}
@@ -46,7 +48,7 @@ func missingPrimes(t *task.Task, tell story.Teller, I, D *ideal.Ideal, wanted fu
 		tell.FoundIdeal(t, "I:D", annihilator)
 		return slices.DeleteFunc(variety.MinimalPrimes(t, story.Teller{}, annihilator), unwanted)
 	}
-	gens := poly.Gather(D.Basis(t), modp.Beyond(D.Leads(t), I.Leads(t)))
+	gens := beyond(t, I, D)
 	if n := len(gens); n > 3 && !tell.Steps() {
 		if primes := of(gens[0], gens[n/3], gens[2*n/3]); len(primes) > 0 {
 			return primes
@@ -58,17 +60,7 @@ func missingPrimes(t *task.Task, tell story.Teller, I, D *ideal.Ideal, wanted fu
 // OnlyAtOrigin reports whether I is homogeneous and D/I has finite length. Then its one
 // associated prime is the only homogeneous maximal ideal.
 func OnlyAtOrigin(t *task.Task, I, D *ideal.Ideal) bool {
-	r, ones := I.Ring, monomial.Ones(I.Ring.Ground().N)
-	if slices.ContainsFunc(I.Basis(t), func(f poly.Poly) bool { return !r.IsHomogeneous(f, ones) }) {
-		return false
-	}
-	difference := I.Series(t).Minus(0, D.Series(t))
-	for codim := range r.N {
-		if difference.Multiplicity(codim).Sign() != 0 {
-			return false
-		}
-	}
-	return true
+	return I.IsHomogeneous(t) && dimOver(t, I, D) == 0
 }
 
 // embeddedLayer returns components for primes, and parts with these added.

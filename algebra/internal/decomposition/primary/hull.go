@@ -10,15 +10,12 @@ import (
 // lead past the small components, which would burden a basis over K(U). The degrees
 // prove the result.
 func HullByPrimes(t *task.Task, I *ideal.Ideal) *ideal.Ideal {
-	if I.PlainlyUnmixed(t) {
+	if I.PlainlyUnmixed(t) || !variety.Factors(t, I) {
 		return nil
 	}
 	var parts []*Component
-	for _, P := range variety.TopPrimes(t, I) {
+	for _, P := range variety.LargePrimes(t, I, I.Dim(t)) {
 		parts = append(parts, &Component{Prime: P})
-	}
-	if parts == nil {
-		return nil
 	}
 	if guessIsolated(t, I, parts); anyMissing(parts) || excess(t, I, parts).Sign() != 0 {
 		return nil

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
-	"sort"
 
+	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/decomposition/story"
@@ -41,7 +41,8 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	at, m := first, 1
 	fibre, prime := at.Values(t, list...), at.Ideal(t, gens)
 	plus := func(m int) *ideal.Ideal {
-		return ideal.New(at.Ring, slices.Concat(fibre, powers(t, at.Ring, prime.Gens, slices.Repeat([]int{m}, len(gens))))...)
+		points := prime.Basis(t)
+		return ideal.New(at.Ring, slices.Concat(fibre, powers(t, at.Ring, points, slices.Repeat([]int{m}, len(points))))...)
 	}
 	L := prime
 	for !L.IsUnit(t) {
@@ -49,7 +50,7 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 		if next.Degree(t).Cmp(L.Degree(t)) == 0 {
 			break
 		}
-		if m *= 2; !affordable(gens, 2*m) {
+		if m *= 2; slices.ContainsFunc(prime.Basis(t), func(f poly.Poly) bool { return !affordable(f, 2*m) }) {
 			return nil
 		}
 		if L = next; at.Ring.N < I.Ring.Ground().N {
@@ -61,20 +62,23 @@ func likelyIsolated(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 	if m == 1 || L.Equal(t, prime) {
 		return P
 	}
-	exponents := slices.Repeat([]int{m}, len(gens))
+	exponents, reducer := make([]int, len(gens)), exact.NewReducer(t, at.Ring, L.Basis(t))
 	for i, g := range prime.Gens {
-		exponents[i] = 1 + sort.Search(exponents[i]-1, func(e int) bool { return L.Has(t, at.Ring.Pow(t, g, int64(e+1))) })
+		if exponents[i] = 1; !g.IsZero() && !L.IsUnit(t) {
+			exponents[i], _ = reducer.Exponent(t, []poly.Poly{at.Ring.One()}, []poly.Poly{g}, -1)
+		}
+		if !affordable(gens[i], exponents[i]) {
+			return nil
+		}
 	}
-	return funcfield.Hull(t, I.Extend(t, powers(t, I.Ring, gens, exponents)...))
+	return funcfield.Primary(t, I, powers(t, I.Ring, gens, exponents), funcfield.FreeSet(t, P))
 }
 
-// affordable reports whether the m-th powers of fs have few terms. If not, saturation
+// affordable reports whether the m-th power of f has few terms. If not, saturation
 // is the better way to an isolated component.
-func affordable(fs []poly.Poly, m int) bool {
+func affordable(f poly.Poly, m int) bool {
 	const highPower, manyTerms = 64, 2500
-	return m <= highPower && !slices.ContainsFunc(fs, func(f poly.Poly) bool {
-		return new(big.Int).Binomial(int64(f.Len()+m-1), int64(m)).Cmp(big.NewInt(manyTerms)) > 0
-	})
+	return m == 1 || m <= highPower && new(big.Int).Binomial(int64(f.Len()+m-1), int64(m)).Cmp(big.NewInt(manyTerms)) <= 0
 }
 
 // excess returns I's degree less those of the top parts, where a prime stands for a missing component.

@@ -15,7 +15,7 @@ import (
 func TestFalseComponentsAreMended(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y"), task.Background()
 	I, line, point := idealtest.Parse(r, "x^3,x^2*y"), idealtest.Parse(r, "x"), idealtest.Parse(r, "x,y")
-	parts := addEmbedded(work, story.Teller{}, I, []Component{{line, line}, {point, point}}, func(*ideal.Ideal) bool { return true })
+	parts := addEmbedded(work, story.Teller{}, I, []Component{{line, line}, {point, point}}, func(*ideal.Ideal) bool { return true }, true)
 	if len(parts) != 2 || !ideal.Meet(work, Primaries(parts)).Equal(work, I) {
 		t.Fatalf("the components are %s", idealtest.Show(Primaries(parts)...))
 	}

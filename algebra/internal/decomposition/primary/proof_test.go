@@ -36,7 +36,7 @@ func TestProofOfShortcuts(t *testing.T) {
 func TestProofByLengths(t *testing.T) {
 	work, I, P := idealtest.Seeded(1), meet("x; x^5,y"), meet("x,y")
 	m := newTorsion(work, I, I.Saturate(work, P), 2)
-	if _, e := m.leastPower(work, space.Var(0)); e != 5 {
+	if _, e := m.leastPower(work, space.Var(0), 2); e != 5 {
 		t.Fatalf("x^%d passed", e)
 	}
 	// A prime that comes up again has a false component, which is mended in its place.

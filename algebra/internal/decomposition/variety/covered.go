@@ -13,10 +13,11 @@ import (
 
 // minimalPrimes lets the search by bases take turns with the descent to cells, which needs none. Where that
 // ends first, it has shown the shape of the answer, and only the cells' ideals are left to compute.
-func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ideal {
+// Primes of a dimension below least may be missing.
+func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal, least int) []*ideal.Ideal {
 	r := I.Ring
 	if r.Root != nil || tell.Steps() || t.Route == task.Direct || len(t.Primes) > 0 || I.IsKnownFinite(t) {
-		return byBases(t, tell, I)
+		return byBases(t, tell, I, least)
 	}
 	type outcome struct {
 		primes []*ideal.Ideal
@@ -24,19 +25,21 @@ func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ide
 	}
 	gens := r.Distinct(poly.Nonzero(I.Gens))
 	first := task.Turns(t,
-		task.Way[outcome]{Share: 1, Work: func(t *task.Task) outcome { return outcome{primes: byBases(t, tell, I)} }},
-		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome { return outcome{cover: cells.Cover(t, r, gens)} }})
+		task.Way[outcome]{Share: 1, Work: func(t *task.Task) outcome { return outcome{primes: byBases(t, tell, I, least)} }},
+		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome { return outcome{cover: cells.Cover(t, r, gens, least)} }})
 	if first.cover == nil {
 		return first.primes
 	}
 	return task.Turns(t,
 		task.Way[[]*ideal.Ideal]{Share: 2, Work: func(t *task.Task) []*ideal.Ideal { return ofCells(t, I, first.cover) }},
-		task.Way[[]*ideal.Ideal]{Share: 0.25, Work: func(t *task.Task) []*ideal.Ideal { return byBases(t, tell, I) }})
+		task.Way[[]*ideal.Ideal]{Share: 0.25, Work: func(t *task.Task) []*ideal.Ideal { return byBases(t, tell, I, least) }})
 }
 
-func byBases(t *task.Task, tell story.Teller, I *ideal.Ideal) (primes []*ideal.Ideal) {
+func byBases(t *task.Task, tell story.Teller, I *ideal.Ideal, least int) (primes []*ideal.Ideal) {
 	if !I.IsMonomial(t) {
-		return newSearch(t, tell, I).run(branch{ideal: I})
+		s := newSearch(t, tell, I)
+		s.least = least
+		return s.run(branch{ideal: I})
 	}
 	for _, c := range monomial.Components(t, I.Ring.N, monomial.Radical(t, I.Leads(t))) {
 		primes = append(primes, ideal.FromMonomials(t, I.Ring, c.Prime))
@@ -56,11 +59,7 @@ func ofCells(t *task.Task, I *ideal.Ideal, cover []*cells.Cell) (primes []*ideal
 			n++
 		}
 		found := make([]*ideal.Ideal, n)
-		t.Each(n, func(t *task.Task, i int) {
-			if !slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return cover[i].Inside(t, P.Basis(t)) }) {
-				found[i] = cover[i].Prime(t)
-			}
-		})
+		t.Each(n, func(t *task.Task, i int) { found[i] = primeOutside(t, cover[i], primes) })
 		higher := len(primes)
 		for _, P := range found {
 			if P != nil && !slices.ContainsFunc(primes[higher:], func(Q *ideal.Ideal) bool { return P.Equal(t, Q) }) {
@@ -70,4 +69,29 @@ func ofCells(t *task.Task, I *ideal.Ideal, cover []*cells.Cell) (primes []*ideal
 		cover = cover[n:]
 	}
 	return primes
+}
+
+// primeOutside returns a cell's prime, or nil if that holds one of primes. A point of the cell shows which of them it may
+// hold. Putting the cell into their bases may swell, so that takes turns with the way by its own basis.
+func primeOutside(t *task.Task, c *cells.Cell, primes []*ideal.Ideal) *ideal.Ideal {
+	primes = slices.DeleteFunc(slices.Clone(primes), func(P *ideal.Ideal) bool { return c.Leaves(P.Basis(t)) })
+	if len(primes) == 0 {
+		return c.Prime(t)
+	}
+	return task.Turns(t,
+		task.Way[*ideal.Ideal]{Share: 1, Work: func(t *task.Task) *ideal.Ideal {
+			if slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return c.Inside(t, P.Basis(t)) }) {
+				return nil
+			}
+			return c.Prime(t)
+		}},
+		task.Way[*ideal.Ideal]{Share: 1, Work: func(t *task.Task) *ideal.Ideal { return unlessOver(t, c.Prime(t), primes) }})
+}
+
+// unlessOver returns Q, or nil if it holds one of primes.
+func unlessOver(t *task.Task, Q *ideal.Ideal, primes []*ideal.Ideal) *ideal.Ideal {
+	if slices.ContainsFunc(primes, func(P *ideal.Ideal) bool { return P.Inside(t, Q) }) {
+		return nil
+	}
+	return Q
 }

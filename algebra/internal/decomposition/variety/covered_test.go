@@ -15,7 +15,7 @@ import (
 
 func byCells(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
 	gens := I.Ring.Distinct(poly.Nonzero(I.Gens))
-	return ofCells(t, I, cells.Cover(t, I.Ring, gens))
+	return ofCells(t, I, cells.Cover(t, I.Ring, gens, 0))
 }
 
 func TestCells(t *testing.T) {
@@ -41,7 +41,7 @@ func TestCells(t *testing.T) {
 			var got []*ideal.Ideal
 			if err := task.Try(func() { got = byCells(work, idealtest.Parse(s, text)) }); err != nil && p != 2 {
 				t.Fatalf("%s modulo %d: %v", name, p, err)
-			} else if want := byBases(work, story.Teller{}, idealtest.Parse(s, text)); err == nil && idealtest.Show(got...) != idealtest.Show(want...) {
+			} else if want := byBases(work, story.Teller{}, idealtest.Parse(s, text), 0); err == nil && idealtest.Show(got...) != idealtest.Show(want...) {
 				t.Errorf("%s modulo %d: got %s, want %s", name, p, idealtest.Show(got...), idealtest.Show(want...))
 			}
 		}
@@ -64,7 +64,7 @@ func TestCellsAgreeWithBases(t *testing.T) {
 		if task.Try(func() { got = byCells(work, ideal.New(r, gens...)) }) != nil {
 			continue
 		}
-		if compared++; idealtest.Show(got...) != idealtest.Show(byBases(work, story.Teller{}, ideal.New(r, gens...))...) {
+		if compared++; idealtest.Show(got...) != idealtest.Show(byBases(work, story.Teller{}, ideal.New(r, gens...), 0)...) {
 			t.Errorf("modulo %d, %v: got %s", r.P, r.Show(gens...), idealtest.Show(got...))
 		}
 	}
@@ -78,6 +78,6 @@ func TestCellsOfNoCompleteIntersection(t *testing.T) {
 	const three = "x*z-y^2,x*u-y*z,y*z*u-z^3+x*z*u-y^2*u"
 	r, work := polytest.Ring(0, "x,y,z,u"), idealtest.Seeded(1)
 	I := idealtest.Parse(r, three)
-	top := cells.Cover(work, r, r.Distinct(I.Gens))[:1]
+	top := cells.Cover(work, r, r.Distinct(I.Gens), 0)[:1]
 	idealtest.Expect(t, r, three+",y*u-z^2", ofCells(work, I, top)...)
 }

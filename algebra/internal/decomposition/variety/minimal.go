@@ -24,7 +24,8 @@ type search struct {
 	story    story.Teller
 	open     []branch
 	found    []branch
-	least    int         // the least dimension of interest: at first Krull's bound
+	krull    int         // Krull's bound on the dimension of a minimal prime
+	least    int         // the least dimension of interest
 	gens     []poly.Poly // they may show factors that no basis does
 	factored map[string][]factorization
 }
@@ -35,7 +36,8 @@ type branch struct {
 	dim      int
 	prime    bool
 	nonzero  []poly.Poly
-	inverted int // the ideal is saturated by that many of nonzero
+	inverted int  // the ideal is saturated by that many of nonzero
+	pure     bool // the ideal is a saturation of the first
 }
 
 type factorization struct {
@@ -45,23 +47,23 @@ type factorization struct {
 
 // MinimalPrimes returns the minimal primes of I in the fixed order.
 func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ideal {
-	primes := minimalPrimes(t, tell, I)
+	primes := minimalPrimes(t, tell, I, 0)
 	ideal.SortBy(t, primes, func(P *ideal.Ideal) *ideal.Ideal { return P })
 	return primes
 }
 
-// TopPrimes returns the primes of I's top dimension, or nil if no element of I factors at once.
-func TopPrimes(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
-	s := newSearch(t, story.Teller{}, I)
-	if len(s.products(I, true)) == 0 {
-		return nil
-	}
-	s.least = I.Dim(t)
-	return s.run(branch{ideal: I})
+// Factors reports whether an element of I factors at once.
+func Factors(t *task.Task, I *ideal.Ideal) bool {
+	return len(newSearch(t, story.Teller{}, I).products(I, true)) > 0
+}
+
+// LargePrimes returns I's minimal primes of at least some dimension.
+func LargePrimes(t *task.Task, I *ideal.Ideal, least int) []*ideal.Ideal {
+	return slices.DeleteFunc(minimalPrimes(t, story.Teller{}, I, least), func(P *ideal.Ideal) bool { return P.Dim(t) < least })
 }
 
 func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
-	s := &search{t: t, story: tell, least: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
+	s := &search{t: t, story: tell, krull: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
 	for _, f := range I.Ring.Distinct(poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Lower(t, I.Ring, f) }))) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
@@ -73,6 +75,7 @@ func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
 // run returns primes over the root's ideal, among them each minimal one that holds none of its nonzero polynomials.
 func (s *search) run(root branch) []*ideal.Ideal {
 	t := s.t
+	root.pure = true
 	s.push(root)
 	for len(s.open) > 0 {
 		b := s.open[len(s.open)-1]
@@ -110,7 +113,7 @@ func (s *search) push(branches ...branch) {
 		b.dim = b.ideal.Dim(t)
 	})
 	for _, b := range branches {
-		if b.dim < max(s.least, 0) {
+		if b.dim < max(s.krull, s.least) {
 			continue
 		}
 		at := len(s.open)
@@ -138,7 +141,7 @@ func (s *search) refine(b branch) {
 	}
 	if !finite && b.inverted < len(b.nonzero) {
 		if J := I.Invert(t, b.nonzero[b.inverted:]); !J.Equal(t, I) {
-			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero)})
+			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero), pure: b.pure})
 			return
 		}
 	}
@@ -146,20 +149,36 @@ func (s *search) refine(b branch) {
 		s.push(branch{ideal: I, prime: true})
 		return
 	}
-	if finite || !s.substitute(b) {
-		s.splitGenerically(b, c)
+	// A saturation with Krull's dimension is a complete intersection at each of its primes (Macaulay).
+	unmixed := b.pure && b.dim == s.krull || I.PlainlyUnmixed(t)
+	if finite || !s.substitute(b) && (unmixed || !s.splitByVariable(b, c)) {
+		s.splitGenerically(b, c, unmixed)
 	}
 }
 
-// splitGenerically finds the primes that have one independent set, and goes on with the rest.
-func (s *search) splitGenerically(b branch, c essential.Part) {
+// splitByVariable parts the largest components by whether a variable vanishes on them, if one does on some.
+// The smaller components then have no share in their basis over K(U).
+func (s *search) splitByVariable(b branch, c essential.Part) bool {
+	for _, v := range funcfield.VanishingVariables(s.t, c.Ideal) {
+		if x := b.ideal.Ring.Var(c.Variable(v)); !slices.ContainsFunc(b.nonzero, x.Equal) {
+			rest := b
+			rest.nonzero = append(slices.Clip(b.nonzero), x)
+			s.push(rest, branch{ideal: b.ideal, more: []poly.Poly{x}, nonzero: b.nonzero})
+			return true
+		}
+	}
+	return false
+}
+
+// splitGenerically finds primes that have one independent set, and goes on with the rest.
+func (s *search) splitGenerically(b branch, c essential.Part, unmixed bool) {
 	t := s.t
-	g := funcfield.Over(t, c.Ideal, funcfield.FreeSet(t, c.Ideal))
-	for _, P := range g.Primes(t) {
+	primes, part := funcfield.SomePrimes(t, c.Ideal, unmixed)
+	for _, P := range primes {
 		s.push(branch{ideal: c.Expand(t, P), prime: true})
 	}
-	if !g.Contraction.Equal(t, c.Ideal) {
-		s.push(branch{ideal: c.Expand(t, c.Ideal.Saturate(t, g.Contraction)), nonzero: b.nonzero, inverted: len(b.nonzero)})
+	if !part.Equal(t, c.Ideal) {
+		s.push(branch{ideal: c.Expand(t, c.Ideal.Saturate(t, part)), nonzero: b.nonzero, inverted: len(b.nonzero), pure: b.pure})
 	}
 }
 

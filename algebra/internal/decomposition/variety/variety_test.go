@@ -22,7 +22,7 @@ func TestMinimalPrimes(t *testing.T) {
 		{"no coefficient is constant", "x*y-z^2-1,x^2*z^2-y^2", "x*z-y,x*y-z^2-1; x*z+y,x*y-z^2-1"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			idealtest.Expect(t, r, c.primes, byBases(idealtest.Seeded(1), story.Teller{}, idealtest.Parse(r, c.ideal))...)
+			idealtest.Expect(t, r, c.primes, byBases(idealtest.Seeded(1), story.Teller{}, idealtest.Parse(r, c.ideal), 0)...)
 		})
 	}
 }
@@ -33,7 +33,7 @@ func TestPrimesOfOtherIndependentSets(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
 	I := idealtest.Meet(r, primes)
 	s := newSearch(work, story.Teller{}, I)
-	s.splitGenerically(branch{ideal: I}, essential.Of(work, I))
+	s.splitGenerically(branch{ideal: I}, essential.Of(work, I), false)
 	idealtest.Expect(t, r, primes, s.run(branch{ideal: idealtest.Parse(r, "1")})...)
 }
 

@@ -1,0 +1,50 @@
+package ideal
+
+import (
+	"slices"
+
+	"diq/algebra/internal/bases/exact"
+	"diq/algebra/internal/bases/modp"
+	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
+)
+
+// MeetOver is Meet for ideals under dp that hold I. It always takes the two shortest next, since
+// intersections grow, until they come near I. From there on only what they have beyond I is computed.
+func (I *Ideal) MeetOver(t *task.Task, ideals ...*Ideal) *Ideal {
+	for ideals = slices.Clone(ideals); len(ideals) > 1; {
+		slices.SortStableFunc(ideals, func(J, K *Ideal) int { return J.terms(t) - K.terms(t) })
+		J, K := ideals[0], ideals[1]
+		if ideals = ideals[1:]; t.Route == task.Direct || 4*K.terms(t) < I.terms(t) {
+			ideals[0] = J.Intersect(t, K)
+			continue
+		}
+		end := t.Phase("intersection")
+		ideals[0] = FromBasis(t, I.Ring, solve(t, meetOverOperation(I.Ring, I.Basis(t), [][]poly.Poly{J.Basis(t), K.Basis(t)})))
+		end()
+	}
+	return ideals[0]
+}
+
+func (I *Ideal) terms(t *task.Task) (n int) {
+	for _, f := range I.Basis(t) {
+		n += f.Len()
+	}
+	return n
+}
+
+func meetOverOperation(r *poly.Ring, F []poly.Poly, bases [][]poly.Poly) modular.Operation[none] {
+	return membershipOperation(r, append([][]poly.Poly{F}, bases...),
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Intersect(in[0], in[1:]...) },
+		func(t *task.Task, H []poly.Poly) bool {
+			I := newOver(t, r, F)
+			return I.generated(t, H) && inEach(t, r, bases, I.beyond(H))
+		})
+}
+
+func inEach(t *task.Task, r *poly.Ring, bases [][]poly.Poly, H []poly.Poly) bool {
+	return t.Test("the candidate lies in each ideal", !slices.ContainsFunc(bases, func(F []poly.Poly) bool {
+		return !exact.NewReducer(t, r, F).Vanish(t, H)
+	}))
+}
