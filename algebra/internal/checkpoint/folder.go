@@ -96,9 +96,7 @@ func (f *Folder) Close(done bool) {
 	f.posts.Wait()
 	if done {
 		for _, name := range f.finished {
-			if dir := filepath.Join(f.dir, name); os.RemoveAll(dir) != nil {
-				_ = os.RemoveAll(dir) // a worker's last file came in between
-			}
+			f.discard(name)
 		}
 	}
 	var seed uint64
@@ -107,14 +105,36 @@ func (f *Folder) Close(done bool) {
 	}
 }
 
+func (f *Folder) discard(shelf string) {
+	if dir := filepath.Join(f.dir, shelf); os.RemoveAll(dir) != nil {
+		_ = os.RemoveAll(dir) // a worker's last file came in between
+	}
+}
+
 // Call is one call of the engine, with the shelves that it has used. A nil Call keeps nothing.
 type Call struct {
 	*Folder
-	used []*Shelf
+	outer *Call
+	used  []*Shelf
 }
 
 // Begin starts a call.
 func (f *Folder) Begin() *Call { return &Call{Folder: f} }
+
+// Part starts a part of the call, whose shelves can be discarded together.
+func (c *Call) Part() *Call {
+	if c == nil {
+		return nil
+	}
+	return &Call{Folder: c.Folder, outer: c}
+}
+
+// Discard removes the call's shelves.
+func (c *Call) Discard() {
+	for _, s := range c.used {
+		c.discard(s.name)
+	}
+}
 
 // Finish says that the call has its answer, so that the attempts that it gave up will not go on either.
 func (c *Call) Finish() {

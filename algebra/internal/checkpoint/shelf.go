@@ -47,8 +47,9 @@ func (s *Shelf) exists() bool {
 func (s *Shelf) use() {
 	s.call.lock.Lock()
 	defer s.call.lock.Unlock()
-	if s.call.present[s.name] = true; !slices.Contains(s.call.used, s) {
-		s.call.used = append(s.call.used, s)
+	s.call.present[s.name] = true
+	for c := s.call; c != nil && !slices.Contains(c.used, s); c = c.outer {
+		c.used = append(c.used, s)
 	}
 }
 

@@ -178,10 +178,12 @@ func (c Candidate) Derives(t *task.Task, r *poly.Ring) bool {
 			return a == b && (a == nil || scale.BitLen() == 1) || a != nil && b != nil && rest.Mul(a, scale).Cmp(b) == 0
 		})
 	})
+	rows := t.Checkpoint.Part()
+	t = t.With(func(o *task.Options) { o.Checkpoint = rows })
 	if !same || !c.Derivation.Holds(t) {
 		return false
 	}
-	c.derived.keep()
+	c.derived.keep(rows)
 	return true
 }
 

@@ -114,8 +114,10 @@ func (d *driver[F]) derivedClaim(p *party[F], c Candidate) claim {
 	return claim{p.shelf, name, p.shelf.Read(name, func(*checkpoint.Codec) {})}
 }
 
-func (c claim) keep() {
+// keep shelves the claim in place of the shares that it rests on.
+func (c claim) keep(shares *checkpoint.Call) {
 	if c.shelf.Due() && c.shelf.Write(c.name, func(*checkpoint.Codec) {}) {
+		shares.Discard()
 		c.shelf.Trim()
 	}
 }

@@ -171,6 +171,9 @@ func TestAKeptDerivationVouchesForOneCandidate(t *testing.T) {
 		}
 	}
 	want := p.run(t, c.work)
+	if left := files(t, p.dir, "*"); len(left) != 2 {
+		t.Errorf("more is left than the candidate and its claim: %v", left)
+	}
 	forge(t, files(t, p.dir, "kept-candidate")[0], func(last []byte) { // the top word of a denominator
 		binary.NativeEndian.PutUint64(last[56:], binary.NativeEndian.Uint64(last[56:])+witness)
 	})
