@@ -28,18 +28,19 @@ func (e Engine) Bounded(gens []trace.Poly, G f4.Result) bool {
 		return false
 	}
 	var powers []monomial.Mono
+	shown := false
 	finite := func(lead monomial.Mono) bool {
 		if len(lead.Support()) <= 1 {
 			powers = append(powers, lead)
 		}
-		return monomial.Finite(r.N, powers)
+		shown = monomial.Finite(r.N, powers)
+		return shown
 	}
-	if slices.ContainsFunc(r.Leads(forms), finite) {
-		return true
+	if !slices.ContainsFunc(r.Leads(forms), finite) {
+		none := func(monomial.Mono) bool { return false }
+		f4.Basis(e.t, f4.Problem{Ring: r, Gens: trace.Untraced(forms), Until: G.Degree + 2, Enough: finite, Keep: none})
 	}
-	none := func(monomial.Mono) bool { return false }
-	f4.Basis(e.t, f4.Problem{Ring: r, Gens: trace.Untraced(forms), Until: G.Degree + 2, Enough: finite, Keep: none})
-	return monomial.Finite(r.N, powers)
+	return shown
 }
 
 // Charts returns the saturation of the ideal of some forms by that of the first n variables: what is seen
