@@ -39,6 +39,8 @@ func run(ctx context.Context, args []string, out, progress io.Writer) (err error
 	peerList := flags.String("peers", "all", "the peers, or none: "+strings.Join(peerNames, ", "))
 	binary := flags.String("diq", "", "the diq `binary` (default: built from this tree)")
 	list := flags.Bool("list", false, "list the chosen rows and run nothing")
+	checkout := flags.String("census", "", "in place of the tables, count the systems that are decomposed in this `checkout` of symbolicdata/data")
+	keep := flags.String("keep", "", "keep the peers' results of a census in this `file`, and reuse those that it has")
 	flags.DurationVar(&b.limit, "cap", time.Minute, "stop a run after this long, and count it as this long")
 	flags.DurationVar(&b.repeat, "repeat", 2*time.Second, "repeat a run until it has used this long, and take the best")
 	flags.BoolVar(&b.prune, "prune", false, "stop a peer once it is slower than the row's best peer so far")
@@ -48,7 +50,16 @@ func run(ctx context.Context, args []string, out, progress io.Writer) (err error
 	if flags.NArg() > 0 {
 		return fmt.Errorf("unexpected argument %q: choose tables with -tables", flags.Arg(0))
 	}
-	chosen, err := chooseTables(*tableList, *rowPattern)
+	wanted, err := regexp.Compile(*rowPattern)
+	if err != nil {
+		return err
+	}
+	chosen := []table{{name: "census"}}
+	if *checkout == "" {
+		chosen, err = chooseTables(*tableList, wanted)
+	} else {
+		chosen[0].rows, err = collection(*checkout, wanted)
+	}
 	if err != nil {
 		return err
 	}
@@ -66,6 +77,9 @@ func run(ctx context.Context, args []string, out, progress io.Writer) (err error
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	if b.binary, err = harness.Binary(ctx, *binary, dir); err != nil {
 		return err
+	}
+	if *checkout != "" {
+		return b.census(ctx, out, chosen[0].rows, *keep)
 	}
 	return b.report(ctx, out, chosen)
 }
@@ -88,12 +102,8 @@ func choose(list string, known []string) ([]string, error) {
 }
 
 // chooseTables returns the named tables, cut down to the rows that match.
-func chooseTables(list, pattern string) ([]table, error) {
+func chooseTables(list string, wanted *regexp.Regexp) ([]table, error) {
 	names, err := choose(list, tableNames())
-	if err != nil {
-		return nil, err
-	}
-	wanted, err := regexp.Compile(pattern)
 	if err != nil {
 		return nil, err
 	}

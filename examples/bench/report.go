@@ -23,8 +23,7 @@ type sheet struct {
 
 // report measures and prints the tables. It fails if answers differ or diq fails.
 func (b *bench) report(ctx context.Context, out io.Writer, tables []table) error {
-	if _, err := fmt.Fprintf(out, "%s, %d cores, %s %s/%s, cap %v. Times are in seconds; > marks a run that was stopped.\n",
-		processor(), runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH, b.limit); err != nil {
+	if _, err := io.WriteString(out, b.heading()+"Times are in seconds; > marks a run that was stopped.\n"); err != nil {
 		return err
 	}
 	var faults []error
@@ -42,6 +41,10 @@ func (b *bench) report(ctx context.Context, out io.Writer, tables []table) error
 		faults = append(faults, s.faults(b.progress)...)
 	}
 	return errors.Join(faults...)
+}
+
+func (b *bench) heading() string {
+	return fmt.Sprintf("%s, %d cores, %s %s/%s, cap %v.\n", processor(), runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH, b.limit)
 }
 
 func processor() string {
