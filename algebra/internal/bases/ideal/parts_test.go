@@ -58,3 +58,9 @@ func TestFinalTestOfParts(t *testing.T) {
 		t.Error("what is no basis passes")
 	}
 }
+
+func TestFinalTestOfAMeetOverAnIdeal(t *testing.T) {
+	run, r := task.Background(), polytest.Ring(0, "x,y,z")
+	basis := func(text string) []poly.Poly { return New(r, polytest.List(r, text)...).Basis(run) }
+	checkFinal(t, "meet", meetOverOperation(r, basis("x^2-3*y, y*z^2-5*z^2"), [][]poly.Poly{basis("x^2-3*y, y-5"), basis("x^2-3*y, z")}))
+}

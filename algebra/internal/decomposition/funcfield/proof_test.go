@@ -112,3 +112,33 @@ func TestProofDoesNotTrustAGuess(t *testing.T) {
 		idealtest.Expect(t, r, c.primes, extend(work, I, nil).primesBy(work, m, 0, 0)...)
 	}
 }
+
+func TestProofBySlices(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,u"), idealtest.Seeded(1)
+	for text, prime := range map[string]bool{"x^2-y*u-1,y^3-u^2-x": true, "x^2-u^2": false, "x^2,y-u": false, "x^2-y^2,u": false} {
+		if primeBySlices(work, idealtest.Parse(r, text)) != prime {
+			t.Errorf("wrong for %s", text)
+		}
+	}
+}
+
+func TestProofOfSomePrimes(t *testing.T) {
+	r := polytest.Ring(0, "x,y,u")
+	for _, c := range []struct {
+		name, components, primes string
+		unmixed                  bool
+	}{
+		{"slices miss a smaller component", "x; y,u", "x", false},
+		{"slices show two components", "x-u; x+u", "x-u; x+u", true},
+		{"a cone", "x^2-2*u^2,y; x-u,y-u", "x^2-2*u^2,y; x-u,y-u", true},
+		{"no cone", "x^2-u-1,y", "x^2-u-1,y", true},
+		{"a cone at infinity", "y,u", "y,u", true},
+	} {
+		for seed := range uint64(8) { // the ways race
+			primes, _ := SomePrimes(idealtest.Seeded(seed+1), idealtest.Meet(r, c.components), c.unmixed)
+			if got := idealtest.Show(primes...); got != idealtest.Show(idealtest.ParseAll(r, c.primes)...) {
+				t.Fatalf("%s: got %s", c.name, got)
+			}
+		}
+	}
+}

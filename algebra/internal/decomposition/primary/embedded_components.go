@@ -101,7 +101,7 @@ func torsionAt(t *task.Task, I, S, J *ideal.Ideal, at funcfield.Point) fibreTors
 	return fibreTorsion{newTorsion(t, fibre, S, at.Ring.N-prime.Dim(t)), prime}
 }
 
-// torsionIn is torsionOf for a prime of the dimension of D/I, which then has finite length in the fibre. That
+// torsionIn is torsionOf for a prime of the dimension of D/I, which then has finite length in most fibres. That
 // spares the saturation. A high power of a likely general element of P takes D/I onto its part away from P.
 func torsionIn(t *task.Task, I, D, P *ideal.Ideal) fibreTorsion {
 	const smallField = 1000
@@ -111,17 +111,32 @@ func torsionIn(t *task.Task, I, D, P *ideal.Ideal) fibreTorsion {
 		return torsionAt(t, I, nil, P, at)
 	}
 	fibre, prime := imageAt(t, at, I, I.ShorterList(t)), imageAt(t, at, P, P.Basis(t))
-	m := newTorsion(t, fibre, fibre.Extend(t, at.Values(t, beyond(t, I, D)...)...), r.N)
-	var g poly.Poly
-	random := rand.New(rand.NewPCG(1, 1))
-	for _, f := range prime.Basis(t) {
-		g = r.Add(g, r.ScaleMod(f, 1+random.Uint64N(r.P-1)))
+	S := fibre.Extend(t, at.Values(t, beyond(t, I, D)...)...)
+	if dimOver(t, fibre, S) > 0 {
+		return torsionAt(t, I, nil, P, at)
 	}
-	away, reducer := beyond(t, fibre, m.S), exact.NewReducer(t, r, fibre.Basis(t))
-	for k := int64(0); k < m.length.Int64() && len(away) > 0; k++ {
+	length, g := int(newTorsion(t, fibre, S, r.N).length.Int64()), fixedCombination(r, prime.Basis(t))
+	away, reducer := beyond(t, fibre, S), exact.NewReducer(t, r, fibre.Basis(t))
+	for k := 0; k < length && len(away) > 0; k++ {
 		away = poly.Nonzero(reducer.Remainders(t, poly.Each(away, func(f poly.Poly) poly.Poly { return r.Mul(t, f, g) })))
 	}
-	return fibreTorsion{newTorsion(t, fibre.Extend(t, away...), m.S, r.N), prime}
+	near := fibre.Extend(t, away...)
+	// If g vanishes at another point too, each power of P would lose length there.
+	left, reducer := beyond(t, near, S), exact.NewReducer(t, r, near.Basis(t))
+	for _, f := range prime.Basis(t) {
+		if _, nilpotent := reducer.Exponent(t, left, []poly.Poly{f}, length); !nilpotent {
+			return torsionAt(t, I, nil, P, at)
+		}
+	}
+	return fibreTorsion{newTorsion(t, near, S, r.N), prime}
+}
+
+func fixedCombination(r *poly.Ring, fs []poly.Poly) (sum poly.Poly) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, f := range fs {
+		sum = r.Add(sum, r.ScaleMod(f, 1+random.Uint64N(r.P-1)))
+	}
+	return sum
 }
 
 // imageAt returns the fibre of K, which has the generators gens.
@@ -215,11 +230,11 @@ func torsionOf(t *task.Task, I, P *ideal.Ideal) fibreTorsion {
 // generators that pass the criterion (the paper's hullpm_gen).
 //
 // At a point on a far component the powers may be too high, and the result would not be
-// the same as for an ideal that lacks it. So in a finite field a second point has to agree.
+// the same as for an ideal that lacks it. So a second point has to agree.
 func embeddedComponent(t *task.Task, I, S, J *ideal.Ideal, free []int) *ideal.Ideal {
 	m, at := newTorsion(t, I, S, I.Ring.N-J.Dim(t)), funcfield.FixedPoint(t, I, J, free)
 	guess := torsionAt(t, I, nil, J, at).exponents(t)
-	if I.Ring.P == 0 || at.Ring.N == I.Ring.N || slices.Equal(guess, torsionAt(t, I, nil, J, at.Other(t, 1)).exponents(t)) {
+	if at.Ring.N == I.Ring.N || slices.Equal(guess, torsionAt(t, I, nil, J, at.Other(t, 1)).exponents(t)) {
 		if image, ok := m.plus(t, powers(t, I.Ring, J.Basis(t), guess)...); ok {
 			return funcfield.Hull(t, image.I)
 		}

@@ -1,6 +1,7 @@
 package primary
 
 import (
+	"fmt"
 	"testing"
 
 	"diq/algebra/internal/bases/ideal"
@@ -40,4 +41,36 @@ func TestSaturationIsolatesComponents(t *testing.T) {
 			}
 		}
 	})
+}
+
+// If the torsion had a part away from the prime, the search for exponents would never end.
+func TestTorsionWhereTheFixedChoicesAreSpecial(t *testing.T) {
+	r, work := polytest.Ring(32003, "x,y,z"), idealtest.Seeded(1)
+	D, P := idealtest.Parse(r, "x"), idealtest.Parse(r, "x,y,z")
+	g := fixedCombination(r, P.Basis(work))
+	I := idealtest.Meet(r, fmt.Sprintf("x; x^2,y,z; x^2,y-%d,z+%d", g.Mod[2], g.Mod[1]))
+	if length := torsionIn(work, I, D, P).length; length.Int64() != 1 {
+		t.Errorf("with a second point where the element vanishes, the length is %v", length)
+	}
+	P = idealtest.Parse(r, "x,y")
+	I = idealtest.Meet(r, fmt.Sprintf("x; x^2,y^3; x^2,z-%d", fixedZ(work, P)))
+	if m := torsionIn(work, I, D, P); m.length.Sign() < 0 || len(m.exponents(work)) != 2 {
+		t.Errorf("with a line in the fibre, the length is %v", m.length)
+	}
+}
+
+func fixedZ(t *task.Task, P *ideal.Ideal) uint64 {
+	return funcfield.FixedPoint(t, P, P, []int{2}).Values(t, P.Ring.Var(2))[0].Mod[0]
+}
+
+// A model lacks the far components, and races with the whole ideal. Here one lies in the fixed fibre.
+func TestComponentIgnoresWhatIsFar(t *testing.T) {
+	for _, p := range []uint64{0, 32003} {
+		r, work := polytest.Ring(p, "x,y,z"), idealtest.Seeded(1)
+		P := idealtest.Parse(r, "x,y")
+		for _, far := range []string{"x-1,y^2", "x^5,y^4,z-1", fmt.Sprint("x^5,y^4,z-", fixedZ(work, P))} {
+			Q := ComponentOf(work, story.Teller{}, idealtest.Meet(r, "x; x^2,y; "+far), P, []int{2})
+			idealtest.Expect(t, r, "x^2,y", Q)
+		}
+	}
 }

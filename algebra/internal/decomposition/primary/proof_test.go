@@ -134,3 +134,19 @@ func TestProofOfHull(t *testing.T) {
 		}
 	}
 }
+
+func TestProofThatASuspectIsAssociated(t *testing.T) {
+	work, I, D := idealtest.Seeded(1), meet("x; x^2,y"), meet("x")
+	for _, c := range []struct {
+		primary, prime string
+		shows          bool
+	}{{"x^2,y", "x,y", true}, {"x^2,y,z", "x,y,z", false}, {"x,z", "x,z", false}} {
+		if showsAssociated(work, I, D, Component{meet(c.primary), meet(c.prime)}) != c.shows {
+			t.Errorf("wrong for %s", c.primary)
+		}
+	}
+	P := meet("x,y")
+	if len(suspects(work, I, D, nil)) != 1 || suspects(work, I, D, []Component{{P, P}}) != nil {
+		t.Error("the line is to be found just if it has no component yet")
+	}
+}

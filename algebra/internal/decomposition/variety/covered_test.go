@@ -81,3 +81,11 @@ func TestCellsOfNoCompleteIntersection(t *testing.T) {
 	top := cells.Cover(work, r, r.Distinct(I.Gens), 0)[:1]
 	idealtest.Expect(t, r, three+",y*u-z^2", ofCells(work, I, top)...)
 }
+
+func TestCellsOfALargerPrimeAreDropped(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y"), idealtest.Seeded(1)
+	line := idealtest.ParseAll(r, "x-1")
+	if unlessOver(work, idealtest.Parse(r, "x-1,y"), line) != nil || unlessOver(work, idealtest.Parse(r, "x,y"), line) == nil {
+		t.Error("just the point on the line is to be dropped")
+	}
+}

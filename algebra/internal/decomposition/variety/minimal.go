@@ -37,7 +37,7 @@ type branch struct {
 	prime    bool
 	nonzero  []poly.Poly
 	inverted int  // the ideal is saturated by that many of nonzero
-	pure     bool // the ideal is a saturation of the first
+	pure     bool // with nonzero inverted, the ideal is a saturation of the first
 }
 
 type factorization struct {
@@ -186,8 +186,9 @@ func (s *search) splitGenerically(b branch, c essential.Part, unmixed bool) {
 func (s *search) splitByFactors(b branch, finite bool) bool {
 	I, r := b.ideal, b.ideal.Ring
 	products := s.products(I, finite) // for finitely many points, linear algebra is cheaper than factoring
-	var forced, choice []poly.Poly
+	var forced, choice, simple []poly.Poly
 	for _, factors := range products {
+		simple = append(simple, r.Product(s.t, factors...))
 		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
 		switch {
 		case len(factors) == 0:
@@ -198,14 +199,16 @@ func (s *search) splitByFactors(b branch, finite bool) bool {
 			choice = factors
 		}
 	}
+	// A simple factor adds nothing where the others are inverted.
+	pure := b.pure && !finite && I.Has(s.t, simple...)
 	switch {
 	case forced != nil:
-		s.push(branch{ideal: I, more: r.Distinct(forced), nonzero: b.nonzero})
+		s.push(branch{ideal: I, more: r.Distinct(forced), nonzero: b.nonzero, pure: pure})
 	case choice != nil:
 		s.story.Found("factors", r, choice...)
 		branches := make([]branch, len(choice))
 		for i, f := range choice {
-			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i])}
+			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i]), pure: pure && i == len(choice)-1}
 		}
 		s.push(branches...)
 	}

@@ -1,6 +1,7 @@
 package variety
 
 import (
+	"slices"
 	"testing"
 
 	"diq/algebra/internal/bases/idealtest"
@@ -74,4 +75,37 @@ func TestRadicalOfALengthPastAWord(t *testing.T) {
 	r := polytest.Ring(7, "a,b,c,d,e")
 	I := idealtest.Parse(r, "a^65537,a^65536*b,a^65536*c,a^65536*d,b^65536,c^65536,d^65536,e")
 	idealtest.Expect(t, r, "a,b,c,d,e", finiteRadical(idealtest.Seeded(1), I))
+}
+
+// Nothing factors here, and slices see only the curve.
+func TestMixedBranchesAreNotSliced(t *testing.T) {
+	const curve, primes = "x^2+y*z-1,y^2+x*z+z^2-2", "x^2+y*z-1,y^2+x*z+z^2-2; x-z^2+1,y-z^3+2,z^5-z-1"
+	r := polytest.Ring(0, "x,y,z")
+	for seed := range uint64(4) { // the ways race
+		work := idealtest.Seeded(seed + 1)
+		idealtest.Expect(t, r, primes, byBases(work, story.Teller{}, idealtest.Meet(r, primes), 0)...)
+		s := newSearch(work, story.Teller{}, idealtest.Parse(r, curve))
+		s.refine(branch{ideal: idealtest.Meet(r, primes)})
+		idealtest.Expect(t, r, curve, s.run(branch{ideal: idealtest.Parse(r, "1")})...)
+	}
+}
+
+func TestOnlyTheLastSimpleFactorGivesASaturation(t *testing.T) {
+	r := polytest.Ring(0, "x,y,z")
+	for text, want := range map[string]int{"x*y*z": 1, "x^2*y^2": 0} {
+		I := idealtest.Parse(r, text)
+		s := newSearch(idealtest.Seeded(1), story.Teller{}, I)
+		s.splitByFactors(branch{ideal: I, pure: true}, false)
+		if pure := slices.DeleteFunc(s.open, func(b branch) bool { return !b.pure }); len(pure) != want {
+			t.Errorf("%s has %d pure branches", text, len(pure))
+		}
+	}
+}
+
+func TestEssentialPartKeepsFewGenerators(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,z,u"), idealtest.Seeded(1)
+	c := essential.Of(work, idealtest.Parse(r, "x^2-y*z+u*x*y*z-u*z^3+u*x*y-u*z^2,x*y-z^2"))
+	if small := c.Ideal.Ring; small.Show(c.Ideal.Gens...).String() != small.Show(small.Distinct(polytest.List(small, "x^2-y*z,x*y-z^2"))...).String() {
+		t.Errorf("the generators are %v", small.Show(c.Ideal.Gens...))
+	}
 }
