@@ -1,10 +1,12 @@
 package algebra_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"diq/algebra"
 )
@@ -100,8 +102,8 @@ func TestModuleLifts(t *testing.T) {
 	forRings(t, moduleRings, 3, func(t *testing.T, r wide, random *rand.Rand) {
 		M := r.module(r.vector(random, 2), r.vector(random, 2), r.vector(random, 2))
 		vs := append(ok(M.Std(r.ctx)).Generators(), r.vector(random, 2))
-		for _, route := range []algebra.Route{algebra.Fastest, algebra.Direct} {
-			cofactors, rests, units, err := M.Lift(algebra.WithOptions(r.ctx, algebra.Options{Route: route}), vs...)
+		for _, o := range []algebra.Options{{}, {Route: algebra.Direct}, {Probabilistic: true}} {
+			cofactors, rests, units, err := M.Lift(algebra.WithOptions(r.ctx, o), vs...)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -132,4 +134,16 @@ func TestModuleDecompositions(t *testing.T) {
 			t.Errorf("%s is not %s, or has not the hull %s", M, meet, hull)
 		}
 	})
+}
+
+// These cofactors differ between a prime with a tape and one without.
+func TestCofactorsWithoutProofs(t *testing.T) {
+	r := newWide("0 a:a^2-2 dp -")
+	ctx, cancel := context.WithTimeout(algebra.WithOptions(r.ctx, algebra.Options{Probabilistic: true}), time.Minute)
+	defer cancel()
+	I := r.ideal("y 2*y+a*y+1 2*x+a*x+2, y 2*y+a*y+1 2*a*x+y, x+1 2*x+a*x+2, x+1 2*a*x+y")
+	_, rests, err := I.Lift(ctx, ok(I.Std(ctx)).Generators()...)
+	if err != nil || slices.ContainsFunc(rests, func(f algebra.Poly) bool { return !f.IsZero() }) {
+		t.Errorf("the rests are %v (%v)", rests, err)
+	}
 }

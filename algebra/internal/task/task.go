@@ -145,6 +145,9 @@ func (t *Task) With(change func(*Options)) *Task {
 	return &u
 }
 
+// Proving returns a task for the same goroutine that skips no proof.
+func (t *Task) Proving() *Task { return t.With(func(o *Options) { o.Probabilistic = false }) }
+
 // Quiet returns a task for the same goroutine that reports no small steps.
 func (t *Task) Quiet() *Task {
 	if !t.Steps {

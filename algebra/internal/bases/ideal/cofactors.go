@@ -43,7 +43,8 @@ func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.
 		basis, _ := buchberger.Basis(t.Quiet(), sum, all, buchberger.Unlimited)
 		found = basis[len(basis)-len(fs):]
 	} else {
-		found = solve(t, cofactorOperation(sum, all[:m], all[m:]))
+		// Another prime may find other cofactors, so only a proof can confirm them.
+		found = solve(t.Proving(), cofactorOperation(sum, all[:m], all[m:]))
 	}
 	t.Each(len(found), func(t *task.Task, j int) {
 		found[j] = source.Place(t, sum, sum.Neg(sum.Slice(sum.Monic(found[j]), 1, found[j].Len())), -n)

@@ -30,7 +30,8 @@ func Basis(t *task.Task, r *poly.Ring, forms []poly.Poly) []poly.Poly {
 	if mora, _ := race(t.Quiet(), image, poly.Each(forms, image.Project), handicap); !mora {
 		return nil
 	}
-	bases, _ := modular.Run(t, basisOperation(r, forms))
+	// The tails depend on the course of the work, so a fresh prime could not confirm them.
+	bases, _ := modular.Run(t.Proving(), basisOperation(r, forms))
 	return bases[0]
 }
 

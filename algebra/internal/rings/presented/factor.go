@@ -45,7 +45,7 @@ func (r *Ring) GCD(t *task.Task, f, g Poly) Poly {
 func (r *Ring) algebraic(t *task.Task) algebraic.Ring {
 	s := algebraic.Over(t, r.Up, r.Field.Minimal)
 	s.Primes = func(f poly.Poly) []poly.Poly {
-		t := t.Quiet().With(func(o *task.Options) { o.Probabilistic = false })
+		t := t.Quiet().Proving()
 		return fieldpoly.Each(New(r, r.Down(t, f)).MinimalPrimes(t), func(P *Ideal) poly.Poly { return r.Cleared(t, P.Gens[0]) })
 	}
 	return s

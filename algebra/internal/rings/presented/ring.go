@@ -48,7 +48,7 @@ func NewRing(polys *fieldpoly.Ring) *Ring {
 
 // QuotientRing returns R/I. Its relations are proven under any options, since all that follows rests on them.
 func (I *Ideal) QuotientRing(t *task.Task) *Ring {
-	t = t.Quiet().With(func(o *task.Options) { o.Probabilistic = false })
+	t = t.Quiet().Proving()
 	r := NewRing(I.Ring.Ring)
 	r.Position = I.Ring.Position
 	relations := New(r, slices.Concat(I.Ring.Relations, I.Gens)...)
