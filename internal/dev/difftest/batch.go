@@ -17,10 +17,11 @@ import (
 type outcome struct {
 	done       bool
 	timedOut   bool
-	complained bool     // Singular reported an error, after which it goes on
-	answer     []string // in canonical form
-	falsehood  []string // the identities that do not hold
-	chatter    string   // the end of all else that was printed
+	complained bool          // Singular reported an error, after which it goes on
+	answer     []string      // in canonical form
+	falsehood  []string      // the identities that do not hold
+	time       time.Duration // of the processor, up to the answer
+	chatter    string        // the end of all else that was printed
 }
 
 // canonical sorts the items in each part of a line "a,b | c,d".
@@ -62,20 +63,31 @@ func runSome(ctx context.Context, job harness.Job, limit time.Duration) []outcom
 	go clock.guard(ctx, limit, kill)
 	var outcomes []outcome
 	var current outcome
-	begun := false
+	begun, lost := false, false
 	_, err := job.Run(ctx, func(line []byte, pid int) {
-		if string(line) != markCase {
+		if lost {
+			return
+		}
+		if string(line) == markAnswered {
+			current.time = clock.elapsed()
+			return
+		}
+		if !bytes.HasPrefix(line, []byte(markCase)) {
 			current.read(string(line))
 			return
 		}
 		if begun {
+			if lost = string(line) != begin(len(outcomes)+1); lost { // an error can make Singular skip text
+				kill()
+				return
+			}
 			current.done = !current.complained
 			outcomes = append(outcomes, current)
 		}
 		current, begun = outcome{}, true
 		clock.restart(pid)
 	})
-	if current.timedOut = ctx.Err() != nil; err != nil {
+	if current.timedOut = ctx.Err() != nil && !lost; err != nil {
 		current.chatter += err.Error()
 	}
 	return append(outcomes, current)
@@ -94,6 +106,13 @@ func (s *stopwatch) restart(pid int) {
 	defer s.mu.Unlock()
 	s.pid, s.wall = pid, time.Now()
 	s.used, _ = processorTime(pid)
+}
+
+func (s *stopwatch) elapsed() time.Duration {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	used, _ := processorTime(s.pid)
+	return max(used-s.used, 0)
 }
 
 func (s *stopwatch) past(limit time.Duration) bool {
@@ -119,7 +138,9 @@ func (s *stopwatch) guard(ctx context.Context, limit time.Duration, kill func())
 	kill()
 }
 
-// processorTime reads Linux's /proc, which counts in hundredths of a second.
+const tick = 10 * time.Millisecond
+
+// processorTime reads Linux's /proc, which counts in ticks.
 func processorTime(pid int) (time.Duration, bool) {
 	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
 	fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:]))
@@ -128,5 +149,5 @@ func processorTime(pid int) (time.Duration, bool) {
 	}
 	var user, system int64
 	_, err := fmt.Sscan(fields[11]+" "+fields[12], &user, &system)
-	return time.Duration(user+system) * 10 * time.Millisecond, err == nil
+	return time.Duration(user+system) * tick, err == nil
 }

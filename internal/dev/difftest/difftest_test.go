@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -32,6 +34,7 @@ func TestCasesAreRepeatableAndVaried(t *testing.T) {
 	for _, want := range []string{
 		"= 0,", "= 2,", "= 3,", "= 32003,", "= 2147483647,", "),lp;", "),Dp;", "),wp(", "),(a(", "),M(", "),(lp(",
 		"modQuotient(", "explain(sat_with_exp(I, J), 2,", "option(direct)", "option(probabilistic)", "I = intersect(", "ipd(", "factorize(",
+		"minpoly = ", "(9,a)", "(32003,a)", "qring r", "),ds;", ",ds(", "(c,", "syz(", "mres(", "solve(",
 	} {
 		if !strings.Contains(script, want) {
 			t.Errorf("no case has %q", want)
@@ -74,13 +77,13 @@ func TestShrinkingKeepsTheFaultAndNothingElse(t *testing.T) {
 		}
 		return findings
 	}
-	failures := slices.DeleteFunc(judge(drawMany(t, "", 40)), func(f finding) bool { return f.verdict != wrong })
+	failures := slices.DeleteFunc(judge(drawMany(t, "^(std|quotient)$", 40)), func(f finding) bool { return f.verdict != wrong })
 	if len(failures) == 0 {
 		t.Fatal("no case fails")
 	}
 	for _, f := range failures {
 		small := shrinkWith(f, judge)
-		if got := small.I.text("") + small.ordering.text + small.variables(); got != "(x^2)dpx" {
+		if got := small.I.text("") + small.ordering.text + small.variables(); got != "(x^2)dpx" && got != "(x^2)dsx" {
 			t.Errorf("case %d shrinks to %s", f.number, got)
 		}
 	}
@@ -88,19 +91,42 @@ func TestShrinkingKeepsTheFaultAndNothingElse(t *testing.T) {
 
 // A case that stops diq or runs on must not take the rest of its batch with it.
 func TestABatchGoesOnAfterAFault(t *testing.T) {
-	binary, err := harness.Build(t.Context(), t.TempDir())
-	if err != nil {
-		t.Fatal(err)
-	}
 	cases := drawMany(t, "^std$", 4)
 	cases[0].op = &operation{diq: `ERROR("on purpose");`}
 	cases[1].op = &operation{diq: `while (1) {}`}
 	cases[2].op = &operation{diq: `report("y,x | 2");`, identities: `holds("false", 0); holds("true", 1);`}
-	got := runAll(t.Context(), cases, time.Second, (&tester{binary: binary, seed: 1, threads: 1}).diqJob)
+	got := runAll(t.Context(), cases, time.Second, (&tester{binary: build(t), seed: 1, threads: 1}).diqJob)
 	if got[0].done || !strings.Contains(got[0].chatter, "on purpose") || !got[1].timedOut || !got[3].done {
 		t.Errorf("got %+v", got)
 	}
-	if want := (outcome{done: true, answer: []string{"x,y | 2"}, falsehood: []string{"false"}}); !reflect.DeepEqual(got[2], want) {
+	if want := (outcome{done: true, answer: []string{"x,y | 2"}, falsehood: []string{"false"}, time: got[2].time}); !reflect.DeepEqual(got[2], want) {
 		t.Errorf("got %+v, want %+v", got[2], want)
 	}
+}
+
+func TestAScriptThatSkipsACaseIsStopped(t *testing.T) {
+	script := fmt.Sprintf("%q; %q; %q; %q; %q;", begin(0), begin(1), begin(3), markAnswer+"x", begin(4))
+	got := runSome(t.Context(), harness.Diq(build(t), script), time.Minute)
+	if len(got) != 2 || !got[0].done || got[1].done || got[1].timedOut || got[1].answer != nil {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestACaseCountsInEachOfItsKinds(t *testing.T) {
+	c := testCase{op: moduleOperations[0], ring: ring{field: extensions[0], vars: 2, ordering: block("dp", 0, 1, 2, nil).then(block("ds", 1, 2, 2, nil))}}
+	got := tally{}
+	got.add(finding{testCase: c, verdict: wrong, diq: outcome{time: time.Second}, singular: outcome{done: true}})
+	one := counts{cases: 1, lagging: 1, verdicts: [verdicts]int{wrong: 1}}
+	if want := (tally{"minpoly": one, "mixed": one, "modules": one, "combined": one, everything: one}); !maps.Equal(got, want) {
+		t.Errorf("got\n%v", got)
+	}
+}
+
+func build(t *testing.T) string {
+	t.Helper()
+	binary, err := harness.Build(t.Context(), t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return binary
 }

@@ -10,7 +10,8 @@ import (
 // A drawer makes the parts of one case.
 type drawer struct {
 	*rand.Rand
-	char, vars  int
+	ring
+	atOrigin    bool // constant terms are rare, since they make units
 	homogeneous bool
 	digits      int // of the coefficients; 0 means 1, 2 or 3
 	extra       int // is added to degrees and numbers of terms, for a harder case
@@ -32,34 +33,88 @@ func several[T any](d drawer, low, high int, item func() T) []T {
 // draw returns a case that depends on nothing but its arguments.
 func draw(seed uint64, number int, ops []*operation) testCase {
 	d := drawer{Rand: rand.New(rand.NewPCG(seed, uint64(number)))}
-	d.char = pick(d, 0, 0, 0, 0, 2, 3, 32003, 1<<31-1)
+	c := testCase{number: number, op: pick(d, ops...)}
+	wanted := d.kinds() &^ c.op.without
+	d.field = d.chooseField(wanted)
 	d.vars = pick(d, 1, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, maxVars)
 	d.homogeneous = d.IntN(3) == 0
 	d.digits = pick(d, 0, 0, 0, 2, 2, 9, 25)
 	d.extra = pick(d, 0, 0, 1)
-	c := testCase{number: number, op: pick(d, ops...), char: d.char, vars: d.vars, ordering: d.ordering()}
+	if wanted|c.op.kind != 0 { // the peers would seldom answer at those sizes
+		d.vars, d.digits, d.extra = min(d.vars, 4), pick(d, 0, 0, d.digits), pick(d, 0, 0, d.extra)
+	}
+	d.atOrigin, d.ordering = wanted&notGlobal != 0, d.chooseOrdering(wanted)
+	if c.op.graded && wanted&local == 0 {
+		d.homogeneous, d.ordering = true, whole(pick(d, "dp", "dp", "Dp", "lp"), d.vars)
+	}
+	if wanted&quotientRing != 0 {
+		d.relations = d.chooseRelations()
+	}
 	c.route = pick(d, plain, plain, plain, modular, smallPrimes, smallPrimes, direct, probabilistic)
-	if c.op.polynomials {
+	switch {
+	case c.op.polynomials:
 		c.I, c.J = d.polynomialsWithCommonFactors()
-	} else {
+	case c.op.kind&(modules|resolutions) != 0:
+		c.rank, d.position = pick(d, 1, 2, 2, 2, 3), pick(d, "", "", "c,%s", "C,%s", "%s,c")
+		c.I, c.J = d.entries(c.rank)
+	case c.op.kind == solving:
+		c.I, c.J = pick(d, d.square, d.square, d.factored, d.embedded)()
+	default:
 		c.I, c.J = pick(d, d.generic, d.generic, d.binomial, d.factored, d.embedded, d.embedded)()
 	}
+	c.ring = d.ring
 	return c
 }
 
-func (d drawer) ordering() ordering {
+// kinds draws a field, a quotient and a kind of ordering apart, so that they come alone and combined.
+func (d drawer) kinds() kind {
+	return pick(d, 0, 0, 0, 0, 0, 0, algebraic, algebraic, galois, parameter) |
+		pick(d, 0, 0, 0, 0, quotientRing) | pick(d, 0, 0, 0, 0, 0, 0, 0, 0, 0, local, local, mixed)
+}
+
+func (d drawer) chooseField(wanted kind) field {
+	return pick(d, map[kind][]field{0: primeFields, algebraic: extensions, galois: galoisFields, parameter: freeFields}[wanted&wideFields]...)
+}
+
+// chooseRelations has no constant terms, so that the quotient is never the zero ring.
+func (d drawer) chooseRelations() piece {
+	form := func() sum {
+		return slices.DeleteFunc(d.form(), func(t term) bool { return t.exponents == [maxVars]int{} })
+	}
+	return several(d, 1, min(2, d.vars), func() product {
+		if d.IntN(2) == 0 {
+			return product{form(), form()}
+		}
+		d.extra = 1
+		return product{form()}
+	})
+}
+
+func (d drawer) chooseOrdering(wanted kind) ordering {
 	n := d.vars
 	weights := several(d, n, n, func() int { return d.between(1, 4) })
-	kind := func() string { return pick(d, "dp", "dp", "lp", "lp", "Dp", "wp", "Wp") }
-	switch choice := d.IntN(10); {
-	case choice < 3:
-		return block("dp", 0, n, n, nil)
-	case choice < 5 && n > 1:
+	global := func() string { return pick(d, "dp", "dp", "lp", "lp", "Dp", "wp", "Wp") }
+	below := func() string { return pick(d, "ds", "ds", "ds", "ls", "Ds", "ws", "Ws") }
+	blocks := func(first, second string) ordering {
 		cut := d.between(1, n-1)
-		return block(kind(), 0, cut, n, weights).then(block(kind(), cut, n, n, weights))
+		return block(first, 0, cut, n, weights).then(block(second, cut, n, n, weights))
+	}
+	switch choice := d.IntN(10); {
+	case wanted&mixed != 0 && n > 1 && choice < 5:
+		return blocks(global(), below())
+	case wanted&mixed != 0 && n > 1:
+		return blocks(below(), global())
+	case wanted&local != 0 && n > 1 && choice == 0:
+		return blocks(below(), below())
+	case wanted&local != 0:
+		return block(below(), 0, n, n, weights)
+	case choice < 3:
+		return whole("dp", n)
+	case choice < 5 && n > 1:
+		return blocks(global(), global())
 	case choice == 5:
 		row := several(d, n, n, func() int { return d.IntN(3) })
-		return ordering{"a(" + list(row) + ")", [][]int{row}}.then(block(kind(), 0, n, n, weights))
+		return ordering{"a(" + list(row) + ")", [][]int{row}}.then(block(global(), 0, n, n, weights))
 	case choice == 6 && n > 1:
 		rows := [][]int{weights}
 		for _, v := range d.Perm(n)[1:] {
@@ -67,7 +122,7 @@ func (d drawer) ordering() ordering {
 		}
 		return ordering{"M(" + join(rows, ",", list) + ")", rows}
 	}
-	return block(kind(), 0, n, n, weights)
+	return block(global(), 0, n, n, weights)
 }
 
 func (d drawer) coefficient() string {
@@ -77,6 +132,9 @@ func (d drawer) coefficient() string {
 	}
 	if d.char == 0 && d.digits > 0 && d.IntN(6) == 0 {
 		text += fmt.Sprint("/", d.between(2, 40))
+	}
+	if d.kind != 0 && d.IntN(3) == 0 {
+		text = fmt.Sprintf(pick(d, "%s*a", "(%s+a)", "(%s+a^2)", "%s/a"), text)
 	}
 	return text
 }
@@ -88,6 +146,9 @@ func (d drawer) sum(degree, terms int) sum {
 		t, size := term{coefficient: d.coefficient()}, degree
 		if i > 0 && !d.homogeneous {
 			size = d.between(0, degree)
+			if size == 0 && d.atOrigin && d.IntN(4) > 0 {
+				size = degree + 1
+			}
 		}
 		for range size {
 			t.exponents[d.IntN(d.vars)]++
@@ -111,59 +172,3 @@ func (d drawer) piece(low, high, degree, terms int) piece {
 
 // form returns a linear form or a quadric.
 func (d drawer) form() sum { return d.sum(pick(d, 1, 1, 1+d.extra, 2), d.between(1, 3)+d.extra) }
-
-func single(p piece) ideal { return ideal{pieces: []piece{p}} }
-
-// generic draws sparse generators, of any number and so of any dimension.
-func (d drawer) generic() (I, J ideal) {
-	if d.IntN(2) == 0 {
-		return single(d.piece(1, min(d.vars, 4), 3, 4)), single(d.piece(1, 2, 2, 3))
-	}
-	I = ideal{several(d, 2, 2, func() piece { return d.piece(1, min(d.vars, 3), 2, 3) }), d.IntN(2) == 0}
-	return I, single(pick(d, I.pieces[0], slices.Concat(I.pieces...), d.piece(1, 2, 1, 2)))
-}
-
-// binomial draws monomials and binomials, which are rich in embedded components.
-func (d drawer) binomial() (I, J ideal) {
-	generator := func(degree int) func() product {
-		return func() product { return product{d.sum(d.between(1+d.extra, degree+d.extra), pick(d, 1, 2, 2, 2))} }
-	}
-	return single(several(d, 2, d.vars+1, generator(5))), single(several(d, 1, 3, generator(2)))
-}
-
-// factored draws generators that are products from a small stock of factors.
-func (d drawer) factored() (I, J ideal) {
-	stock := several(d, 3, 5, d.form)
-	generator := func(factors int) func() product {
-		return func() product { return several(d, 1, factors, func() sum { return pick(d, stock...) }) }
-	}
-	return single(several(d, 2, 3, generator(3))), single(several(d, 1, 3, generator(1)))
-}
-
-// embedded draws a chain of ideals in skew coordinates, each with the next embedded in it.
-// A quadric among the coordinates makes primes that split modulo some p and not others.
-func (d drawer) embedded() (I, J ideal) {
-	forms := several(d, d.vars, d.vars, d.form)
-	primary := func(forms []sum, power int) piece {
-		var p piece
-		for _, form := range forms {
-			p = append(p, slices.Repeat(product{form}, d.between(1, power)))
-		}
-		return p
-	}
-	I.intersect = d.IntN(3) > 0
-	for power := range d.between(2, 3) {
-		I.pieces = append(I.pieces, primary(forms[:d.between(min(power+1, d.vars), d.vars)], power+1))
-	}
-	if len(I.pieces) < 3 && d.IntN(2) == 0 {
-		I.pieces = append(I.pieces, d.piece(1, 2, 1, 3))
-	}
-	return I, single(primary(forms[:d.between(1, d.vars)], 1))
-}
-
-// polynomialsWithCommonFactors draws two principal ideals, with repeated factors.
-func (d drawer) polynomialsWithCommonFactors() (I, J ideal) {
-	stock := several(d, 2, 5, func() sum { return d.sum(d.between(1, 4+2*d.extra), d.between(1, 5+3*d.extra)) })
-	one := func() ideal { return single(piece{several(d, 1, 4, func() sum { return pick(d, stock...) })}) }
-	return one(), one()
-}

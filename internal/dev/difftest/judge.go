@@ -50,6 +50,15 @@ type finding struct {
 	verdict                  verdict
 }
 
+func (f finding) title() string {
+	return fmt.Sprintf("case %d, %s (%s; %v)", f.number, f.op.name, strings.Join(f.kinds().names(), ", "), f.route)
+}
+
+// lags reports whether diq chose its own route and took over ten times as long as Singular, or as a tick of the clock.
+func (f finding) lags() bool {
+	return f.singular.done && f.route != direct && f.route != smallPrimes && f.diq.time > 10*max(f.singular.time, tick)
+}
+
 // String returns a script that shows the finding, with the evidence as comments.
 func (f finding) String() string {
 	var notes []string
@@ -91,6 +100,7 @@ type tester struct {
 	binary           string
 	seed             uint64
 	threads, shrinks int
+	verbose          bool
 	limit            time.Duration
 	out              io.Writer
 }
@@ -110,7 +120,7 @@ func (t *tester) judge(ctx context.Context, cases []testCase) []finding {
 	})
 	if harness.Macaulay2("").Installed() {
 		t.consult(ctx, findings, macaulay2Job, func(f *finding) *outcome {
-			if f.verdict != wrong && f.verdict != identitiesOnly {
+			if f.verdict != wrong && f.verdict != identitiesOnly || f.kinds() != 0 {
 				return nil
 			}
 			return &f.macaulay2
@@ -124,7 +134,7 @@ func (t *tester) consult(ctx context.Context, findings []finding, job func([]tes
 	var asked []*finding
 	var cases []testCase
 	for i := range findings {
-		if f := &findings[i]; slot(f) != nil && (!f.op.factors || f.char < 1<<29) {
+		if f := &findings[i]; slot(f) != nil && (!f.op.factors || f.char < 1<<29 && f.kind != galois) {
 			asked, cases = append(asked, f), append(cases, f.testCase)
 		}
 	}

@@ -1,4 +1,4 @@
-// Difftest draws seeded random ideals and holds diq's operations against Singular and
+// Difftest draws seeded random rings, ideals and modules, and holds diq's operations against Singular and
 // against their algebraic identities. Where the two differ, or Singular has no answer,
 // Macaulay2 decides. Each failure is shrunk to a small script.
 //
@@ -42,8 +42,10 @@ func run(ctx context.Context, args []string, out io.Writer) (err error) {
 	first := flags.Int("from", 0, "the `number` of the first case")
 	count := flags.Int("n", 1000, "the number of cases")
 	only := flags.String("ops", "", "draw only the operations that match this `regexp`")
+	wanted := flags.String("kind", "", "pass over the cases that are not of this `kind`")
 	binary := flags.String("diq", "", "the diq `binary` (default: built from this tree)")
 	show := flags.Bool("show", false, "print the cases' scripts and run nothing")
+	flags.BoolVar(&t.verbose, "v", false, "print each case that lags, or in which Singular does not agree")
 	flags.IntVar(&t.threads, "threads", 2, "diq's threads")
 	flags.IntVar(&t.shrinks, "shrink", 3, "shrink and print this many failures of each operation")
 	flags.DurationVar(&t.limit, "limit", 5*time.Second, "diq's processor time for a case; a peer gets a fifth")
@@ -55,8 +57,12 @@ func run(ctx context.Context, args []string, out io.Writer) (err error) {
 		return err
 	}
 	var cases []testCase
-	for number := range *count {
-		cases = append(cases, draw(*seed, *first+number, ops))
+	for number := *first; len(cases) < *count; number++ {
+		if c := draw(*seed, number, ops); *wanted == "" || slices.Contains(c.kinds().names(), *wanted) {
+			cases = append(cases, c)
+		} else if number > *first+1000*(len(cases)+1) {
+			return fmt.Errorf("no case is of the kind %q; the kinds are plain, %s, combined", *wanted, strings.Join(kindNames, ", "))
+		}
 	}
 	if *show {
 		for _, c := range cases {
@@ -86,7 +92,7 @@ func chooseOperations(pattern string) ([]*operation, error) {
 	}
 	var chosen []*operation
 	var names []string
-	for _, op := range slices.Concat(idealOperations, decompositionOperations, polynomialOperations) {
+	for _, op := range slices.Concat(idealOperations, decompositionOperations, polynomialOperations, moduleOperations, solvingOperations) {
 		if names = append(names, op.name); wanted.MatchString(op.name) {
 			chosen = append(chosen, op)
 		}
@@ -99,7 +105,7 @@ func chooseOperations(pattern string) ([]*operation, error) {
 
 // test judges the cases, shows the failures and ends with the counts.
 func (t *tester) test(ctx context.Context, cases []testCase) error {
-	var counts [verdicts]int
+	counts := tally{}
 	shown := map[*operation]int{}
 	for batch := range slices.Chunk(cases, batchSize) {
 		findings := t.judge(ctx, batch)
@@ -107,9 +113,14 @@ func (t *tester) test(ctx context.Context, cases []testCase) error {
 			break
 		}
 		for _, f := range findings {
-			counts[f.verdict]++
+			counts.add(f)
 			if f.verdict >= singularWrong {
-				t.printf("case %d, %s: %v\n", f.number, f.op.name, f.verdict)
+				t.printf("%s: %v\n", f.title(), f.verdict)
+			} else if f.lags() {
+				t.printf("%s: %v, and Singular %v\n", f.title(), f.diq.time, f.singular.time)
+			}
+			if t.verbose && (f.verdict != agrees || f.lags()) {
+				t.printf("// %s\n%v\n", f.title(), f)
 			}
 			if f.verdict.failed() && shown[f.op] < t.shrinks {
 				shown[f.op]++
@@ -117,22 +128,11 @@ func (t *tester) test(ctx context.Context, cases []testCase) error {
 			}
 		}
 	}
-	passed, failed := 0, 0
-	for v, n := range counts {
-		if n > 0 {
-			t.printf("%7d  %v\n", n, verdict(v))
-		}
-		if verdict(v).failed() {
-			failed += n
-		} else if verdict(v) != tooHard {
-			passed += n
-		}
-	}
-	t.printf("%d passed, %d failed, %d skipped\n", passed, failed, counts[tooHard])
-	switch {
-	case failed > 0:
+	t.printf("%v", counts)
+	switch all := counts[everything]; {
+	case all.failed() > 0:
 		return fmt.Errorf("to repeat one case, keep the flags and add -from NUMBER -n 1 (the seed is %d)", t.seed)
-	case counts[identitiesOnly]+counts[tooHard] > max(len(cases)/4, 10):
+	case all.verdicts[identitiesOnly]+all.verdicts[tooHard] > max(len(cases)/4, 10):
 		return errors.New("the peers answered too few cases for the run to count")
 	}
 	return ctx.Err()

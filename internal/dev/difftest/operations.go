@@ -8,26 +8,28 @@ type operation struct {
 	diq, identities string
 	// singular is empty where diq's text serves. macaulay2 is empty where it has no say.
 	singular, macaulay2 string
-	ordered             bool // the peers must work in the case's ordering, and not in dp
+	kind, without       kind // its own, and the rings that it is not drawn in
+	ordered             bool // the peers must work in the case's own ring, and not in a polynomial ring with dp
+	graded              bool // the input is homogeneous, or the ordering local
 	polynomials         bool // I and J have one generator each
-	factors             bool // the peers need to factor, which they do below 2^29 only
+	factors             bool // the peers need to factor, which they do not from 2^29 on or in GF(q)
 }
 
 var idealOperations = []*operation{{
 	name: "std",
 	diq:  `ideal K = std(I); report(basis(K));`,
 	identities: `holds("the generators reduce to 0", size(reduce(I, K)) == 0);
-holds("a basis is its own basis", string(std(K + ideal(K[1]*var(1)))) == string(K));`,
+holds("a basis is its own basis", basis(std(K + ideal(K[1]*var(1)))) == basis(K));`,
 	macaulay2: `report basis I;`,
 }, {
-	name: "reduce", ordered: true,
+	name: "reduce", ordered: true, without: notGlobal,
 	diq: `poly f = J[1]^2 + var(1)^3; poly g = reduce(f, std(I)); report(string(g));`,
 	identities: `holds("f - NF(f) lies in I", ideal(f - g) <= I);
 holds("NF is additive", reduce(f + J[1], I) == g + reduce(J[1], I));`,
 	macaulay2: `report toString((J_0^2 + x^3) % I);`,
 }, {
-	name: "dim",
-	diq:  `ideal K = std(I); report(string(dim(K)) + " | " + string(vdim(K)));`,
+	name: "dim", ordered: true,
+	diq: `ideal K = std(I); report(string(dim(K)) + " | " + string(vdim(K)));`,
 	identities: `if (dim(K) == 0) { holds("kbase has vdim elements", size(kbase(K)) == vdim(K)); }
 if (dim(K) >= 0) { holds("indepSet has dim variables", sum(indepSet(K)) == dim(K)); }`,
 	macaulay2: `report(toString max(dim I, -1) | " | " | toString(if dim I > 0 then -1 else if I == 1 then 0 else degree I));`,
@@ -35,12 +37,12 @@ if (dim(K) >= 0) { holds("indepSet has dim variables", sum(indepSet(K)) == dim(K
 	name: "intersect",
 	diq:  `ideal K = intersect(I, J); report(basis(K));`,
 	identities: `holds("I*J <= K <= I, J", I*J <= K && K <= I && K <= J);
-holds("it commutes", string(intersect(J, I)) == string(K));`,
+holds("it commutes", basis(intersect(J, I)) == basis(K));`,
 	macaulay2: `report basis intersect(I, J);`,
 }, {
-	name:       "eliminate",
+	name: "eliminate", without: notGlobal,
 	diq:        `ideal K = eliminate(I, var(1)); report(basis(K)); report(basis(eliminate(K + J, var(nvars(basering)))));`,
-	identities: `holds("K lies in I and is free of x", K <= I && size(diff(K, var(1))) == 0);`,
+	identities: `holds("K lies in I and is free of x", K <= I && (size(diff(K, var(1))) == 0 || size(ideal(basering)) > 0));`,
 	macaulay2:  `K = eliminate(I, x); report basis K; report basis eliminate(K + J, last gens R);`,
 }, {
 	name: "quotient",
@@ -67,10 +69,11 @@ holds("I:K = I:J", quotient(I, K) == quotient(I, J));`,
 	macaulay2:  `report basis saturate(I, saturate(I, J));`,
 }, {
 	name: "lift", ordered: true,
-	diq:        `matrix T; ideal K = liftstd(I, T); report(basis(std(K)));`,
-	identities: `holds("I*T = K", matrix(I)*T == matrix(K)); holds("lift", matrix(I)*lift(I, I*J) == matrix(I*J));`,
-	singular:   `matrix T; ideal K = liftstd(I, T); T = lift(I, I*J); report(basis(K));`,
-	macaulay2:  `report basis I;`,
+	diq: `matrix T; ideal K = liftstd(I, T); report(basis(std(K)));`,
+	identities: `holds("I*T = K", isZero(matrix(I)*T - matrix(K)));
+matrix U; T = lift(I, I*J, U); holds("lift", isZero(matrix(I)*T - matrix(I*J)*U) && leadmonom(det(U)) == 1);`,
+	singular:  `matrix T; ideal K = liftstd(I, T); T = lift(I, I*J); report(basis(K));`,
+	macaulay2: `report basis I;`,
 }}
 
 var decompositionOperations = []*operation{{
@@ -80,7 +83,7 @@ var decompositionOperations = []*operation{{
 holds("it is the intersection of the minimal primes", K == meet(minAssGTZ(I)));`,
 	macaulay2: `report basis meet minimalPrimes I;`,
 }, {
-	name: "hull", factors: true,
+	name: "hull", factors: true, without: mixed,
 	diq:        `ideal K = hull(I); report(basis(K));`,
 	identities: `holds("I <= K, with the same dimension", I <= K && dim(K) == dim(I)); holds("K is its own hull", hull(K) == K);`,
 	macaulay2:  `report basis meet select(components I, Q -> dim Q == dim I);`,
@@ -138,7 +141,7 @@ for (k = 1; k <= size(L); k++) {
 for (k = 1; k <= size(D); k++) { report(basis(D[k][2]) + " | " + ifIsolated(D[k][1], D[k][2], L)); }`,
 	macaulay2: `for Q in components I do (P = radical Q; report(basis P | " | " | ifIsolated(Q, P, primes I)));`,
 }, {
-	name: "ipd", factors: true,
+	name: "ipd", factors: true, without: notGlobal | quotientRing,
 	diq: `list L = ipd(I); list Qs; list Ps = assPrimes(I); list Own; int j; poly outside;
 for (k = 1; k <= size(Ps); k++) { report(basis(Ps[k])); }`,
 	identities: `for (k = 1; k <= size(L); k++) {
@@ -157,20 +160,20 @@ for (k = 1; k <= size(L); k++) { holds("each part is needed", meet(delete(Qs, k)
 }}
 
 var polynomialOperations = []*operation{{
-	name: "factorize", polynomials: true, factors: true,
+	name: "factorize", without: notGlobal | quotientRing, polynomials: true, factors: true,
 	diq: `list F = factorize(I[1]);
 for (k = 1; k <= ncols(F[1]); k++) { if (F[1][k] != leadcoef(F[1][k])) { report(basis(ideal(F[1][k])) + " | " + string(F[2][k])); } }`,
 	identities: `poly f = 1; for (k = 1; k <= ncols(F[1]); k++) { f = f*F[1][k]^F[2][k]; }
 holds("the factors multiply to f", f == I[1]);`,
 	macaulay2: `if I != 0 then for F in toList factor I_0 do if not isConstant F#0 then report(basis ideal F#0 | " | " | toString F#1);`,
 }, {
-	name: "gcd", polynomials: true,
+	name: "gcd", without: notGlobal | quotientRing, polynomials: true,
 	diq:        `poly g = gcd(I[1], J[1]); report(basis(ideal(g)));`,
 	identities: `holds("gcd*lcm = f*g", ideal(g*lcm(I[1], J[1])) == I*J);`,
 	singular:   `if (size(I*J) == 0) { report(basis(I + J)); } else { report(basis(quotient(I*J, intersect(I, J)))); }`,
 	macaulay2:  `report basis(if I*J == 0 then I + J else I*J : intersect(I, J));`,
 }, {
-	name: "resultant", ordered: true, factors: true,
+	name: "resultant", without: quotientRing, ordered: true, factors: true,
 	diq:        `poly f = J[1]^2 + var(1)^2; poly g = J[ncols(J)]*var(1) + 1; poly h = resultant(f, g, var(1)); report(string(h));`,
 	identities: `holds("it is multiplicative", resultant(f, g*(var(1) - 2), var(1)) == h*resultant(f, var(1) - 2, var(1)));`,
 	macaulay2:  `report toString resultant(J_0^2 + x^2, last(J_*)*x + 1, x);`,

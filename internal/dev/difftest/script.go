@@ -4,82 +4,39 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
 // The lines of a script's output that count.
 const (
-	markCase   = "@case" // a case begins, and the one before is done
-	markAnswer = "@answer "
-	markFalse  = "@false "
+	markCase     = "@case " // the case of this place in the script begins, and the one before is done
+	markAnswer   = "@answer "
+	markAnswered = "@answered" // the identities follow
+	markFalse    = "@false "
 )
 
-// A helper is a procedure that the operations' texts may call.
-type helper struct{ name, text string }
+func begin(place int) string { return fmt.Sprint(markCase, place) }
 
-// sharedHelpers are the same in diq and Singular.
-var sharedHelpers = []helper{
-	{"report", `(string line) { "` + markAnswer + `" + line; }`},
-	{"meet", `(list L) { ideal K = 1; for (int k = 1; k <= size(L); k++) { K = intersect(K, L[k]); } return(K); }`},
-	// An embedded component is not unique, so it is left out of the answer.
-	{"ifIsolated", `(ideal Q, ideal P, list primes) {
-  int below; for (int k = 1; k <= size(primes); k++) { below = below + (size(reduce(primes[k], std(P))) == 0); }
-  if (below > 1) { return("embedded"); }
-  return(basis(Q));
-}`},
-}
-
-var diqHelpers = append([]helper{
-	// There is no std here: diq's results must be reduced bases already.
-	{"basis", `(ideal K) { return(string(simplify(K, 1))); }`},
-	{"holds", `(string fact, int truth) { if (!truth) { "` + markFalse + `" + fact; } }`},
-	{"decomposition", `(ideal I) { return(primdecGTZ(I)); }`},
-}, sharedHelpers...)
-
-// singularHelpers include diq's own builtins, by their definitions.
-var singularHelpers = append([]helper{
-	{"basis", `(ideal K) {
-  if (ordered) { return(string(simplify(std(K), 1))); }
-  K = std(K); def here = basering; setring target; return(string(simplify(std(imap(here, K)), 1)));
-}`},
-	{"sat_with_exp", `(ideal I, ideal J) {
-  I = std(I); int k; ideal K = quotient(I, J);
-  while (size(reduce(K, I)) > 0) { I = std(K); K = quotient(I, J); k++; }
-  return(list(I, k));
-}`},
-	{"diq", `(ideal I, ideal J) { return(quotient(I, quotient(I, J))); }`},
-	{"dsat", `(ideal I, ideal J) { list S = sat_with_exp(I, J); S = sat_with_exp(I, S[1]); return(S[1]); }`},
-	{"assTest", `(ideal I, ideal P) { return(size(reduce(diq(I, P), std(P))) == 0); }`},
-	{"hull", `(ideal I) { if (size(I) == 0 || dim(std(I)) < 0) { return(I); } return(equidimMax(I)); }`},
-	{"minimalPrimes", `(ideal I) { if (dim(std(I)) < 0) { return(list()); } return(minAssGTZ(I)); }`},
-	{"decomposition", `(ideal I) {
-  if (dim(std(I)) < 0) { return(list()); }
-  if (char(basering) == 2 || char(basering) == 3) { return(primdecSY(I)); } // GTZ may not stop there
-  return(primdecGTZ(I));
-}`},
-	{"assPrimes", `(ideal I) { list L = decomposition(I); for (int k = 1; k <= size(L); k++) { L[k] = L[k][2]; } return(L); }`},
-	{"isPrimary", `(ideal I) { return(size(decomposition(I)) == 1); }`},
-	{"isPrime", `(ideal I) { list L = assPrimes(I); if (size(L) != 1) { return(0); } return(size(reduce(L[1], std(I))) == 0); }`},
-	{"localize", `(ideal I, ideal P) {
-  list L = decomposition(I); ideal K = 1;
-  for (int k = 1; k <= size(L); k++) { if (size(reduce(L[k][2], std(P))) == 0) { K = intersect(K, L[k][1]); } }
-  return(K);
-}`},
-}, sharedHelpers...)
-
-// declare writes the helpers that text calls.
-func declare(helpers []helper, text string) string {
-	var declarations strings.Builder
-	for _, h := range helpers {
-		if strings.Contains(text, h.name+"(") {
-			declarations.WriteString("proc " + h.name + h.text + "\n")
-		}
+// inputs declares I and J, and for modules M and N. The constructor makes an ideal of generators.
+func (c testCase) inputs(constructor string) string {
+	if c.rank == 0 {
+		return fmt.Sprintf("ideal I = %s;\nideal J = %s;\nint k;\n", c.I.text(constructor), c.J.text(constructor))
 	}
-	return declarations.String()
+	vectors := slices.Collect(slices.Chunk(c.I.pieces[0], c.rank))
+	module := func(vectors []piece) string {
+		return fmt.Sprintf("matrix(module(%s), %d, %d)", join(vectors, ", ", func(v piece) string { return "[" + join(v, ", ", product.String) + "]" }), c.rank, len(vectors))
+	}
+	return fmt.Sprintf("module M = %s;\nmodule N = %s;\nideal J = %s;\nint k;\n", module(vectors), module(vectors[len(vectors)/2:]), c.J.text("ideal"))
 }
 
-func (c testCase) ideals() string {
-	return fmt.Sprintf("ideal I = %s;\nideal J = %s;\nint k;\n", c.I.text("ideal"), c.J.text("ideal"))
+// rings declares target, which has no relations and in which answers are compared, and then the case's own ring.
+func (c testCase) rings() string {
+	text := "if (defined(target)) { kill target; }\n" + c.declare("target") + fmt.Sprintf("short = 0; ideal relations = %s; export target, relations;\n", single(c.relations).text("ideal"))
+	if len(c.relations) > 0 {
+		text += "qring r = std(relations); short = 0;\n"
+	}
+	return text
 }
 
 var (
@@ -89,7 +46,6 @@ var (
 	}
 	callOnI = regexp.MustCompile(`\b(std|intersect|eliminate|quotient|sat_with_exp|diq|dsat|` +
 		`radical|hull|minAssGTZ|assPrimes|decomposition|ipd|assTest|localize|primaryComponent)\(I(, J|, L\[k]|, var\(1\))?\)`)
-	routeOptions = map[route]string{direct: "direct", probabilistic: "probabilistic"}
 )
 
 // forDiq takes the case's route to the answer, and the plain one for the identities.
@@ -101,33 +57,38 @@ func (c testCase) forDiq() string {
 	if c.route == smallPrimes && c.char == 0 {
 		answer = callOnI.ReplaceAllString(answer, "explain($0, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)")
 	}
-	if option, ok := routeOptions[c.route]; ok {
-		answer = fmt.Sprintf("option(%s);\n%s\noption(no%[1]s);", option, answer)
+	if c.route == direct || c.route == probabilistic {
+		answer = fmt.Sprintf("option(%v);\n%s\noption(no%[1]v);", c.route, answer)
 	}
-	return fmt.Sprintf("ring r = %d,(%s),%s;\n%s%s\n%s\n", c.char, c.variables(), c.ordering.text, c.ideals(), answer, c.op.identities)
+	return fmt.Sprintf("%s%s%s\n%q;\n%s\n", c.rings(), c.inputs("ideal"), answer, markAnswered, c.op.identities)
 }
 
 // standalone is a whole diq script for the case.
 func (c testCase) standalone() string { return declare(diqHelpers, c.forDiq()) + c.forDiq() }
 
-// forSingular works in dp where it can, which is quicker and safer, and changes to the
-// case's ordering for printing.
+// forSingular works in dp and without a quotient where it can, which is quicker and safer.
 func (c testCase) forSingular() string {
-	text := fmt.Sprintf("ring target = %d,(%s),%s; short = 0; export target; ordered = 1;\n", c.char, c.variables(), c.ordering.text)
+	text := c.rings() + c.inputs("ideal")
 	if !c.op.ordered {
-		text += fmt.Sprintf("ring r = %d,(%s),dp; ordered = 0;\n", c.char, c.variables())
+		text = c.rings() + ring{field: c.field, vars: c.vars, ordering: whole("dp", c.vars)}.declare("upstairs") + c.inputs("withRelations")
+		if len(c.relations) > 0 {
+			text += "I = withRelations(I); J = withRelations(J);\n" // a product has lost them
+		}
 	}
-	return text + c.ideals() + cmp.Or(c.op.singular, c.op.diq) + "\n"
+	if c.rank > 0 {
+		text += `if (isZero(submat(matrix(M), nrows(M), 1..ncols(M))) || isZero(J)) { ERROR("Singular would lose the rank"); }` + "\n"
+	}
+	return fmt.Sprintf("%s%s\n%q;\n", text, cmp.Or(c.op.singular, c.op.diq), markAnswered)
 }
 
 // procedures wraps each case in a procedure, so that its names are its own.
 func procedures(cases []testCase, body func(testCase) string) string {
-	var text strings.Builder
+	var bodies, calls strings.Builder
 	for i, c := range cases {
-		fmt.Fprintf(&text, "proc case%d() {\n%s}\n%q; case%[1]d();\n", i, body(c), markCase)
+		fmt.Fprintf(&bodies, "proc case%d() {\n%s}\n", i, body(c))
+		fmt.Fprintf(&calls, "%q; case%d();\n", begin(i), i)
 	}
-	fmt.Fprintf(&text, "%q;\n", markCase)
-	return text.String()
+	return fmt.Sprintf("%v%v%q;\n", &bodies, &calls, begin(len(cases)))
 }
 
 func diqScript(cases []testCase) string {
@@ -136,7 +97,7 @@ func diqScript(cases []testCase) string {
 }
 
 func singularScript(cases []testCase) string {
-	const start = "LIB \"primdec.lib\"; option(redSB); option(redTail); option(noredefine); int ordered;\n"
+	const start = "LIB \"primdec.lib\"; LIB \"homolog.lib\"; LIB \"rootsmr.lib\"; option(redSB); option(redTail); option(noredefine);\n"
 	return start + join(singularHelpers, "", func(h helper) string { return "proc " + h.name + h.text + "\n" }) +
 		procedures(cases, testCase.forSingular)
 }
@@ -170,6 +131,9 @@ func (c testCase) forMacaulay2() string {
 }
 
 func macaulay2Script(cases []testCase) string {
-	mark := fmt.Sprintf("say %q;\n", markCase)
-	return macaulay2Helpers + mark + join(cases, mark, testCase.forMacaulay2) + mark
+	var text strings.Builder
+	for i, c := range cases {
+		fmt.Fprintf(&text, "say %q;\n%s", begin(i), c.forMacaulay2())
+	}
+	return fmt.Sprintf("%s%vsay %q;\n", macaulay2Helpers, &text, begin(len(cases)))
 }

@@ -42,11 +42,27 @@ func (c testCase) smaller() []testCase {
 	if c.route != plain {
 		add(func(c *testCase) { c.route = plain })
 	}
-	for _, kind := range []string{"dp", "lp"} {
-		if c.ordering.text == "dp" || c.ordering.text == kind {
+	if c.kind != 0 && !strings.Contains(c.polynomials(), "a") {
+		add(func(c *testCase) { c.field = field{char: c.char} })
+	}
+	if c.position != "" {
+		add(func(c *testCase) { c.position = "" })
+	}
+	simplest := []string{"dp", "lp"}
+	if c.kinds()&notGlobal != 0 {
+		simplest = []string{"ds"}
+	}
+	for _, name := range simplest {
+		if c.ordering.text == "dp" || c.ordering.text == name {
 			break
 		}
-		add(func(c *testCase) { c.ordering = block(kind, 0, c.vars, c.vars, nil) })
+		add(func(c *testCase) { c.ordering = whole(name, c.vars) })
+	}
+	if len(c.relations) > 0 {
+		add(func(c *testCase) { c.relations = nil })
+	}
+	if c.op.graded { // a smaller polynomial would have another degree
+		return cases
 	}
 	for _, pieces := range smallerLists(c.I.pieces, piece.smaller) {
 		add(func(c *testCase) { c.I.pieces = pieces })
@@ -54,11 +70,15 @@ func (c testCase) smaller() []testCase {
 	for _, pieces := range smallerLists(c.J.pieces, piece.smaller) {
 		add(func(c *testCase) { c.J.pieces = pieces })
 	}
-	unused := !strings.Contains(c.I.text("")+c.J.text(""), variableNames[c.vars-1])
+	unused := !strings.Contains(c.polynomials(), variableNames[c.vars-1])
 	if c.vars > 1 && unused && len(c.ordering.text) == 2 {
-		add(func(c *testCase) { c.vars, c.ordering = c.vars-1, block(c.ordering.text, 0, c.vars-1, c.vars-1, nil) })
+		add(func(c *testCase) { c.vars, c.ordering = c.vars-1, whole(c.ordering.text, c.vars-1) })
 	}
 	return cases
+}
+
+func (c testCase) polynomials() string {
+	return c.I.text("") + c.J.text("") + single(c.relations).text("")
 }
 
 // smallerLists drops an item, unless it is the only one, or makes one smaller.

@@ -1,0 +1,143 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A ring is a field, some variables in an ordering, and relations among them.
+type ring struct {
+	field
+	vars      int
+	ordering  ordering
+	relations piece
+	position  string // where the unit vectors are compared: "c,%s", "%s,C" and so on
+}
+
+// A field is a prime field, or one with a parameter a.
+type field struct {
+	char    int
+	kind    kind   // 0 for a prime field
+	size    int    // of a Galois field
+	minpoly string // of an extension
+}
+
+var (
+	primeFields  = []field{{}, {}, {}, {}, {char: 2}, {char: 3}, {char: 32003}, {char: 1<<31 - 1}}
+	galoisFields = []field{{2, galois, 4, ""}, {2, galois, 8, ""}, {3, galois, 9, ""}, {7, galois, 343, ""}}
+	freeFields   = []field{{kind: parameter}, {kind: parameter}, {char: 3, kind: parameter}, {char: 32003, kind: parameter}}
+	extensions   = []field{
+		{0, algebraic, 0, "a^2+1"}, {0, algebraic, 0, "a^2-2"}, {0, algebraic, 0, "3*a^2+a-1"}, {0, algebraic, 0, "a^3-2"},
+		{0, algebraic, 0, "a^4+1"}, {2, algebraic, 0, "a^2+a+1"}, {5, algebraic, 0, "a^3+a+1"}, {32003, algebraic, 0, "a^2+1"},
+	}
+)
+
+const maxVars = 5
+
+var variableNames = [maxVars]string{"x", "y", "z", "u", "v"}
+
+func (r ring) variables() string { return strings.Join(variableNames[:r.vars], ",") }
+
+func (f field) String() string {
+	if f.kind == 0 {
+		return fmt.Sprint(f.char)
+	}
+	return fmt.Sprintf("(%d,a)", max(f.char, f.size))
+}
+
+// declare writes the ring without its relations, for diq or Singular.
+func (r ring) declare(name string) string {
+	order := r.ordering.text
+	if r.position != "" {
+		if strings.HasPrefix(order, "(") {
+			order = order[1 : len(order)-1]
+		}
+		order = "(" + fmt.Sprintf(r.position, order) + ")"
+	}
+	text := fmt.Sprintf("ring %s = %v,(%s),%s;", name, r.field, r.variables(), order)
+	if r.minpoly != "" {
+		text += " minpoly = " + r.minpoly + ";"
+	}
+	return text + "\n"
+}
+
+func (r ring) kinds() kind {
+	kinds := r.kind
+	if len(r.relations) > 0 {
+		kinds |= quotientRing
+	}
+	switch below := r.ordering.belowOne(r.vars); {
+	case below == r.vars:
+		kinds |= local
+	case below > 0:
+		kinds |= mixed
+	}
+	return kinds
+}
+
+// An ordering is Singular's notation and, for Macaulay2, the rows of its matrix.
+type ordering struct {
+	text string
+	rows [][]int
+}
+
+// block is the ordering of the given name on the variables from `from` up to `to`, of n.
+// The weights are used by wp, Wp, ws and Ws.
+func block(name string, from, to, n int, weights []int) ordering {
+	o := ordering{text: name}
+	if to-from < n {
+		o.text = fmt.Sprintf("%s(%d)", name, to-from)
+	}
+	if name[0] == 'w' || name[0] == 'W' {
+		o.text = name + "(" + list(weights[from:to]) + ")"
+	} else {
+		weights = slices.Repeat([]int{1}, n)
+	}
+	sign := 1
+	if name[1] == 's' {
+		sign = -1
+	}
+	if name[0] != 'l' {
+		o.rows = append(o.rows, make([]int, n))
+		for v := from; v < to; v++ {
+			o.rows[0][v] = sign * weights[v]
+		}
+		sign = 1
+	}
+	for v := from; v < to; v++ {
+		if name[0] == 'd' || name[0] == 'w' {
+			o.rows = append(o.rows, unitRow(n, from+to-1-v, -1))
+		} else {
+			o.rows = append(o.rows, unitRow(n, v, sign))
+		}
+	}
+	return o
+}
+
+func whole(name string, n int) ordering { return block(name, 0, n, n, nil) }
+
+// then breaks o's ties by next.
+func (o ordering) then(next ordering) ordering {
+	return ordering{"(" + o.text + "," + next.text + ")", slices.Concat(o.rows, next.rows)}
+}
+
+// belowOne counts the variables that are less than 1.
+func (o ordering) belowOne(n int) (count int) {
+	for v := range n {
+		if first := slices.IndexFunc(o.rows, func(row []int) bool { return row[v] != 0 }); o.rows[first][v] < 0 {
+			count++
+		}
+	}
+	return count
+}
+
+func unitRow(n, at, sign int) []int {
+	row := make([]int, n)
+	row[at] = sign
+	return row
+}
+
+func list(numbers []int) string {
+	return join(numbers, ",", func(n int) string { return fmt.Sprint(n) })
+}
