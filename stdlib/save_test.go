@@ -25,6 +25,14 @@ list L = 1, bigint(2), number(3), poly(4), ideal(a), matrix(a), intvec(5), im, "
 short = 1; option(direct);
 `
 
+const eachWiderType = `
+ring k = (0,a),(x,y),ds; minpoly = a^2-2; number c = 1/(a+1); qring q = x^2-a*y; poly f = x^3;
+ring g = (9,w),x,(rp,c); number c = w^3; ring p = (7,s,t),x,dp; poly f = x/(s+t);
+ring z = (complex,10,5,j),x,dp; poly f = x+0.25*j; ring e = (real,8),x,dp; number c = 1.5;
+ring r = 0,(x,y),dp; vector v = [0,x]; module M = syz(ideal(x,y^2,x)), 0; attrib(M, "rank", 5);
+resolution R = nres(maxideal(2), 2); intmat B = betti(R);
+`
+
 // inventory describes all of a session without the help of save.
 func inventory(c classroom) string {
 	var describe func(v value, depth int) string
@@ -98,13 +106,15 @@ func TestSavedSessionsLoadBackEqual(t *testing.T) {
 	}
 }
 
-// The fixture was written by the first release. It is never to be regenerated.
-func TestFormat1StillLoads(t *testing.T) {
-	want, got := newClassroom(t), newClassroom(t)
-	want.run(eachType)
-	got.run(string(must(os.ReadFile("testdata/saved/format1.diq"))))
-	if inventory(got) != inventory(want) {
-		t.Errorf("got\n%s\nwant\n%s", inventory(got), inventory(want))
+// Each fixture was written by the first release of its format. They are never to be regenerated.
+func TestEachFormatStillLoads(t *testing.T) {
+	for file, script := range map[string]string{"format1.diq": eachType, "format2.diq": eachWiderType} {
+		want, got := newClassroom(t), newClassroom(t)
+		want.run(script)
+		got.run(string(must(os.ReadFile("testdata/saved/" + file))))
+		if inventory(got) != inventory(want) {
+			t.Errorf("from %s got\n%s\nwant\n%s", file, inventory(got), inventory(want))
+		}
 	}
 }
 
