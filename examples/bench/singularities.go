@@ -24,7 +24,8 @@ func colengthBy(command string) system {
 }
 
 // singularityRows are isolated singularities of hypersurfaces. Those named gps follow Greuel, Pfister and
-// Schoenemann, "Using semicontinuity for standard bases computations". The family is from Singular's manual.
+// Schoenemann, "Using semicontinuity for standard bases computations", and the sparse ones are in their manner.
+// The family is from Singular's manual.
 func singularityRows() []problem {
 	row := func(op operation, name, f string) problem {
 		vars := strings.Fields("x y z")
@@ -37,17 +38,17 @@ func singularityRows() []problem {
 		return fmt.Sprintf("x^%d+y^%d+z^%d+x^%d*y^%d+x^%[5]d*y^%[5]d*z^3+x^%d*y^%d*(y^2+x)^2", a, b, 3*c, c+2, c-1, c-2, c)
 	}
 	const (
-		gps2 = "x*y*z*(x+y+z)^2+(x+y+z)^3+x^15+y^15+z^15"
-		gps3 = "x^8*y^6+x^10*y^5+x^8*y^7+2*x^7*y^8+x^7*y^6*z^2+x^16+x^6*y^10+y^18+z^20"
-		gps5 = "y^10+x^7*y^7+x^15+x^9*y^6+2*x^6*y^9+x^6*y^6*z^3+x^5*y^11+z^21"
+		gps2     = "x*y*z*(x+y+z)^2+(x+y+z)^3+x^15+y^15+z^15"
+		sparse20 = "x^8*y^6+x^10*y^5+x^8*y^7+2*x^7*y^8+x^7*y^6*z^2+x^16+x^6*y^10+y^18+z^20"
+		sparse21 = "y^10+x^7*y^7+x^15+x^9*y^6+2*x^6*y^9+x^6*y^6*z^3+x^5*y^11+z^21"
 	)
 	return []problem{
 		row(tjurina, "gps1", family(25, 13, 3)),
 		row(milnor, "gps2", gps2),
-		row(milnor, "gps3", gps3),
-		row(tjurina, "gps3", gps3),
-		row(milnor, "gps5", gps5),
-		row(tjurina, "gps5", gps5),
+		row(milnor, "sparse20", sparse20),
+		row(tjurina, "sparse20", sparse20),
+		row(milnor, "sparse21", sparse21),
+		row(tjurina, "sparse21", sparse21),
 		row(tjurina, "family 37,27,6", family(37, 27, 6)),
 		row(milnor, "double cubic", "(x^3+y^3+z^3+x*y*z)^2+(x+2*y+3*z)^9+x^10+y^11"),
 		row(tjurina, "double quadric", "(x^2+y^2+z^2+w^2)^2+x^6+y^6+z^6+w^6+x*y*z*w*(x+2*y+3*z)"),
