@@ -43,7 +43,6 @@ func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
 	defer cancel()
 	var (
 		next    atomic.Int64
-		group   sync.WaitGroup
 		first   sync.Once
 		rethrow func()
 	)
@@ -59,16 +58,20 @@ func (t *Task) EachWorker(n int, work func(t *Task, worker, i int)) {
 			u.Check()
 		}
 	}
+	shares := make([]share, workers-1)
 	for worker := workers - 1; worker >= 0; worker-- {
 		u := &Task{Options: t.Options, ctx: ctx, done: ctx.Done(), report: t.report, turn: t.turn}
 		u.Seed, u.Threads = t.Rand().Uint64()|1, t.Threads/workers
 		if worker == 0 {
 			run(u, 0)
 		} else {
-			group.Go(func() { run(u, worker) })
+			shares[worker-1].work = func() { run(u, worker) }
+			shares[worker-1].offer()
 		}
 	}
-	group.Wait()
+	for i := range shares {
+		shares[i].finish()
+	}
 	if rethrow != nil {
 		rethrow()
 	}
