@@ -110,7 +110,11 @@ func (in Interpolation) Over(t *task.Task, den *big.Int) Poly {
 	if r.P > 0 {
 		result.Mod = Gather(images[0], order)
 	} else {
-		combine(t, fields, images, order, result)
+		result.Num = make([]*big.Int, len(order))
+		inverses := radixInverses(t, fields)
+		t.Chunks(len(order), 4096, func(_, from, to int) {
+			copy(result.Num[from:], combine(t, fields, inverses, images, order[from:to]))
+		})
 	}
 	return result.over(den)
 }
@@ -143,10 +147,9 @@ func (in Interpolation) image(t *task.Task, points *grid.Grid, field *zp.Field) 
 	return image
 }
 
-// combine appends the integers nearest to 0 that have the images at some points. It finds their
-// digits in the mixed radix of the primes (Garner), each between -p/2 and p/2.
-func combine(t *task.Task, fields []zp.Field, images [][]uint64, points []uint32, to *terms) {
-	inverses, digits := make([]uint64, len(fields)), make([]int64, len(fields))
+// radixInverses returns for each prime the inverse of the product of those before it.
+func radixInverses(t *task.Task, fields []zp.Field) []uint64 {
+	inverses := make([]uint64, len(fields))
 	for k, field := range fields {
 		t.Check()
 		product := uint64(1)
@@ -155,6 +158,13 @@ func combine(t *task.Task, fields []zp.Field, images [][]uint64, points []uint32
 		}
 		inverses[k] = field.Inv(product)
 	}
+	return inverses
+}
+
+// combine returns the integers nearest to 0 that have the images at some points. It finds their
+// digits in the mixed radix of the primes (Garner), each between -p/2 and p/2.
+func combine(t *task.Task, fields []zp.Field, inverses []uint64, images [][]uint64, points []uint32) []*big.Int {
+	to, digits := terms{expected: len(points)}, make([]int64, len(fields))
 	primes := make([]big.Int, len(fields))
 	for k := range primes {
 		primes[k].SetUint64(fields[k].P)
@@ -178,6 +188,7 @@ func combine(t *task.Task, fields []zp.Field, images [][]uint64, points []uint32
 		}
 		to.keep(x.Bits(), x.Sign() < 0)
 	}
+	return to.Num
 }
 
 // Norm returns the sum of the absolute values of the numerators. That of a product is at most

@@ -75,12 +75,11 @@ func (d *division) quotient(t *task.Task) (Poly, bool) {
 
 func (d *division) with(t *task.Task, sum sums) (Poly, bool) {
 	r, at := d.ring, newPlaces(d.ring, d.box, d.products)
-	pending, q := placeHeap{places: at}, newTerms(r, max(d.f.Len()-d.g.Len(), 0)/2+1)
+	pending, q := placeHeap{places: at, below: len(at.table)}, newTerms(r, max(d.f.Len()-d.g.Len(), 0)/2+1)
 	add := func(by Poly, i int) {
 		t.Check()
 		cols := at.times(r.Mono(by, i))
 		sum.add(at.count(), cols, by, i)
-		pending.catchUp()
 	}
 	at.setRow(d.f)
 	sum.setRow(d.f)
@@ -93,8 +92,8 @@ func (d *division) with(t *task.Task, sum sums) (Poly, bool) {
 	if _, words := sum.(*wordSums); words {
 		longest = min(longest, 63)
 	}
-	for len(pending.heap) > 0 {
-		place, i := pending.pop(), q.Len()
+	for place, more := pending.next(); more; place, more = pending.next() {
+		i := q.Len()
 		if !sum.read(place, q) {
 			continue
 		}
@@ -119,11 +118,27 @@ func (d *division) with(t *task.Task, sum sums) (Poly, bool) {
 	return q.over(one), true
 }
 
-// placeHeap yields places by falling monomial under lp.
+// placeHeap yields places by falling monomial under lp. New ones are below those that it has yielded.
 type placeHeap struct {
 	*places
-	heap []uint32
-	seen int
+	heap  []uint32
+	seen  int
+	below int // in a dense table, which is in order and needs no heap, the last key
+}
+
+func (h *placeHeap) next() (place uint32, more bool) {
+	if !h.dense {
+		if h.catchUp(); len(h.heap) == 0 {
+			return 0, false
+		}
+		return h.pop(), true
+	}
+	for h.below > 0 {
+		if h.below--; h.table[h.below] != 0 {
+			return h.table[h.below] - 1, true
+		}
+	}
+	return 0, false
 }
 
 // catchUp takes in the new places.
