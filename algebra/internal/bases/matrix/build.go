@@ -203,13 +203,17 @@ func (b *builder) finish() {
 	b.Sort(b.t, m.Monos[:pivots])
 	b.Sort(b.t, m.Monos[pivots:])
 	m.Pivots = make([]Pivot, pivots)
-	for c, mono := range m.Monos[:pivots] {
-		r := b.reducers[b.column[mono]-1]
-		bl := &b.blocks.list[r.block]
-		cols := bl.from(b.shapes[r.poly].start)
-		m.Pivots[c] = Pivot{Cols: cols, Poly: r.poly, head: int32(len(cols)), bundle: -1}
-		m.entries += 1 + len(cols)
-		m.offer(&bl.waiting, uint32(c))
+	blocks := make([]int32, pivots)
+	b.t.Chunks(pivots, 2048, func(_, from, to int) {
+		for c := from; c < to; c++ {
+			r := b.reducers[b.column[m.Monos[c]]-1]
+			cols := b.blocks.list[r.block].from(b.shapes[r.poly].start)
+			m.Pivots[c], blocks[c] = Pivot{Cols: cols, Poly: r.poly, head: int32(len(cols)), bundle: -1}, r.block
+		}
+	})
+	for c, block := range blocks {
+		m.entries += 1 + len(m.Pivots[c].Cols)
+		m.offer(&b.blocks.list[block].waiting, uint32(c))
 	}
 	b.renumber(b.t, m.Monos, b.lists)
 	m.memory, b.matrix = b.arena.take(), nil

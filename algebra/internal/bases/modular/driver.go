@@ -194,7 +194,19 @@ func (image Image[F]) String() string {
 // images does the work modulo each prime, in parallel.
 func (d *driver[F]) images(primes []uint64) []Image[F] {
 	images := make([]Image[F], len(primes))
-	d.t.Each(len(primes), func(t *task.Task, i int) { images[i] = d.At(t, primes[i], f4.Mode{Tape: new(trace.Tape)}) })
+	// Threads gain more from two primes than within one, so the fresh prime joins a lone one.
+	// With a checkpoint it is left for the time in which workers start.
+	jobs, fresh := len(primes), uint64(0)
+	if d.t.Probabilistic && d.fresh == nil && jobs == 1 && d.t.Threads > 1 && d.t.Checkpoint == nil {
+		jobs, fresh = 2, d.source.random(d.t.Rand())
+	}
+	d.t.Each(jobs, func(t *task.Task, i int) {
+		if i < len(primes) {
+			images[i] = d.At(t, primes[i], f4.Mode{Tape: new(trace.Tape)})
+		} else {
+			d.fresh = new(d.At(t.With(func(o *task.Options) { o.Observer = nil }), fresh, f4.Mode{Sample: true}))
+		}
+	})
 	for i, image := range images {
 		d.used++
 		e := event.Prime{P: primes[i], Count: d.used}

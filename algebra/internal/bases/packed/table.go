@@ -25,9 +25,7 @@ type Table struct {
 	*layout
 	order monomial.Order
 	data  []uint64 // words per monomial, with room for as many as the slots allow
-	count int
-	slots []ID       // an ID plus 1
-	lock  sync.Mutex // for the insertions of a Multiplier
+	slots []ID     // an ID plus 1
 	shift uint
 	next  []uint64 // the monomial being looked up
 	mono  monomial.Mono
@@ -35,6 +33,11 @@ type Table struct {
 	// Scratch space for Colons.
 	colons []uint64
 	rest   []int
+
+	// What an insertion writes stands last, away from the cache lines that other threads read.
+	lock  sync.Mutex // for those of a Multiplier
+	count int
+	_     [64]byte
 }
 
 // NewTable returns a table for n variables under an ordering.
