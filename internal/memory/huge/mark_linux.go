@@ -8,11 +8,12 @@ import (
 	"unsafe"
 )
 
-// Mark asks for huge pages in that many steps of the free heap, unless ulimit counts addresses.
+// Mark asks for huge pages in that many steps of the free heap, unless ulimit makes addresses scarce.
 func Mark(steps int) {
+	const ample = 128 * Step
 	for _, resource := range [...]int{syscall.RLIMIT_AS, syscall.RLIMIT_DATA} {
 		var limit syscall.Rlimit
-		if syscall.Getrlimit(resource, &limit) != nil || limit.Cur < 1<<62 {
+		if syscall.Getrlimit(resource, &limit) != nil || limit.Cur < ample {
 			return
 		}
 	}
