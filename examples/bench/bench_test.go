@@ -130,7 +130,7 @@ func TestRunWithoutPeers(t *testing.T) {
 	if err := run(t.Context(), args, &out, io.Discard); err != nil {
 		t.Fatal(err)
 	}
-	if text := out.String(); !strings.Contains(text, "same as 1") || !strings.Contains(text, "| `start-up` |") {
+	if text := out.String(); !strings.Contains(text, "same as 2") || !strings.Contains(text, "| `start-up` |") {
 		t.Errorf("got\n%s", text)
 	}
 	if err := run(t.Context(), []string{"-tables", "papers"}, &out, io.Discard); err == nil {

@@ -23,8 +23,9 @@ func everydayTable() table {
 	for _, row := range rows {
 		does[row.op] = string(row.op)
 	}
+	whole := diqSystem("diq", does)
 	return table{name: "everyday", title: "Everyday work", rows: rows,
-		subject: diqSystem("diq", does), others: []system{singularSystem("Singular", "singular", does)}}
+		subject: afterStartUp(whole), others: []system{whole, singularSystem("Singular", "singular", does)}}
 }
 
 func arithmeticRows() []problem {

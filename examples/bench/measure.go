@@ -104,7 +104,7 @@ type watch struct {
 // the start-up as whole processes, less the time spent on printing the answer.
 func runOnce(ctx context.Context, s system, job harness.Job, p problem, limit time.Duration) result {
 	w := &watch{answer: newAnswer(p), bare: s.peer == "msolve"}
-	wholeProcess := s.peer == "" || w.bare || p.op == startUp
+	wholeProcess := s.peer == "" && !s.started || w.bare || p.op == startUp
 	child, kill := context.WithCancel(ctx)
 	defer kill()
 	deadline := time.AfterFunc(limit+grace, kill)

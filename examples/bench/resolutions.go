@@ -54,7 +54,7 @@ var (
 )
 
 func singularResolving(name string, does calls) system {
-	return system{"Singular " + name, "singular", func(r request) (harness.Job, bool) {
+	return system{name: "Singular " + name, peer: "singular", job: func(r request) (harness.Job, bool) {
 		script, ok := gradedScript(r, does, fmt.Sprintf("%q;\n", markStart), "minbase(answer)")
 		return harness.Singular(script), ok
 	}}
@@ -79,7 +79,7 @@ for (i = 1; i <= ncols(answer); i++) { for (j = 1; j <= nrows(answer); j++) {
 }
 
 func macaulay2Resolving(name string, does calls) system {
-	return system{"Macaulay2 " + name, "macaulay2", func(r request) (harness.Job, bool) {
+	return system{name: "Macaulay2 " + name, peer: "macaulay2", job: func(r request) (harness.Job, bool) {
 		call, ok := does[r.op]
 		field, text := "QQ", `concatenate apply(sort pairs answer, (k, b) -> if b == 0 then "" else k#0 | "," | k#2 | ":" | b | ";")`
 		if r.char != 0 {

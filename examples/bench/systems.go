@@ -34,6 +34,8 @@ type system struct {
 	peer string // the name for -peers; empty for diq
 	// job returns false if the system does not do such problems.
 	job func(request) (harness.Job, bool)
+	// started says that diq's time begins at a start mark, as Singular's does.
+	started bool
 }
 
 var peerNames = []string{"singular", "moddiq", "macaulay2", "giac", "msolve"}
@@ -62,9 +64,9 @@ var (
 	modStd      = singularSystem("Singular modStd", "singular", calls{basis: "modStd(%s)"})
 	singularGTZ = singularSystem("Singular GTZ", "singular", calls{decomposition: "primdecGTZ(%s)"})
 	singularSY  = singularSystem("Singular SY", "singular", calls{decomposition: "primdecSY(%s)"})
-	macaulay2   = system{"Macaulay2", "macaulay2", macaulay2Job}
-	giac        = system{"Giac", "giac", giacJob}
-	msolve      = system{"msolve", "msolve", msolveJob}
+	macaulay2   = system{name: "Macaulay2", peer: "macaulay2", job: macaulay2Job}
+	giac        = system{name: "Giac", peer: "giac", job: giacJob}
+	msolve      = system{name: "msolve", peer: "msolve", job: msolveJob}
 
 	diqProbabilistic = system{name: "diq, probabilistic", job: func(r request) (harness.Job, bool) {
 		r.probabilistic = true
@@ -99,6 +101,15 @@ func diqThreads(n int) system {
 	return diqSystem(fmt.Sprint("diq --threads ", n), plainCalls, "--threads", strconv.Itoa(n))
 }
 
+// afterStartUp leaves out of diq's time what a peer's lacks too. Reading the script still counts.
+func afterStartUp(whole system) system {
+	return system{name: whole.name + " after start-up", started: true, job: func(r request) (harness.Job, bool) {
+		job, ok := whole.job(r)
+		job.Args = []string{r.diq, "-e", fmt.Sprintf("%q;", markStart), "-e", fmt.Sprintf("< %q;", job.File)}
+		return job, ok
+	}}
+}
+
 func diqKernel(kernel string) system {
 	return system{name: "diq, " + kernel, job: func(r request) (harness.Job, bool) {
 		job, ok := diq.job(r)
@@ -116,7 +127,7 @@ proc modTwice(ideal I, ideal J) { I = modStd(I); return(modQuotient(I, modQuotie
 
 // singularSystem runs the lines of setup, such as LIB commands, before the clock starts.
 func singularSystem(name, peer string, does calls, setup ...string) system {
-	return system{name, peer, func(r request) (harness.Job, bool) {
+	return system{name: name, peer: peer, job: func(r request) (harness.Job, bool) {
 		call, ok := does[r.op]
 		if r.op == startUp {
 			return harness.Singular(""), ok

@@ -19,7 +19,7 @@ func tables() []table {
 	classic := func() []problem { return slices.Concat(rowsModuloP(), probabilisticRows()) }
 	return []table{
 		{name: "paper", title: "The paper's tables, proven, from the raw generators", rows: paperRows(),
-			subject: diq, others: []system{diqModular, macaulay2, moddiq, singular}},
+			subject: diq, others: []system{diqModular, afterStartUp(diq), macaulay2, moddiq, singular}},
 		{name: "mod-p", title: "Bases modulo 1073741827", rows: rowsModuloP(),
 			subject: diq, others: []system{msolve, giac}},
 		{name: "probabilistic", title: "Bases over Q, without proofs", rows: probabilisticRows(),
@@ -30,6 +30,8 @@ func tables() []table {
 			subject: diq, others: []system{diqIntermediate, macaulay2, singularGTZ, singularSY}},
 		{name: "variations", title: "Variations", rows: variationRows(),
 			subject: diq, others: []system{macaulay2, singular, moddiq}},
+		{name: "binomials", title: "Binomial variations", rows: binomialRows(),
+			subject: afterStartUp(diq), others: []system{diq, macaulay2, singular, moddiq}},
 		numberFieldTable(),
 		everydayTable(),
 		{name: "parameters", title: "Bases with free parameters, proven", rows: parameterRows(),

@@ -18,12 +18,7 @@ func variationRows() []problem {
 		// A curve in affine 4-space, and a surface that meets it.
 		curve   = ideal{"C", strings.Fields(`x1^2-3*x2*x3+2*x4-1 5*x2^2+x1*x4-7*x3 2*x3^2-x1*x2+4*x4^2+x2`)}
 		surface = ideal{"S", strings.Fields(`x1*x3-2*x2+x4 3*x2*x4-x1^2+5*x3`)}
-		// A basis of the lattice of the monomial curve with exponents
-		// 1009, 1277, 1637, 2111, 2579, 3079 and 3593.
-		lattice = ideal{"T", strings.Fields(`x1^2*x3^2*x4^2-x2*x5^2*x6 x1^3*x3^2*x6-x4^2*x5^2 x3^3*x6-x1*x2*x4*x7
-			x2*x3^2*x4*x7-x1^2*x5^2*x6 x6^2*x7-x1*x2^3*x3^3 x2^2*x4^2*x6^5-x1^2*x3*x5^3*x7^3`)}
-		space4 = problem{vars: each(1, 4, x), ideals: []ideal{curve, surface}}
-		space7 = problem{vars: each(1, 7, x)}
+		space4  = problem{vars: each(1, 4, x), ideals: []ideal{curve, surface}}
 	)
 	return []problem{
 		space.apply("coefficients: A^3:A", quotient, "A^3", "A", small),
@@ -39,9 +34,19 @@ func variationRows() []problem {
 		katsura(6).inLex(),
 		cyclic(6).inLex(),
 		ringOf1.apply("I1^2:I1", quotient, "I1^2", "I1").inLex(),
-		space7.apply("binomials: a toric curve", saturation, "T", "ideal(x1*x2*x3*x4*x5*x6*x7)", lattice),
-		adjacentMinors(4, 4).apply("binomials: sat(adjacent minors 4x4, centre)", saturation, "F", "ideal(x6*x7*x10*x11)"),
-		permanents(3, 4).apply("binomials: diq(permanents 3x4, all variables)", doubleQuotient,
+	}
+}
+
+// binomialRows never swell, and their matrices are nearly empty.
+func binomialRows() []problem {
+	// A basis of the lattice of the monomial curve with exponents
+	// 1009, 1277, 1637, 2111, 2579, 3079 and 3593.
+	lattice := ideal{"T", strings.Fields(`x1^2*x3^2*x4^2-x2*x5^2*x6 x1^3*x3^2*x6-x4^2*x5^2 x3^3*x6-x1*x2*x4*x7
+			x2*x3^2*x4*x7-x1^2*x5^2*x6 x6^2*x7-x1*x2^3*x3^3 x2^2*x4^2*x6^5-x1^2*x3*x5^3*x7^3`)}
+	return []problem{
+		problem{vars: each(1, 7, x)}.apply("a toric curve", saturation, "T", "ideal(x1*x2*x3*x4*x5*x6*x7)", lattice),
+		adjacentMinors(4, 4).apply("sat(adjacent minors 4x4, centre)", saturation, "F", "ideal(x6*x7*x10*x11)"),
+		permanents(3, 4).apply("diq(permanents 3x4, all variables)", doubleQuotient,
 			"F", "ideal("+strings.Join(each(1, 12, x), ",")+")"),
 	}
 }
