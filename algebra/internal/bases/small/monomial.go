@@ -35,6 +35,7 @@ func (f field) with(x uint64) mono {
 type layout struct {
 	width     uint
 	guards    uint64 // of any word
+	first     uint64 // keeps only the top guard of the first word, if large weights have all of it
 	limit     int64  // a monomial of a lower total degree fits
 	fields    []field
 	units     []mono // the variables
@@ -47,21 +48,25 @@ type layout struct {
 
 // set chooses the widest fields, and reports whether there is room for them.
 func (l *layout) set(n int, order monomial.Order, summands int) bool {
-	const narrowest, widest = 5, 21
+	const narrowest, widest, heavy = 5, 21, 8
 	count, heaviest := n+2*min(summands, 1), int64(1)
-	for _, rule := range order {
-		for _, w := range rule.Weights {
-			if heaviest = max(heaviest, w); w < 0 {
-				return false
-			}
+	room, first := words, ^uint64(0)
+	for i, rule := range order {
+		switch {
+		case len(rule.Weights) == 0:
+		case slices.Min(rule.Weights) < 0:
+			return false
+		case i+summands == 0 && slices.Max(rule.Weights) > heavy:
+			room, first = words-1, 1<<63
+		default:
+			count, heaviest = count+1, max(heaviest, slices.Max(rule.Weights))
 		}
-		count += min(len(rule.Weights), 1)
 	}
-	perWord := max((count+words-1)/words, 64/widest)
+	perWord := max((count+room-1)/room, 64/widest)
 	if perWord > 64/narrowest {
 		return false
 	}
-	*l = layout{width: uint(64 / perWord), summands: summands, fields: slices.Grow(l.fields[:0], n)[:n], units: slices.Grow(l.units[:0], n)[:n]}
+	*l = layout{width: uint(64 / perWord), first: first, summands: summands, fields: slices.Grow(l.fields[:0], n)[:n], units: slices.Grow(l.units[:0], n)[:n]}
 	l.limit = 1 << (l.width - 1) / heaviest
 	for i := range uint(perWord) {
 		l.guards |= 1 << (63 - i*l.width)
@@ -91,8 +96,10 @@ func (l *layout) place(order monomial.Order) {
 			l.units[v], l.exponents, l.flips = l.units[v].plus(at.with(1)), l.exponents.plus(at.with(ones)), l.flips.plus(at.with(flip))
 		}
 	}
-	for _, rule := range order {
-		if len(rule.Weights) > 0 {
+	for i, rule := range order {
+		if i == 0 && l.first&1 == 0 {
+			at.shift = 0
+		} else if len(rule.Weights) > 0 {
 			next()
 		}
 		for v := rule.From; v < rule.To; v++ {
@@ -158,8 +165,11 @@ func (l *layout) compare(m, n mono) int {
 	return -1
 }
 
+// flags returns the guards that are set in some word.
+func (l *layout) flags(m mono) uint64 { return (m.a&l.first | m.b | m.c | m.d) & l.guards }
+
 // divides looks for a borrow. The lowest field that needs one sets its guard.
-func (l *layout) divides(m, n mono) bool { return n.minus(m).any()&l.guards == 0 }
+func (l *layout) divides(m, n mono) bool { return l.flags(n.minus(m)) == 0 }
 
 // colon returns lcm(m, n)/n, without its weighted degrees.
 func (l *layout) colon(m, n mono) mono {

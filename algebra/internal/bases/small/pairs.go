@@ -139,8 +139,11 @@ func (b *run) pairUp(k int32, q colon) {
 	b.unpack(b.exponent, &q.factor)
 	factor, degree := b.pack(b.exponent)
 	lcm := f.terms[0].plus(factor)
-	if degree >= b.limit || lcm.any()&b.guards != 0 {
+	if degree >= b.limit || b.flags(lcm) != 0 {
 		b.fail()
+	}
+	if b.weights != nil {
+		degree = b.degree(&factor)
 	}
 	other := lcm.minus(g.terms[0].mono)
 	b.schedule(pair{lcm, max(f.sugar+degree, g.sugar+b.degree(&other)), k, q.other})

@@ -36,6 +36,7 @@ type run struct {
 	sum, spare []term // a reduction's present and next state
 	done       []term
 	exponent   monomial.Mono
+	weights    []int64 // of the sugar, or nil for the total degree
 }
 
 var runs = sync.Pool{New: func() any { return new(run) }}
@@ -52,7 +53,7 @@ func (a *Attempt) run(r *poly.Ring, summands int, work func(*run)) {
 		runs.Put(b)
 		return
 	}
-	b.t, b.ring, b.field, b.budget, b.used = a.t, r, r.F, a.budget, 0
+	b.t, b.ring, b.field, b.budget, b.used, b.weights = a.t, r, r.F, a.budget, 0, nil
 	b.field.P, b.exponent = r.P, slices.Grow(b.exponent[:0], r.N)[:r.N]
 	b.elements, b.leads, b.active, b.pairs, b.arena = b.elements[:0], b.leads[:0], b.active[:0], b.pairs[:0], b.arena[:0]
 	work(b)
@@ -94,7 +95,9 @@ func (b *run) save(f []term) []term {
 }
 
 func (b *run) degree(m *mono) int64 {
-	b.unpack(b.exponent, m)
+	if b.unpack(b.exponent, m); b.weights != nil {
+		return b.exponent.Weight(b.weights)
+	}
 	return b.exponent.Degree()
 }
 
@@ -134,9 +137,9 @@ func (b *run) export(fs []element) []poly.Poly {
 
 // divisor returns the first active element whose leading monomial divides m, or -1.
 func (b *run) divisor(m mono) int32 {
-	guards := b.guards
+	guards, first := b.guards, b.first
 	for i := range b.leads {
-		if m.minus(b.leads[i]).any()&guards == 0 {
+		if q := m.minus(b.leads[i]); (q.a&first|q.b|q.c|q.d)&guards == 0 {
 			b.budget -= int64(1 + i/4)
 			return b.active[i]
 		}
@@ -150,7 +153,7 @@ func (b *run) multiply(f []term, m mono) {
 	b.sum = b.sum[:0]
 	for i := range f {
 		product := f[i].plus(m)
-		if b.sum = append(b.sum, term{product, f[i].c}); product.any()&b.guards != 0 {
+		if b.sum = append(b.sum, term{product, f[i].c}); b.flags(product) != 0 {
 			b.fail()
 		}
 	}
@@ -170,7 +173,7 @@ func (b *run) cancel(from int, g []term) (scale number) {
 	sum, seen := slices.Grow(b.spare[:0], len(f)+len(g)), uint64(0)
 	for j := range g {
 		product, c := g[j].plus(m), b.mul(g[j].c, by)
-		for seen |= product.any(); len(f) > 0 && b.above(f[0].mono, product); f = f[1:] {
+		for seen |= b.flags(product); len(f) > 0 && b.above(f[0].mono, product); f = f[1:] {
 			sum = append(sum, f[0])
 		}
 		if len(f) > 0 && f[0].equal(product) {
@@ -181,7 +184,7 @@ func (b *run) cancel(from int, g []term) (scale number) {
 		}
 	}
 	b.sum, b.spare = append(sum, f...), b.sum
-	if b.budget -= int64(4 + len(b.sum) + len(g)); seen&b.guards != 0 {
+	if b.budget -= int64(4 + len(b.sum) + len(g)); seen != 0 {
 		b.fail()
 	}
 	return scale

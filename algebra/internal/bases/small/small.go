@@ -2,6 +2,8 @@
 // for binomials, which never fill one. A monomial is four words and most coefficients are one, so a run
 // allocates little more than its result. It computes over the ring's own field, and so is its own proof.
 //
+// Sparse takes the same pairs a sugar at a time, for large ideals in many variables.
+//
 // Each operation is an attempt: it gives up when its budget is spent or a monomial does not fit.
 // Bases come and go reduced, normalized and by rising leading monomial.
 package small
