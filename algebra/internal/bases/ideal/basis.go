@@ -6,8 +6,6 @@ import (
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/exact"
-	"diq/algebra/internal/bases/modp"
-	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -28,16 +26,43 @@ func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 	if basis, ok := directBasis(t, r, numberfield.Complete(r, gens), convertible); ok {
 		return basis
 	}
-	if r.Grading() != nil && !convertible {
-		return firstBasis(t, r, gens)
+	if convertible {
+		return I.converted(t, gens)
 	}
-	if r.P == 0 && !convertible {
+	if r.Grading() != nil {
+		return I.gradedBasis(t, gens)
+	}
+	if r.P == 0 {
 		if basis, ok := hiddenBasis(t, r, numberfield.Complete(r, gens)); ok {
 			return basis
 		}
 	}
-	return convert(t, r, I.Graded(t).Basis(t))
+	if basis, ok := sparseOr(t, r, gens, func(t *task.Task) { I.Graded(t).Basis(t) }); ok {
+		return basis
+	}
+	return I.converted(t, gens)
 }
+
+// gradedBasis computes a basis under an ordering that starts with a degree. Unless that is dp, the way
+// through dp takes turns with the straight one, which may be far longer or far shorter.
+func (I *Ideal) gradedBasis(t *task.Task, gens []poly.Poly) []poly.Poly {
+	r := I.Ring
+	straight := func(t *task.Task) (basis []poly.Poly) {
+		if found, ok := sparseOr(t, r, gens, func(t *task.Task) { basis = firstBasis(t, r, gens) }); ok {
+			return found
+		}
+		return basis
+	}
+	// The homogenised generators of a local ring have far larger bases under dp.
+	local := slices.ContainsFunc(r.Order, func(rule monomial.Rule) bool { return len(rule.Weights) > 0 && slices.Min(rule.Weights) < 0 })
+	if r.Graded() == r || !isFree(t) || r.Tagged || local {
+		return straight(t)
+	}
+	return task.Turns(t, basisWay{Share: 8, Work: straight},
+		basisWay{Share: 4, Work: func(t *task.Task) []poly.Poly { return I.converted(t, nil) }})
+}
+
+type basisWay = task.Way[[]poly.Poly]
 
 // generators returns I's nonzero generators, normalized.
 func generators(t *task.Task, I *Ideal) []poly.Poly {
@@ -76,31 +101,6 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool)
 		}
 	}
 	return buchberger.Basis(t, r, gens, budget)
-}
-
-// convert returns the basis in r of the ideal with the basis F under dp.
-func convert(t *task.Task, r *poly.Ring, F []poly.Poly) []poly.Poly {
-	graded := r.Graded()
-	// If the leading monomials stay, they leave as many standard monomials as before.
-	if G := r.ConvertAll(t, graded, F); slices.EqualFunc(r.Leads(G), graded.Leads(F), monomial.Mono.Equal) {
-		slices.SortFunc(G, r.Compare)
-		return G
-	}
-	defer t.Phase("change of ordering")()
-	return solve(t, conversionOperation(r, F))
-}
-
-func conversionOperation(r *poly.Ring, F []poly.Poly) modular.Operation[none] {
-	return membershipOperation(r, [][]poly.Poly{F},
-		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Convert(in[0], r.Ground().Order) },
-		liesIn(r, r.Graded(), F))
-}
-
-// liesIn is the final test of a change of ordering: a candidate in r lies in the ideal with the basis F in from.
-func liesIn(r, from *poly.Ring, F []poly.Poly) func(*task.Task, []poly.Poly) bool {
-	return func(t *task.Task, H []poly.Poly) bool {
-		return t.Test("the candidate lies in I", exact.NewReducer(t, from, F).Vanish(t, from.ConvertAll(t, r, H)))
-	}
 }
 
 // Reduce returns the normal forms of fs. One call for many is far cheaper than many calls.

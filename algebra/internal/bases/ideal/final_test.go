@@ -82,7 +82,7 @@ func TestFinalTestsRefuseWrongCandidates(t *testing.T) {
 	checkFinal(t, "basis with a fall", basisOperation(r, polytest.List(r, "x^2*y-2*z*y, x^2*y+3*x*y^2-y, x*y*z-5*y, y*z^3-y*x+y^2-y*z^3+y*x-y^2+x^2*y-2*z*y")))
 	checkFinal(t, "nothing at infinity", basisOperation(r, polytest.List(r, "x^2-2, y^2-3, z^2-6, x*y-z")))
 	checkFinal(t, "enclosure", enclosureOperation(r, polytest.List(r, "x^3-2*y^2*z, x^2*y-3*x*z^2+z^3, x*y^2+5*y*z^2"), false))
-	checkFinal(t, "conversion", conversionOperation(r.WithOrder(monomial.Lex(0, 3)), F))
+	checkFinal(t, "conversion", conversionOperation(run, r.WithOrder(monomial.Lex(0, 3)), F))
 	lex, shape, ok := triangular(run, r, polytest.List(r, "x-3*z^6+z^2-1, 2*y+z^5-7*z^4+z, z^8-5*z^3+2"))
 	if !ok {
 		t.Fatal("the triangular system is not recognised")
@@ -135,11 +135,15 @@ func TestFinalCountSeesWhatEscapesToInfinity(t *testing.T) {
 	}
 }
 
-func TestGradings(t *testing.T) {
+func TestGradingsAreRecognised(t *testing.T) {
 	run, r := task.Background(), polytest.Ring(0, "x,y,z")
 	for gens, exists := range map[string]bool{"x-y^7-y^3*z^4": true, "x^5-y*z, y^3-x^2*z": true, "x*y^9-z, y^2-x^3": true, "x*y-1": false, "x^2-y, y^2-x": false} {
 		if w := grading(run, r, polytest.List(r, gens)); (w != nil) != exists || exists && slices.Min(w) <= 0 {
 			t.Errorf("(%s) gets the weights %v", gens, w)
 		}
+	}
+	I := New(r, polytest.List(r, "x*y^2-1, z")...)
+	if w, double := I.Scaling(run, 1, []int{1, 2}), I.Scaling(run, 0, []int{0, 2}); !slices.Equal(w, []int64{-2, 1, 0}) || double != nil {
+		t.Errorf("y scales with %v, and x with %v", w, double)
 	}
 }

@@ -40,8 +40,8 @@ func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly
 		other = countedBasis
 	}
 	return task.Turns(t,
-		task.Way[[]poly.Poly]{Share: 1, Work: func(t *task.Task) []poly.Poly { return other(t, r, gens) }},
-		task.Way[[]poly.Poly]{Share: 0.25, Work: func(t *task.Task) []poly.Poly { return solve(t, op) }})
+		basisWay{Share: 1, Work: func(t *task.Task) []poly.Poly { return other(t, r, gens) }},
+		basisWay{Share: 0.25, Work: func(t *task.Task) []poly.Poly { return solve(t, op) }})
 }
 
 // homogenizedBasis proves the basis of the homogenised generators. With the new

@@ -19,34 +19,69 @@ const (
 // It prefers the ordering's own, and then the total degree.
 func grading(t *task.Task, r *poly.Ring, fs []poly.Poly) []int64 {
 	n := r.Ground().N
-	fits := func(w []int64) bool {
-		return w != nil && !slices.ContainsFunc(fs, func(f poly.Poly) bool { return !r.IsHomogeneous(f, w) })
-	}
 	for _, w := range [...][]int64{r.Grading(), monomial.Ones(n)} {
-		if fits(w) {
+		if grades(r, w, fs) {
 			return w
 		}
 	}
 	if n > gradingVariables {
 		return nil
 	}
-	if w := positiveSum(gradings(t, r, fs), n); fits(w) {
+	if w := positiveSum(gradings(t, r, fs), n); grades(r, w, fs) {
 		return w
+	}
+	return nil
+}
+
+func grades(r *poly.Ring, w []int64, fs []poly.Poly) bool {
+	return w != nil && !slices.ContainsFunc(fs, func(f poly.Poly) bool { return !r.IsHomogeneous(f, w) })
+}
+
+// Scaling returns weights of any sign under which I is homogeneous, with 1 for the variable v and 0 for
+// the others of a set. It returns nil if it finds none.
+func (I *Ideal) Scaling(t *task.Task, v int, set []int) []int64 {
+	r, fs := I.Ring, I.Basis(t)
+	if r.N > gradingVariables {
+		return nil
+	}
+	for _, u := range set {
+		if u != v {
+			fs = append(fs, r.Sub(r.Var(u), r.One()))
+		}
+	}
+	for _, w := range gradings(t, r, fs) {
+		if max(w[v], -w[v]) == 1 && combine(w, w[v], w, 0) && grades(r, w, fs) {
+			return w
+		}
 	}
 	return nil
 }
 
 // gradings returns a basis of the weights of any sign under which fs are homogeneous.
 func gradings(t *task.Task, r *poly.Ring, fs []poly.Poly) [][]int64 {
-	basis := make([][]int64, r.Ground().N)
+	n := r.Ground().N
+	basis := make([][]int64, n)
 	for v := range basis {
-		basis[v] = make([]int64, len(basis))
+		basis[v] = make([]int64, n)
 		basis[v][v] = 1
+	}
+	var term, lead monomial.Mono
+	var differing []int // the variables in which those differ
+	gap := func(w []int64) (sum int64) {
+		for _, v := range differing {
+			sum += w[v] * int64(term[v]-lead[v])
+		}
+		return sum
 	}
 	for _, f := range fs {
 		for k := 1; k < f.Len() && len(basis) > 0; k++ {
 			t.Check()
-			gap := func(w []int64) int64 { return r.Mono(f, k).Weight(w) - r.Lead(f).Weight(w) }
+			term, lead, differing = r.Mono(f, k), r.Lead(f), differing[:0]
+			for v := range n {
+				if term[v] != lead[v] {
+					differing = append(differing, v)
+				}
+			}
 			i := slices.IndexFunc(basis, func(w []int64) bool { return gap(w) != 0 })
 			if i < 0 {
 				continue
@@ -110,4 +145,16 @@ func weighted(r *poly.Ring, w []int64) *poly.Ring {
 	}
 	ground := r.Ground()
 	return ground.WithOrder(slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, w))).Adjoin(r.Root)
+}
+
+// finestGrading returns weights under which fs are homogeneous, and which tell apart about as many
+// monomials as all such do. They are a hash, and may wrap around.
+func finestGrading(t *task.Task, r *poly.Ring, fs []poly.Poly) []int64 {
+	sum := make([]int64, r.N)
+	for _, w := range gradings(t, r, fs) {
+		for v, x := range w {
+			sum[v] = sum[v]*1_000_003 + x
+		}
+	}
+	return sum
 }

@@ -65,8 +65,8 @@ func enclosureOperation(r *poly.Ring, gens []poly.Poly, saturate bool) modular.O
 // atInfinity returns the basis of an ideal L that holds the forms and h^k.
 func atInfinity(t *task.Task, wide *poly.Ring, forms []poly.Poly, k int) []poly.Poly {
 	gens := append(slices.Clip(forms), wide.Pow(t, wide.Var(wide.Ground().N-1), int64(k)))
-	way := func(share float64, saturate bool) task.Way[[]poly.Poly] {
-		return task.Way[[]poly.Poly]{Share: share, Work: func(t *task.Task) []poly.Poly {
+	way := func(share float64, saturate bool) basisWay {
+		return basisWay{Share: share, Work: func(t *task.Task) []poly.Poly {
 			return solve(t, enclosureOperation(wide, gens, saturate))
 		}}
 	}

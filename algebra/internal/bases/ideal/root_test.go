@@ -156,7 +156,7 @@ func TestFinalTestsOverANumberField(t *testing.T) {
 	for _, gens := range []string{"a*x^2+3*y*z-1, x*y-5*a*z+2, y^2+x*z-7*a", "x^3-2*a*y^2*z, x^2*y-3*x*z^2+a*z^3, x*y^2+5*y*z^2, x*y*z-a*y^3"} {
 		checkFinalOver(t, "basis of "+strings.Fields(gens)[0], basisOperation(r, generators(run, ideal(gens))))
 	}
-	checkFinalOver(t, "conversion", conversionOperation(r.Ground().WithOrder(monomial.Lex(0, 3)).Adjoin(r.Root), F))
+	checkFinalOver(t, "conversion", conversionOperation(run, r.Ground().WithOrder(monomial.Lex(0, 3)).Adjoin(r.Root), F))
 	checkFinalOver(t, "quotient", quotientOperation(r, F, G))
 	checkFinalOver(t, "saturation", saturationOperation(r, F, G, singly))
 	checkFinalOver(t, "intersection", intersectionOperation(r, [][]poly.Poly{P.Basis(run), other.Basis(run)}))

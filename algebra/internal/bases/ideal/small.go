@@ -17,7 +17,7 @@ const (
 
 // attempt returns one on some inputs, or nil if the task asks for another route.
 func attempt(t *task.Task, r *poly.Ring, inputs ...[]poly.Poly) *small.Attempt {
-	if t.Route != task.Fastest || t.Steps || len(t.Primes) > 0 {
+	if !isFree(t) {
 		return nil
 	}
 	binomial := !slices.ContainsFunc(inputs, func(fs []poly.Poly) bool {

@@ -41,6 +41,18 @@ func (e Engine) Convert(I Basis, order monomial.Order) Basis {
 	return f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: to, Known: basis}).Basis
 }
 
+// ConvertForms is Convert for an ideal that is homogeneous under the positive weights w, if those are set.
+// It needs no new variable, and so meets no element that the result lacks.
+func (e Engine) ConvertForms(I Basis, order monomial.Order, w []int64) Basis {
+	if w == nil || e.suitsFGLM(I) {
+		return e.Convert(I, order)
+	}
+	graded := e.ring.WithOrder(append(monomial.Order{monomial.Weighted(0, w)}, order...))
+	basis := e.reorder(graded, e.move(graded, e.ring, I), e.ring.Series(e.t, leads(e.ring, I), w), nil)
+	slices.SortFunc(basis, func(f, g trace.Poly) int { return order.Compare(graded.Lead(f.Poly), graded.Lead(g.Poly)) })
+	return basis
+}
+
 // ConvertFinite takes a minimal basis of a proper zero-dimensional ideal from one ordering to another.
 func (e Engine) ConvertFinite(I Basis, from, to monomial.Order) Basis {
 	return fglm.Convert(e.t, e.Mode, e.ring.WithOrder(from), e.ring.WithOrder(to), I, variablesBut(e.ring.N, nil))
