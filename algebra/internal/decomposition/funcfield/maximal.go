@@ -29,6 +29,9 @@ func (g *Ideal) maximal(t *task.Task, settled int) []*ideal.Ideal {
 		return []*ideal.Ideal{g.Contraction}
 	}
 	primes, radical := g.primesByFibres(t, settled)
+	if primes == nil {
+		primes = g.primesOfOrbits(t)
+	}
 	if primes != nil {
 		return primes
 	}
