@@ -16,6 +16,7 @@ var unluckyCases = []struct{ operation, I, J string }{
 	{"std", "x+y+1, x+y+N*y", "0"},
 	{"std", "x+y+1, x+y+N*y, z, w", "0"},
 	{"std", "x^2+y^2+x, x^2+y^2+N*y^2+y, z, z*w, w", "0"},
+	{"std", "x^2+x*y+x, x*y+y^2+y, x^2+x*y+N*x*y, x*y+y^2+N*y^2, z, w", "0"},
 	{"std", "x+y, x+y+N*y", "0"},
 	{"std", "x^2+y*z+z, x^2+y*z+N*y*z", "0"},
 	{"std", "x^2+y-1, x^2+y-1+N*y*z-2*N*y+z-2, z^2-4", "0"},
