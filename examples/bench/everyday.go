@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 )
 
@@ -19,7 +20,7 @@ const (
 )
 
 func everydayTable() table {
-	rows, does := append(arithmeticRows(), loopRows()...), calls{}
+	rows, does := slices.Concat(arithmeticRows(), loopRows(), sparseRows()), calls{}
 	for _, row := range rows {
 		does[row.op] = string(row.op)
 	}
