@@ -1,6 +1,8 @@
 package funcfield
 
 import (
+	"cmp"
+
 	"math/big"
 	"slices"
 
@@ -174,36 +176,44 @@ func (g *Ideal) linearForm(t *task.Task, size int) poly.Poly {
 
 // split returns the primes of the parts that the factors of m cut out.
 func (g *Ideal) split(t *task.Task, m Minimal, factors []factor.Power, settled, try int) []*ideal.Ideal {
-	values := make([]poly.Poly, len(factors))
+	// A large simple factor is costly to add, and a quotient by the others does the same.
 	last := len(factors) - 1
-	// A large simple factor is costly to add, and inverting the others does the same.
-	byOthers := (g.ring.P == 0 || len(g.free) > 0) && factors[last].Exp == 1 && 2*m.Degree(factors[last].Base) > m.Degree(m.Poly)
-	for i, f := range factors {
-		if i < last || !byOthers {
-			values[i] = m.Value(t, f.Base)
-		}
+	parts, found := make([]*ideal.Ideal, len(factors)), make([][]*ideal.Ideal, len(factors))
+	if len(g.free) > 0 || g.ring.P == 0 && 2*m.Degree(factors[last].Base) > m.Degree(m.Poly) {
+		parts = m.separated(t, factors, len(g.free) > 0)
 	}
-	found := make([][]*ideal.Ideal, len(factors))
 	t.Each(len(factors), func(t *task.Task, i int) {
-		var part *Ideal
-		if i == last && byOthers {
-			rest := g.Contraction.Invert(t, values[:last])
-			if g.hasDegree(m.Degree(m.Poly)) {
-				found[i] = []*ideal.Ideal{rest}
-				return
-			}
-			part = extend(t, rest, g.free)
-		} else {
-			part = extend(t, Hull(t, g.Contraction.Extend(t, values[i])), g.free)
+		f, J := factors[i], parts[i]
+		if J == nil || f.Exp > 1 {
+			J = Hull(t, cmp.Or(J, g.Contraction).Extend(t, m.Value(t, f.Base)))
 		}
-		switch {
-		case part.hasDegree(m.Degree(factors[i].Base)):
-			found[i] = []*ideal.Ideal{part.Contraction}
-		case try == settled && try < len(g.bound) && !m.inseparable(factors[i].Base):
+		if g.hasDegree(m.Degree(m.Poly)) {
+			found[i] = []*ideal.Ideal{J}
+			return
+		}
+		switch part := extend(t, J, g.free); {
+		case part.hasDegree(m.Degree(f.Base)):
+			found[i] = []*ideal.Ideal{J}
+		case try == settled && try < len(g.bound) && !m.inseparable(f.Base):
 			found[i] = part.maximal(t, settled+1)
 		default:
 			found[i] = part.maximal(t, settled)
 		}
 	})
 	return slices.Concat(found...)
+}
+
+// separated returns the intersection of the components for the last factor, and with all for each. A factor's power is 0 on
+// its own components and divides no zero on the others. Quotients leave no smaller components, where a sum would need a hull.
+func (m Minimal) separated(t *task.Task, factors []factor.Power, all bool) []*ideal.Ideal {
+	parts, rest, last := make([]*ideal.Ideal, len(factors)), m.ideal, len(factors)-1
+	for i, f := range factors[:last] {
+		others := rest.Quotient(t, ideal.New(rest.Ring, m.Value(t, m.ring.Pow(t, f.Base, int64(f.Exp)))))
+		if all {
+			parts[i] = rest.Quotient(t, others)
+		}
+		rest = others
+	}
+	parts[last] = rest
+	return parts
 }

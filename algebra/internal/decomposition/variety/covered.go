@@ -26,7 +26,9 @@ func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal, least int) [
 	gens := r.Distinct(poly.Nonzero(I.Gens))
 	first := task.Turns(t,
 		task.Way[outcome]{Share: 1, Work: func(t *task.Task) outcome { return outcome{primes: byBases(t, tell, I, least)} }},
-		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome { return outcome{cover: cells.Cover(t, r, gens, least)} }})
+		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome {
+			return outcome{cover: cells.Cover(t, r, gens, least)}
+		}})
 	if first.cover == nil {
 		return first.primes
 	}
