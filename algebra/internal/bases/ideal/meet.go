@@ -14,9 +14,9 @@ import (
 // intersections grow, until they come near I. From there on only what they have beyond I is computed.
 func (I *Ideal) MeetOver(t *task.Task, ideals ...*Ideal) *Ideal {
 	for ideals = slices.Clone(ideals); len(ideals) > 1; {
-		slices.SortStableFunc(ideals, func(J, K *Ideal) int { return J.terms(t) - K.terms(t) })
+		slices.SortStableFunc(ideals, func(J, K *Ideal) int { return J.Terms(t) - K.Terms(t) })
 		J, K := ideals[0], ideals[1]
-		if ideals = ideals[1:]; t.Route == task.Direct || 4*K.terms(t) < I.terms(t) {
+		if ideals = ideals[1:]; t.Route == task.Direct || 4*K.Terms(t) < I.Terms(t) {
 			ideals[0] = J.Intersect(t, K)
 			continue
 		}
@@ -27,7 +27,8 @@ func (I *Ideal) MeetOver(t *task.Task, ideals ...*Ideal) *Ideal {
 	return ideals[0]
 }
 
-func (I *Ideal) terms(t *task.Task) (n int) {
+// Terms counts those of I's basis.
+func (I *Ideal) Terms(t *task.Task) (n int) {
 	for _, f := range I.Basis(t) {
 		n += f.Len()
 	}

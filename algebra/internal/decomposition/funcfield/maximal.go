@@ -94,34 +94,6 @@ func (g *Ideal) primesByFibres(t *task.Task, settled int) (primes []*ideal.Ideal
 	return nil, true
 }
 
-// peel splits a few points over Q, of degree up to small, from very many. It spares
-// the proof of the minimal polynomial, and returns nil if it finds nothing to split off.
-func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
-	m := MinimalPolynomial(likely(t), g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
-	var values []poly.Poly
-	for _, f := range m.factors(t) {
-		if m.Degree(f.Base) <= small {
-			values = append(values, m.Value(t, f.Base))
-		}
-	}
-	return g.peelBy(t, values)
-}
-
-// peelBy is peel for any values of which no two have a common zero: each prime holds one
-// of them or survives inverting them all.
-func (g *Ideal) peelBy(t *task.Task, values []poly.Poly) (primes []*ideal.Ideal) {
-	rest := g.Contraction.Invert(t, values)
-	if rest.IsUnit(t) || rest.Equal(t, g.Contraction) {
-		return nil
-	}
-	for _, f := range values {
-		if part := g.Contraction.Extend(t, f); !part.IsUnit(t) {
-			primes = append(primes, extend(t, part, nil).maximal(t, 0)...)
-		}
-	}
-	return append(primes, extend(t, rest, nil).maximal(t, 0)...)
-}
-
 func (g *Ideal) hasDegree(d int) bool { return g.degree.Cmp(big.NewInt(int64(d))) == 0 }
 
 // plainForms is the number of linear forms that are tried before any polynomial.

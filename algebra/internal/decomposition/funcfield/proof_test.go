@@ -69,6 +69,7 @@ func TestProofOfPrimes(t *testing.T) {
 		{"it is irreducible, of too low a degree", nil, "x,y^2-2,u^2-2", "x,y-u,u^2-2; x,y+u,u^2-2"},
 		{"each factor leaves more to split", nil, "x,y^2-1,u^3-2*u", "x,y-1,u; x,y+1,u; x,y-1,u^2-2; x,y+1,u^2-2"},
 		{"the large factor leaves more to split", []int{2}, "x^2-u^2,y^3-y^2-u*y+u", "x-u,y-1; x+u,y-1; x-u,y^2-u; x+u,y^2-u"},
+		{"it is a square over Q(u)", []int{2}, "x,y^2-2*u*y+u^2", "x,y-u"},
 		{"each fibre splits", []int{2}, "x,y^2-u^2", "x,y-u; x,y+u"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -81,10 +82,13 @@ func TestProofOfPrimes(t *testing.T) {
 }
 
 func TestProofOfPeelingTrustsNoGuess(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20)) // endless recursion fails at once
 	r, work := polytest.Ring(0, "x"), idealtest.Seeded(1)
 	g := Over(work, idealtest.Parse(r, "x^3-2*x"), nil)
-	idealtest.Expect(t, r, "x; x^2-2", g.peelBy(work, polytest.List(r, "x, x+1"))...)
-	for _, guess := range []string{"x+1", "x, x^2-2"} {
+	for _, guess := range []string{"x, x+1", "x, x^2-2", "x, x^2+x"} {
+		idealtest.Expect(t, r, "x; x^2-2", g.peelBy(work, polytest.List(r, guess))...)
+	}
+	for _, guess := range []string{"x+1", "x^3-2*x"} {
 		if primes := g.peelBy(work, polytest.List(r, guess)); primes != nil {
 			t.Errorf("%s leaves all or nothing, and gave %s", guess, idealtest.Show(primes...))
 		}

@@ -104,8 +104,9 @@ func sliceDegrees(t *task.Task, I *ideal.Ideal) []int {
 
 // VanishingVariables returns those that most likely vanish on one of I's largest components.
 func VanishingVariables(t *task.Task, I *ideal.Ideal) (vars []int) {
-	at := FixedPoint(t, I, I, FreeSet(t, I))
-	if at.Ring.N == I.Ring.Ground().N {
+	free := FreeSet(t, I)
+	at := FixedPoint(t, I, I, free)
+	if len(free) > 0 && at.Ring.N == I.Ring.Ground().N {
 		return nil
 	}
 	fibre := at.Ideal(t, poly.Each(I.ShorterList(t), I.Ring.Normalize))

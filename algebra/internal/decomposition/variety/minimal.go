@@ -26,6 +26,7 @@ type search struct {
 	found    []branch
 	krull    int         // Krull's bound on the dimension of a minimal prime
 	least    int         // the least dimension of interest
+	long     int         // the terms from which a basis is long
 	gens     []poly.Poly // they may show factors that no basis does
 	factored map[string][]factorization
 }
@@ -63,7 +64,7 @@ func LargePrimes(t *task.Task, I *ideal.Ideal, least int) []*ideal.Ideal {
 }
 
 func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
-	s := &search{t: t, story: tell, krull: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
+	s := &search{t: t, story: tell, long: 3000, krull: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
 	for _, f := range I.Ring.Distinct(poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Lower(t, I.Ring, f) }))) {
 		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
 			s.gens = append(s.gens, f)
@@ -136,14 +137,8 @@ func (s *search) refine(b branch) {
 		return
 	}
 	finite := c.Ideal.Dim(t) == 0
-	if s.splitByFactors(b, finite) {
+	if !finite && s.isLong(I) && s.invert(&b) || s.splitByFactors(b, finite) || !finite && s.invert(&b) {
 		return
-	}
-	if !finite && b.inverted < len(b.nonzero) {
-		if J := I.Invert(t, b.nonzero[b.inverted:]); !J.Equal(t, I) {
-			s.push(branch{ideal: J, nonzero: b.nonzero, inverted: len(b.nonzero), pure: b.pure})
-			return
-		}
 	}
 	if c.Ideal.Dim(t) > 0 && len(numberfield.Strip(c.Ideal.Ring, c.Ideal.Basis(t))) == 1 { // it did not factor
 		s.push(branch{ideal: I, prime: true})
@@ -154,6 +149,20 @@ func (s *search) refine(b branch) {
 	if finite || !s.substitute(b) && (unmixed || !s.splitByVariable(b, c)) {
 		s.splitGenerically(b, c, unmixed)
 	}
+}
+
+// isLong reports whether a basis is so long that the proof of a sum costs more than a saturation, which also shrinks it.
+// Then a branch inverts as early as it can, and the last one of a product does that in place of adding its factor.
+func (s *search) isLong(I *ideal.Ideal) bool { return I.Terms(s.t) >= s.long }
+
+// invert opens b's saturation by its nonzero polynomials, unless that is b's own ideal.
+func (s *search) invert(b *branch) bool {
+	J := b.ideal.Invert(s.t, b.nonzero[b.inverted:])
+	if b.inverted = len(b.nonzero); J.Equal(s.t, b.ideal) {
+		return false
+	}
+	s.push(branch{ideal: J, nonzero: b.nonzero, inverted: b.inverted, pure: b.pure})
+	return true
 }
 
 // splitByVariable parts the largest components by whether a variable vanishes on them, if one does on some.
@@ -209,6 +218,9 @@ func (s *search) splitByFactors(b branch, finite bool) bool {
 		branches := make([]branch, len(choice))
 		for i, f := range choice {
 			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i]), pure: pure && i == len(choice)-1}
+		}
+		if last := &branches[len(choice)-1]; !finite && s.isLong(I) {
+			last.more, last.inverted, last.pure = nil, b.inverted, b.pure
 		}
 		s.push(branches...)
 	}

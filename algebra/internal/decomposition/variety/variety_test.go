@@ -8,6 +8,7 @@ import (
 	"diq/algebra/internal/decomposition/essential"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/polytest"
+	"diq/algebra/internal/task"
 )
 
 func TestMinimalPrimes(t *testing.T) {
@@ -84,9 +85,12 @@ func TestMixedBranchesAreNotSliced(t *testing.T) {
 	for seed := range uint64(4) { // the ways race
 		work := idealtest.Seeded(seed + 1)
 		idealtest.Expect(t, r, primes, byBases(work, story.Teller{}, idealtest.Meet(r, primes), 0)...)
-		s := newSearch(work, story.Teller{}, idealtest.Parse(r, curve))
-		s.refine(branch{ideal: idealtest.Meet(r, primes)})
-		idealtest.Expect(t, r, curve, s.run(branch{ideal: idealtest.Parse(r, "1")})...)
+		for _, b := range []branch{{}, {pure: true, nonzero: polytest.List(r, "z^5-z-1")}} {
+			s := newSearch(work, story.Teller{}, idealtest.Parse(r, curve))
+			b.ideal, b.dim = idealtest.Meet(r, primes), 1
+			s.refine(b)
+			idealtest.Expect(t, r, curve, s.run(branch{ideal: idealtest.Parse(r, "1")})...)
+		}
 	}
 }
 
@@ -108,4 +112,14 @@ func TestEssentialPartKeepsFewGenerators(t *testing.T) {
 	if small := c.Ideal.Ring; small.Show(c.Ideal.Gens...).String() != small.Show(small.Distinct(polytest.List(small, "x^2-y*z,x*y-z^2"))...).String() {
 		t.Errorf("the generators are %v", small.Show(c.Ideal.Gens...))
 	}
+}
+
+func TestLongBasesAreSaturatedFirst(t *testing.T) {
+	idealtest.ForBuilt(t, func(t *testing.T, work *task.Task, b idealtest.Built) {
+		s := newSearch(work, story.Teller{}, b.Ideal)
+		s.long = 0
+		if got, want := idealtest.Show(s.run(branch{ideal: b.Ideal})...), idealtest.Show(byBases(work, story.Teller{}, b.Ideal, 0)...); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	})
 }
