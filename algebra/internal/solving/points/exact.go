@@ -7,7 +7,6 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/factoring/zpoly"
 	"diq/algebra/internal/poly"
@@ -99,11 +98,12 @@ func (s *solution) partIs(t *task.Task, v int, b roots.Ball, c Number) bool {
 // minimal returns a polynomial that vanishes at each value of a coordinate.
 func (p *part) minimal(t *task.Task, v int) poly.Poly {
 	return p.once(fmt.Sprint("minimal polynomial of ", v), func() poly.Poly {
-		if p.Nums[v] == nil {
-			return sparse(p.F)
+		for p.Nums[v] != nil {
+			if m := likelyMinimal(t, p.ideal, v); m.Value(t, m.Poly).IsZero() {
+				return sparse(rur.Dense(p.ideal.Ring, m.Poly, v))
+			}
 		}
-		r := p.ideal.Ring
-		return sparse(rur.Dense(r, funcfield.MinimalPolynomial(t, p.ideal, r.Complement(nil), r.Var(v)).Poly, v))
+		return sparse(p.F)
 	})
 }
 

@@ -4,23 +4,14 @@ package points
 
 import (
 	"cmp"
-	"fmt"
 	"math/big"
 	"slices"
 
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/decomposition"
-	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/solving/roots"
-	"diq/algebra/internal/solving/rur"
 	"diq/algebra/internal/task"
 )
-
-// maxPoints bounds the points of one representation, whose cost grows with the cube of their number.
-const maxPoints = 1 << 16
-
-var errMany = fmt.Errorf("the solutions are past the limit of %d", maxPoints)
 
 // Number is a complex number.
 type Number struct{ Re, Im *big.Rat }
@@ -110,36 +101,6 @@ func collect(t *task.Task, I *ideal.Ideal, onlyReal bool, visit func(*task.Task,
 		end()
 	}
 	return all
-}
-
-// split returns parts that hold each point once.
-func split(t *task.Task, I *ideal.Ideal) (parts []*part) {
-	r, t := I.Ring, t.Quiet()
-	fits := func(J *ideal.Ideal) bool { return J.VectorDim(t).Cmp(big.NewInt(maxPoints)) <= 0 }
-	switch {
-	case I.IsUnit(t):
-		return nil
-	case r.N == 1:
-		for _, power := range factor.Squarefree(t, r, I.Basis(t)[0]) {
-			if r.Degree(power.Base) > maxPoints {
-				task.Fail(errMany)
-			}
-			parts = append(parts, newPart(ideal.New(r, power.Base), rur.OfRoots(r, power.Base), power.Exp))
-		}
-		return parts
-	case fits(I):
-		if rep, ok := rur.Of(t, I); ok {
-			return []*part{newPart(I, rep, 1)}
-		}
-	}
-	for _, c := range decomposition.Decompose(t, I) {
-		length := new(big.Int).Quo(c.Primary.VectorDim(t), c.Prime.VectorDim(t))
-		if !fits(c.Prime) || length.BitLen() > 31 {
-			task.Fail(errMany)
-		}
-		parts = append(parts, newPart(c.Prime, rur.OfRadical(t, c.Prime), int(length.Int64())))
-	}
-	return parts
 }
 
 func (p Point) conjugate() Point {

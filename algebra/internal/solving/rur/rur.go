@@ -39,24 +39,34 @@ var (
 // Of returns the representation of a proper zero-dimensional ideal under dp. It returns false if a prime suggests
 // that I is not radical.
 func Of(t *task.Task, I *ideal.Ideal) (rep Representation, ok bool) {
-	defer t.Phase("rational univariate representation")()
-	t = t.Quiet()
 	for attempt := 0; ; attempt++ {
-		var found [][]poly.Poly
-		op := operation(t, I, attempt)
-		err := task.Try(func() { found, _ = modular.Run(t, op) })
-		switch {
-		case err == nil:
-			rep = assemble(op.Ring, found[0])
-			rep.Nums = rep.Nums[:I.Ring.N]
-			return rep, true
-		case errors.Is(err, errMultiple):
-			return rep, false
-		case !errors.Is(err, errShared):
-			task.Fail(err)
+		if rep, err := try(t, I, attempt); !errors.Is(err, errShared) {
+			return rep, err == nil
 		}
 		t = withoutPrimes(t)
 	}
+}
+
+// ByLastVariable is Of, but also returns false if a prime suggests that two points share their last coordinate.
+func ByLastVariable(t *task.Task, I *ideal.Ideal) (rep Representation, ok bool) {
+	rep, err := try(t, I, 0)
+	return rep, err == nil
+}
+
+// try returns no other errors than errShared and errMultiple.
+func try(t *task.Task, I *ideal.Ideal, attempt int) (rep Representation, err error) {
+	defer t.Phase("rational univariate representation")()
+	t = t.Quiet()
+	op := operation(t, I, attempt)
+	err = task.Try(func() {
+		found, _ := modular.Run(t, op)
+		rep = assemble(op.Ring, found[0])
+		rep.Nums = rep.Nums[:I.Ring.N]
+	})
+	if err != nil && !errors.Is(err, errShared) && !errors.Is(err, errMultiple) {
+		task.Fail(err)
+	}
+	return rep, err
 }
 
 // OfRadical is Of for an ideal that is radical.
