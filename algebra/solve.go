@@ -3,6 +3,7 @@ package algebra
 import (
 	"context"
 	"errors"
+	"math/big"
 	"slices"
 
 	"diq/algebra/internal/rings/field"
@@ -67,7 +68,7 @@ func (I *Ideal) solve(ctx context.Context, want points.Request) (Solutions, erro
 	return run(ctx, func(t *task.Task) Solutions {
 		must(checkDigits(want.Digits, 0))
 		found, root := I.ideal.Points(t, want)
-		r := I.ring.floating(want.Digits, !want.OnlyReal || root.Im != nil && root.Im.Sign() != 0)
+		r := I.ring.floating(want, root)
 		s := Solutions{Ring: r, Root: r.Zero()}
 		if root.Re != nil {
 			s.Root = r.complexNumber(root)
@@ -85,11 +86,16 @@ func (I *Ideal) solve(ctx context.Context, want points.Request) (Solutions, erro
 }
 
 // floating returns a ring with r's variables under lp, as Singular's solve does.
-func (r *Ring) floating(digits int, isComplex bool) *Ring {
+// The square root of -1 shares its name with a parameter only if that stands for it.
+func (r *Ring) floating(want points.Request, root points.Number) *Ring {
+	digits, taken := want.Digits, r.Variables()
+	if root.Re != nil && (root.Re.Sign() != 0 || root.Im.Cmp(big.NewRat(1, 1)) != 0) {
+		taken = slices.Concat(taken, r.Field().Parameters())
+	}
 	k, err := RealField(digits, digits)
-	if isComplex {
+	if !want.OnlyReal || root.Im != nil && root.Im.Sign() != 0 {
 		unit := "i"
-		for slices.Contains(r.ring.Names(), unit) {
+		for slices.Contains(taken, unit) {
 			unit += "i"
 		}
 		k, err = ComplexField(digits, digits, unit)

@@ -102,7 +102,11 @@ func solving(solve func(*algebra.Ideal, context.Context, int) (algebra.Solutions
 			case option == interp.String("nodisplay"):
 				display = false
 			default:
-				return nil, fmt.Errorf("%s is no option: they are the digits, 1 to group by multiplicity, and \"nodisplay\"", c.Text(option))
+				err := fmt.Errorf("%s is no option: they are the digits, 1 to group by multiplicity, and \"nodisplay\"", c.Text(option))
+				if option.Type() == interp.PolyType {
+					err = interp.WithHint(err, "several polynomials go in as one ideal, as in ideal(f, g)")
+				}
+				return nil, err
 			}
 		}
 		found := must(solve(c.Ideal(0), c.Context(), append(numbers, defaultDigits)[0]))
