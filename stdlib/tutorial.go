@@ -35,7 +35,8 @@ func init() {
 13  Local rings and multiplicity
 14  Syzygies
 15  Free resolutions
-16  Symbolic powers`,
+16  Symbolic powers
+17  Solving equations`,
 	})
 }
 
@@ -137,7 +138,7 @@ func showStep(c *call, all []lesson, n int, step string) error {
 	c.Println("")
 	moveAside(c, step)
 	for line := range strings.Lines(step) {
-		if words := strings.Fields(line); len(words) > 1 && words[0] == "ring" {
+		if words := strings.Fields(line); len(words) > 1 && (words[0] == "ring" || words[0] == "def" && words[1] == "aside") {
 			clearRing(c, all, words[1])
 			c.Interp.Settings[ringSetting+words[1]] = n
 		}

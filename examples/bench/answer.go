@@ -18,6 +18,7 @@ type answer struct {
 	open         uint64 // digest of the basis being read
 	onlyLeads    bool   // no more than the leading terms is printed, or is unique
 	number       string // the answer, if it is an integer
+	solutions    [][]enclosure
 	polys, bytes int
 	points       map[string]values
 }
@@ -48,7 +49,7 @@ func newAnswer(p problem) *answer {
 
 // agrees compares as much as both answers hold.
 func (a *answer) agrees(b *answer) bool {
-	if a.number != b.number {
+	if a.number != b.number || !sameSolutions(a.solutions, b.solutions) {
 		return false
 	}
 	if a.onlyLeads || b.onlyLeads {

@@ -153,6 +153,10 @@ func (w *watch) read(line []byte) {
 		w.err = cmp.Or(w.err, w.answer.add(poly))
 		return
 	}
+	if point, ok := bytes.CutPrefix(line, []byte(markPoint)); ok {
+		w.err = cmp.Or(w.err, w.answer.addPoint(point))
+		return
+	}
 	if n, ok := bytes.CutPrefix(line, []byte(markNumber)); ok {
 		w.answer.setNumber(n)
 		return
@@ -175,9 +179,9 @@ func (w *watch) read(line []byte) {
 }
 
 // readBare reads msolve's output, which starts when the work is done: comments, and then
-// the polynomials as a list "[f,\ng]:".
+// the polynomials as a list "[f,\ng]:"; or "[0, [1,", and then the real solutions on one line.
 func (w *watch) readBare(line []byte) {
-	if w.stop.IsZero() && bytes.HasPrefix(line, []byte("#")) {
+	if w.stop.IsZero() && (bytes.HasPrefix(line, []byte("#")) || bytes.HasPrefix(line, []byte("[0,"))) {
 		w.stop = time.Now()
 		w.answer.onlyLeads = bytes.HasPrefix(line, []byte("#Leading"))
 	}
@@ -185,7 +189,9 @@ func (w *watch) readBare(line []byte) {
 	switch {
 	case w.stop.IsZero() || !w.end.IsZero():
 		w.chatter += string(line) + "\n"
-	case len(poly) > 0 && line[0] != '#':
+	case bytes.HasPrefix(line, []byte("[[[")):
+		w.answer.addBoxes(line)
+	case len(poly) > 0 && line[0] != '#' && !bytes.HasPrefix(line, []byte("[0,")):
 		w.err = cmp.Or(w.err, w.answer.add(poly))
 	}
 	if bytes.HasSuffix(line, []byte("]:")) {

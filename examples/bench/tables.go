@@ -42,6 +42,7 @@ func tables() []table {
 			subject: diqResolving, others: resolvingPeers},
 		{name: "resolutions", title: "Betti tables and syzygies over Q, proven", rows: resolutionRows(),
 			subject: diqResolving, others: resolvingPeers},
+		solvingTable(),
 		{name: "growth", title: "Growth", rows: growthRows(),
 			subject: diq, others: []system{diqProbabilistic, msolve}},
 		{name: "threads", title: "Two threads against one", rows: slices.Concat(paperRows(), classic(), provenRows()),

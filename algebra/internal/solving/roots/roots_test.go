@@ -190,3 +190,13 @@ func TestModelsAllowForTheirErrors(t *testing.T) {
 		t.Errorf("the error is said to be %d", m.err)
 	}
 }
+
+func TestCounts(t *testing.T) {
+	none := new(big.Rat)
+	f := withRoots([]number{{rat("1/3"), none}, {rat("0.3333334"), none}, {rat("0.34"), none}, {rat("-5/3"), none}, {rat("-1.7"), none}, {rat("3"), rat("1e-9")}})
+	upper := Upper(patient(t), f)
+	all, real := len(upper), len(slices.DeleteFunc(upper, func(r *Root) bool { return !r.IsReal }))
+	if n := len(Real(patient(t), f)); all != 6 || real != 5 || n != 5 {
+		t.Errorf("Upper finds %d roots and %d real ones, and Real finds %d", all, real, n)
+	}
+}
