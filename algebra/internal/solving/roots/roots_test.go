@@ -176,8 +176,10 @@ func TestEnclosesRefuses(t *testing.T) {
 	}
 	g := integers(1, 0, 1<<60) // its roots are 2^-30 off the real line
 	r = &Root{newton: newton{f: g, slope: Derivative(g)}, from: at(-8<<40, Exact), to: at(8<<40, Exact), sign: 1}
-	if r.encloses(u, at(1<<12, -10)) {
-		t.Error("a ball passes with no real root")
+	for rad := -14; rad < -4; rad++ { // from some radius on, only the slope's spread tells
+		if r.encloses(u, at(1<<28, rad)) {
+			t.Errorf("a ball of the radius 2^%d passes with no real root", rad)
+		}
 	}
 }
 
