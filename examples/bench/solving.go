@@ -12,10 +12,11 @@ import (
 	"diq/internal/dev/harness"
 )
 
+const realSolutions operation = "realSolve"
+
 const (
-	realSolutions operation = "realSolve"
-	markPoint               = "@point "
-	solvingDigits           = 38 // the 128 bits that msolve gives by default
+	markPoint     = "@point "
+	solvingDigits = 38 // the 128 bits that msolve gives by default
 )
 
 func solvingTable() table {
