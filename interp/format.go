@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"diq/lang"
 )
@@ -112,7 +113,7 @@ func oneEach(text string) string {
 	for i := strings.IndexAny(text, ",("); i >= 0; i = strings.IndexAny(text, ",(") {
 		end, after := i+1, "\n"
 		if text[i] == '(' {
-			end, after = i+max(len(nameIndex.FindString(text[i:])), 1), ""
+			end, after = i+max(len(nameIndex().FindString(text[i:])), 1), ""
 		}
 		addText(&out, text[:end], after)
 		text = text[end:]
@@ -121,4 +122,4 @@ func oneEach(text string) string {
 	return out.String()
 }
 
-var nameIndex = regexp.MustCompile(`^\(-?\d+(,-?\d+)+\)`)
+var nameIndex = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\(-?\d+(,-?\d+)+\)`) })

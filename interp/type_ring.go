@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"diq/algebra"
+	"diq/internal/memory"
 	"diq/lang"
 )
 
@@ -43,6 +44,7 @@ func (*Ring) Type() Type { return RingType }
 
 // NewRing returns r as a value.
 func NewRing(r *algebra.Ring) *Ring {
+	memory.Prepare()
 	names := namesOf(r)
 	ring := &Ring{Algebra: r, index: map[string]int{}, variables: make([]Value, len(names)), globals: scope{}}
 	for i, name := range names {

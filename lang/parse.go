@@ -31,17 +31,28 @@ type parser struct {
 
 func init() { participle.MaxIterations = math.MaxInt }
 
-var parsers = sync.Pool{New: func() any {
-	p := new(parser)
-	p.grammar = participle.MustBuild[File](
-		participle.Lexer(definition{}),
-		participle.UseLookahead(0),
-		participle.ParseTypeWith(p.parseExpr),
-		participle.Union[Stmt](&Simple{}, &If{}, &For{}, &While{}, &Proc{}, &Block{}),
-		participle.Union[Action](&Assign{}, &Decl{}, &Command{}, &Topic{}),
-	)
-	return p
-}}
+// Building a grammar is the longest step of the program's start, so a text that has no
+// compound statement gets one without them.
+var (
+	simpleParsers   = newParsers(&Simple{})
+	compoundParsers = newParsers(&Simple{}, &If{}, &For{}, &While{}, &Proc{}, &Block{})
+)
+
+func opensCompound(t Token) bool { return isOneOf(t, "if", "for", "while", "proc", "{") }
+
+func newParsers(statements ...Stmt) *sync.Pool {
+	return &sync.Pool{New: func() any {
+		p := new(parser)
+		p.grammar = participle.MustBuild[File](
+			participle.Lexer(definition{}),
+			participle.UseLookahead(0),
+			participle.ParseTypeWith(p.parseExpr),
+			participle.Union(statements...),
+			participle.Union[Action](&Assign{}, &Decl{}, &Command{}, &Topic{}),
+		)
+		return p
+	}}
+}
 
 // definition names the kinds of token that the grammar mentions.
 type definition struct{}
@@ -80,13 +91,18 @@ func catch(source *Source, err *error) {
 // parse reads s to its end, or to that of a batch.
 func parse(source *Source, s *stream) (file *File, err error) {
 	defer catch(source, &err)
-	p := parsers.Get().(*parser)
-	defer func() { p.stream = nil; parsers.Put(p) }()
-	p.stream, s.handed, s.paused = s, 0, false
+	s.handed, s.paused = 0, false
 	tokens, err := lexer.Upgrade(s)
 	if err != nil {
 		return nil, err
 	}
+	parsers := simpleParsers
+	if s.compound {
+		parsers = compoundParsers
+	}
+	p := parsers.Get().(*parser)
+	defer func() { p.stream = nil; parsers.Put(p) }()
+	p.stream = s
 	file, err = p.grammar.ParseFromLexer(tokens)
 	if failure, ok := errors.AsType[participle.Error](err); ok {
 		return nil, mismatch{failure.Position().Offset, wanted(failure.Message())}.explain(source)

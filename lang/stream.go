@@ -43,6 +43,7 @@ type stream struct {
 	runaway  *Token  // the first string that seems to have swallowed code
 	lenient  bool    // supply a last semicolon
 	finished bool
+	compound bool // some token may open a compound statement
 
 	long   int  // see longText; with 0, nothing is folded
 	handed int  // the bytes of this batch, less its long expressions
@@ -77,6 +78,7 @@ func (s *stream) Next() (lexer.Token, error) {
 		s.last = s.classify(t)
 		s.handed += len(s.last.Text)
 	}
+	s.compound = s.compound || opensCompound(s.last)
 	t := lexer.Token{Type: lexer.TokenType(s.last.Kind), Value: s.last.Text, Pos: lexer.Position{Offset: s.last.Offset}}
 	if s.last.Kind == endToken {
 		t.Type = lexer.EOF

@@ -58,10 +58,27 @@ func (b *Budget) setLimit(limit Size) {
 	debug.SetMemoryLimit(min(int64(b.limit-b.limit/8), debug.SetMemoryLimit(-1)))
 }
 
+// Prepare readies the heap for computations. A short script that has none is over sooner without.
+func Prepare() {
+	if b := current.Load(); b != nil {
+		b.mu.Lock()
+		defer b.mu.Unlock()
+		b.markFirstStep()
+	}
+}
+
+func (b *Budget) markFirstStep() {
+	if b.marked == 0 {
+		b.marked = huge.Step
+		huge.Mark(1)
+	}
+}
+
 // markAhead keeps huge pages ahead of a growing heap, while that is far from the limit.
 func (b *Budget) markAhead(used Size) {
 	const most = 4096 * megabyte
-	marked := max(b.marked, huge.Step)
+	b.markFirstStep()
+	marked := b.marked
 	if used > marked*3/4 && 16*marked <= b.limit && marked < most {
 		b.marked = 2 * marked
 		huge.Mark(int(b.marked-used+huge.Step-1) / huge.Step)

@@ -4,3 +4,6 @@ package huge
 
 // Mark does nothing on this system.
 func Mark(int) {}
+
+// MarkFirst does nothing on this system.
+func MarkFirst() {}

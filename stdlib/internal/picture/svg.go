@@ -2,8 +2,8 @@
 package picture
 
 import (
-	"encoding/xml"
 	"fmt"
+	"html"
 	"math"
 	"strings"
 
@@ -92,10 +92,14 @@ func (s *svg) file(title string) string {
 `, 0-s.left, s.left+page+s.right, page+float64(s.legend)*legendRow, ink, escape(title), &s.body)
 }
 
+// escape also replaces the characters that XML cannot hold.
 func escape(text string) string {
-	var out strings.Builder
-	_ = xml.EscapeText(&out, []byte(text)) // a strings.Builder does not fail
-	return out.String()
+	return html.EscapeString(strings.Map(func(r rune) rune {
+		if r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF {
+			return '\uFFFD'
+		}
+		return r
+	}, text))
 }
 
 func paint(colour bool, attribute color.Attribute, text string) string {

@@ -1,7 +1,7 @@
-// Package start marks the first step of the heap when it is imported. It imports so little that
+// Package start marks the first chunk of the heap when it is imported. It imports so little that
 // this comes before most other packages allocate.
 package start
 
 import "diq/internal/memory/huge"
 
-func init() { huge.Mark(1) }
+func init() { huge.MarkFirst() }
