@@ -9,6 +9,9 @@ import { chromium } from "playwright-core";
 export const site = process.env.SITE;
 export const example = (name) => fs.readFileSync(new URL(`../../../examples/${name}`, import.meta.url), "utf8");
 
+/** Reports whether an output comes however slow the machine is. */
+export const isSteady = (text) => !/^\/\/ The proof is taking long.*\n?$/.test(text);
+
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 /** Returns the site's address, which is not the host's root, and the function that closes the host. */
@@ -80,6 +83,6 @@ export class Visitor {
   async text(within = this.page) {
     await this.idle();
     const parts = await within.locator(".outputs > pre, .outputs .plain").allTextContents();
-    return parts.map((part) => part.replace(/\n?$/, "\n")).join("").replace(/ +$/gm, "");
+    return parts.filter(isSteady).map((part) => part.replace(/\n?$/, "\n")).join("").replace(/ +$/gm, "");
   }
 }
