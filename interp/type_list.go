@@ -170,4 +170,9 @@ func (l List) save(w *snapshot, name string) {
 	}
 }
 
-func (l List) savedItem(w *snapshot) string { return savedCall(ListType, each(l.items, w.item)...) }
+func (l List) savedItem(w *snapshot) string {
+	if len(l.items) == 1 && l.items[0].Type() == ResolutionType { // list would give its maps
+		return savedCall("insert", savedCall(ListType), w.item(l.items[0]))
+	}
+	return savedCall(ListType, each(l.items, w.item)...)
+}

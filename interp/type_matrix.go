@@ -71,7 +71,7 @@ func (Matrix) calculate(in *Interpreter, op string, x, y Value) Value { return i
 
 func (in *Interpreter) matrixOp(op string, x, y Value) Value {
 	known := func(v Value) bool { return v.Type() == MatrixType || matrixSources[v.Type()] > 0 }
-	if !known(x) || !known(y) {
+	if !known(x) || !known(y) || op == "+" && (y.Type() == ModuleType || y.Type() == VectorType) {
 		return nil
 	}
 	if pair := [2]Type{x.Type(), y.Type()}; op == "+" && (pair == [2]Type{IdealType, MatrixType} || pair == [2]Type{MatrixType, IdealType}) {

@@ -167,6 +167,8 @@ func generatesModule(v Value) bool {
 // moduleOp adds submodules, multiplies and divides them by ideals, and otherwise takes them for matrices.
 func (in *Interpreter) moduleOp(op string, x, y Value) Value {
 	switch {
+	case op == "+" && (x.Type() == MatrixType || y.Type() == MatrixType): // its columns are more generators
+		return in.moduleOp(op, in.module(x), in.module(y))
 	case !generatesModule(x) || !generatesModule(y):
 	case op == "+":
 		return in.withoutWaste(in.allOf(x, y))

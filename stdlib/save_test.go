@@ -91,7 +91,7 @@ func TestSavedSessionsLoadBackEqual(t *testing.T) {
 		"parameters":                "ring r = (7,s,t(1)),(x,y),(rp,c); poly f = x/(s+t(1)); ring g = (9,w),x,dp; number c = w^3; map m = g, w*x;",
 		"quotient rings":            "ring r = (0,i),(x,y),dp; minpoly = i^2+1; qring q = x^2-i*y; poly f = x^3; qring p = y^2; kill r;",
 		"modules": "ring r = 0,(x,y),dp; vector v = [0,x]; module M = syz(ideal(x,y^2,x)), 0; attrib(M, \"rank\", 5); module S = syz(maxideal(2));" +
-			"resolution R = nres(S, 2); list maps = R; resolution T = maps; intmat B = betti(R); list L = v, M, mres(ideal(x), 0), T, B; int module, gen;",
+			"resolution R = nres(S, 2); list maps = R; resolution T = maps; intmat B = betti(R); list L = v, M, mres(ideal(x), 0), T, B, insert(list(), R); int module, gen;",
 		"a procedure named list": "list L = list(1), 2; proc list(x) { return(0); }",
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -39,8 +39,8 @@ func init() {
 		Example: ring + "ideal(x, y)^2;",
 		Output:  "_[1]=x^2\n_[2]=x*y\n_[3]=y^2",
 	}, &builtin{
-		Name: "list", Forms: forms{on("list ([def items...])", func(c *call) (value, error) { return interp.NewList(c.Args...), nil })},
-		Help:    "A list of values of any types. L[i] is an item, and + joins lists.",
+		Name: "list", Forms: forms{on("list ([def items...])", makeList)},
+		Help:    "A list of values of any types. L[i] is an item, and + joins lists. The list of just one resolution is that of its maps.",
 		Example: "list(1, \"two\");",
 		Output:  "[1]:\n   1\n[2]:\n   two",
 	}, &builtin{
@@ -121,6 +121,13 @@ func init() {
 
 func gather(t interp.Type) func(*call) (value, error) {
 	return func(c *call) (value, error) { return c.Convert(t, c.Args...), nil }
+}
+
+func makeList(c *call) (value, error) {
+	if len(c.Args) == 1 && c.Args[0].Type() == interp.ResolutionType {
+		return c.Convert(interp.ListType, c.Args...), nil
+	}
+	return interp.NewList(c.Args...), nil
 }
 
 // constant returns the first argument as an int or a number.
