@@ -38,6 +38,10 @@ func sparseOr(t *task.Task, r *poly.Ring, gens []poly.Poly, usual func(*task.Tas
 		return nil, false
 	}
 	sparse := patientSparse(t, r, gens)
+	if sparse.Sugar == nil && r.Grading() != nil && len(gens) == r.N { // a system to solve, whose basis fills up
+		usual(t)
+		return nil, false
+	}
 	if sparse.Reuse = reuseOverQ; r.P > 0 {
 		sparse.Reuse = reuseModulo
 	}
