@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -49,8 +50,10 @@ type runner struct{ root, binary string }
 func pages(t *testing.T) map[string]string {
 	names, err := filepath.Glob("*.md")
 	must(t, err)
+	topics, err := filepath.Glob("builtins/*.md")
+	must(t, err)
 	texts := map[string]string{}
-	for _, name := range append(names, "../README.md") {
+	for _, name := range slices.Concat(names, topics, []string{"../README.md"}) {
 		text, err := os.ReadFile(name)
 		must(t, err)
 		texts[name] = string(text)
