@@ -45,6 +45,16 @@ func (l *longRun) declare(flags *flag.FlagSet) {
 	flags.StringVar(&l.post, slurm.WorkerFlag, "", "")
 }
 
+func (l *longRun) check() error {
+	switch {
+	case l.workers == 0 && len(l.sbatch) > 0:
+		return errors.New("--sbatch needs --slurm N")
+	case l.workers > 0 && l.folder == "":
+		return errors.New("--slurm needs --checkpoint DIR, a folder that the cluster's nodes share")
+	}
+	return nil
+}
+
 // open gives in its checkpoint, if one is asked for.
 func (l *longRun) open(in *interp.Interpreter) (err error) {
 	warn := func(err error) { _, _ = fmt.Fprintf(in.Stderr, "diq: warning: %v\n", err) } // there is nowhere else to say it
@@ -56,12 +66,7 @@ func (l *longRun) open(in *interp.Interpreter) (err error) {
 		}
 		cluster.Submit = jobs.Submit
 	}
-	switch {
-	case l.workers == 0 && len(l.sbatch) > 0:
-		return errors.New("--sbatch needs --slurm N")
-	case l.workers > 0 && l.folder == "":
-		return errors.New("--slurm needs --checkpoint DIR, a folder that the cluster's nodes share")
-	case l.folder == "":
+	if l.folder == "" {
 		return nil
 	}
 	if in.Options.Checkpoint, err = algebra.OpenCheckpoint(l.folder, cluster, warn); err != nil {

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -119,7 +120,7 @@ func parseArguments(words []string) (args arguments, err error) {
 		args.files = append(args.files, flags.Arg(0))
 	}
 	if err == nil {
-		err = args.jupyter.check(len(args.files)+len(args.texts) > 0 || args.stay)
+		err = cmp.Or(args.long.check(), args.jupyter.check(len(args.files)+len(args.texts) > 0 || args.stay))
 	}
 	return args, err
 }
