@@ -34,11 +34,10 @@ func namesAround(text string, offset int) (names []string) {
 		if named && token.Offset <= offset && offset <= token.Offset+len(token.Text) {
 			touched = token.Text
 		}
+		if token.Offset >= offset {
+			break
+		}
 		switch {
-		case token.Offset >= offset:
-			names = append(names, touched)
-			slices.Reverse(names)
-			return names
 		case token.Text == "(":
 			names = append(names, last)
 		case token.Text == ")" && len(names) > 0:

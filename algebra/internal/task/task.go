@@ -148,6 +148,9 @@ func (t *Task) With(change func(*Options)) *Task {
 // Proving returns a task for the same goroutine that skips no proof.
 func (t *Task) Proving() *Task { return t.With(func(o *Options) { o.Probabilistic = false }) }
 
+// Likely returns a task for the same goroutine whose results are only guesses.
+func (t *Task) Likely() *Task { return t.With(func(o *Options) { o.Probabilistic = true }) }
+
 // Quiet returns a task for the same goroutine that reports no small steps.
 func (t *Task) Quiet() *Task {
 	if !t.Steps {

@@ -9,10 +9,6 @@ import (
 
 // MarkFirst asks for huge pages in the chunk that a young program's stack lies in. It costs far less than a Step.
 func MarkFirst() {
-	const (
-		page, chunk = 2 << 20, 4 << 20
-		collapse    = 25 // MADV_COLLAPSE
-	)
 	var local byte
 	at := uintptr(unsafe.Pointer(&local))
 	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, at&^(chunk-1), chunk, syscall.MADV_HUGEPAGE)

@@ -8,6 +8,11 @@ import (
 	"unsafe"
 )
 
+const (
+	page, chunk = 2 << 20, 4 << 20 // Go maps its heap in chunks
+	collapse    = 25               // MADV_COLLAPSE
+)
+
 // Mark asks for huge pages in that many steps of the free heap, unless ulimit makes addresses scarce.
 func Mark(steps int) {
 	const ample = 128 * Step
@@ -34,10 +39,6 @@ func growStack()
 
 // markStack marks a new stack. A kernel that lacks the advice only refuses it.
 func markStack() {
-	const (
-		page, chunk = 2 << 20, 4 << 20 // Go maps its heap in chunks
-		collapse    = 25               // MADV_COLLAPSE
-	)
 	var local byte
 	first := uintptr(unsafe.Pointer(&local)) &^ (page - 1)
 	growStack()

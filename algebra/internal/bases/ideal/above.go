@@ -2,7 +2,6 @@ package ideal
 
 import (
 	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/poly"
@@ -25,11 +24,8 @@ func aboveOperation(r *poly.Ring, gens []poly.Poly, dim int, work func(*task.Tas
 			return modular.Image[none]{Bases: []modp.Basis{work(t, p)}}
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
-			H := exact.NewReducer(t, r, c.Bases[0])
 			free, proper := monomial.Independent(t, r.N, r.Leads(c.Bases[0]))
-			return t.Test("the candidate has the right dimension", proper && len(free) == dim) &&
-				t.Test("the generators reduce to 0 by the candidate", H.Vanish(t, gens)) &&
-				t.Test("the candidate's S-polynomials reduce to 0", H.IsBasis(t))
+			return t.Test("the candidate has the right dimension", proper && len(free) == dim) && isBasisOver(t, r, c.Bases[0], gens)
 		},
 	}
 }

@@ -51,7 +51,7 @@ func (g *Ideal) maximal(t *task.Task, settled int) []*ideal.Ideal {
 			}
 		}
 		if g.isRationalPoints() && t.Route != task.Direct {
-			if primes := g.primesBy(t, MinimalPolynomial(likely(t), g.Contraction, g.bound, x), settled, try); primes != nil {
+			if primes := g.primesBy(t, MinimalPolynomial(t.Likely(), g.Contraction, g.bound, x), settled, try); primes != nil {
 				return primes
 			}
 			if try == settled && try < len(g.bound) {

@@ -14,7 +14,7 @@ func (g *Ideal) peel(t *task.Task, small int) []*ideal.Ideal {
 	if primes := g.peelBy(t, g.ring.Vars(VanishingVariables(t, g.Contraction))); primes != nil {
 		return primes
 	}
-	m := MinimalPolynomial(likely(t), g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
+	m := MinimalPolynomial(t.Likely(), g.Contraction, g.bound, g.ring.Var(g.bound[len(g.bound)-1]))
 	var values []poly.Poly
 	for _, f := range m.factors(t) {
 		if m.Degree(f.Base) <= small {

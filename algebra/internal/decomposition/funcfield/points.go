@@ -18,8 +18,6 @@ func (g *Ideal) isRationalPoints() bool {
 	return len(g.free) == 0 && g.ring.P == 0 && g.ring.Root == nil
 }
 
-func likely(t *task.Task) *task.Task { return t.With(func(o *task.Options) { o.Probabilistic = true }) }
-
 // primesBy returns the primes by way of a likely minimal polynomial, or nil if that is
 // irreducible of too low a degree, or turns out wrong.
 func (g *Ideal) primesBy(t *task.Task, m Minimal, settled, try int) []*ideal.Ideal {

@@ -111,7 +111,7 @@ func (s sketch) start(t *task.Task, gens []poly.Poly, P *ideal.Ideal, free []int
 		over := parametric.NewRing(up, up.Complement(nil)[n:], monomial.DegRevLex(0, n))
 		return over.Extend(ideal.New(up, gens...)).Basis(t)
 	}
-	t = t.With(func(o *task.Options) { o.Probabilistic = true })
+	t = t.Likely()
 	gens, prime := poly.Each(gens, rename), basis(poly.Each(P.Basis(t), rename))
 	Q := prime
 	for range s.power - 1 {

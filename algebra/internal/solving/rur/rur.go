@@ -20,6 +20,7 @@ import (
 	"diq/algebra/internal/factoring/upoly"
 	"diq/algebra/internal/factoring/zpoly"
 	"diq/algebra/internal/poly"
+	"diq/algebra/internal/solving/roots"
 	"diq/algebra/internal/task"
 )
 
@@ -173,10 +174,7 @@ func assemble(r *poly.Ring, fs []poly.Poly) Representation {
 		}
 		return dense
 	}
-	rep := Representation{F: Dense(r, fs[0], r.N-1), Den: scaled(fs[0])[1:]}
-	for i, c := range rep.Den {
-		c.Mul(c, big.NewInt(int64(i+1)))
-	}
+	rep := Representation{F: Dense(r, fs[0], r.N-1), Den: roots.Derivative(scaled(fs[0]))}
 	for _, g := range fs[1:] {
 		rep.Nums = append(rep.Nums, scaled(g)[:len(rep.Den)])
 	}
