@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"diq/internal/memory"
 	"diq/lang"
 )
 
@@ -51,20 +52,6 @@ func (h hinted) Unwrap() error { return h.error }
 
 // WithHint returns err with advice on how to mend it, for the diagnostic.
 func WithHint(err error, hint string) error { return hinted{err, hint} }
-
-var errLength = fmt.Errorf("the size is past the limit of %d entries", MaxLength)
-
-func checkLength(n int) {
-	if n > MaxLength {
-		fail(errLength)
-	}
-}
-
-func checkText(n int) {
-	if n > MaxText {
-		failf("the text is longer than the limit of %d bytes", MaxText)
-	}
-}
 
 // diagnose turns a panic into an error at the place being evaluated.
 func (in *Interpreter) diagnose(panicked any) error {
@@ -132,49 +119,6 @@ func chain(stack []caller) (lines []string) {
 	return lines
 }
 
-// warn reports a doubt at the place being evaluated, once a session for each topic.
-func (in *Interpreter) warn(topic, message, hint string) {
-	if in.warned[topic] {
-		return
-	}
-	in.warned[topic] = true
-	in.report(message, hint)
-}
-
-// doubtful is a place in the user's text that has had a warning on a topic.
-type doubtful struct {
-	topic  string
-	source *lang.Source
-	at     int
-}
-
-func (in *Interpreter) here(topic string) doubtful {
-	if in.frame.sealed || in.source.Name == executed {
-		e := in.place(&lang.Error{})
-		return doubtful{topic, e.Source, e.Offset}
-	}
-	return doubtful{topic, in.source, in.at}
-}
-
-func (in *Interpreter) warnedHere(topic string) bool { return in.global.warned[in.here(topic)] }
-
-// warnHere is warn for a doubt that is reported once for each place.
-func (in *Interpreter) warnHere(topic, message, hint string) {
-	if in.warnedHere(topic) {
-		return
-	}
-	if in.global.warned == nil {
-		in.global.warned = map[doubtful]bool{}
-	}
-	in.global.warned[in.here(topic)] = true
-	in.report(message, hint)
-}
-
-func (in *Interpreter) report(message, hint string) {
-	e := in.place(&lang.Error{Message: "warning: " + message, Hint: hint})
-	_, _ = fmt.Fprint(in.Stderr, e.Report()) // there is nowhere to report this failure
-}
-
 // text returns the source of e, cut short for a message.
 func (in *Interpreter) text(e lang.Expr) string {
 	const longest = 40
@@ -201,4 +145,13 @@ func count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// advised adds the hint to the diagnostic of a refused allocation.
+func advised(err error) error {
+	e, placed := err.(*lang.Error)
+	if _, refused := errors.AsType[memory.Refusal](err); placed && refused {
+		e.Hint = memory.Hint()
+	}
+	return err
 }

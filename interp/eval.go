@@ -1,10 +1,6 @@
 package interp
 
 import (
-	"math/big"
-	"strings"
-	"unicode/utf8"
-
 	"diq/internal/pause"
 	"diq/lang"
 )
@@ -113,16 +109,6 @@ func (in *Interpreter) truthOf(e lang.Expr, v Value) bool {
 	return n.Big.Sign() != 0
 }
 
-func asFraction(decimal string) string {
-	if _, exponent, _ := strings.Cut(decimal, "e"); len(decimal) >= 40 || len(strings.TrimLeft(exponent, "+-")) > 1 {
-		return "1/2"
-	}
-	if r, ok := new(big.Rat).SetString(decimal); ok {
-		return r.RatString()
-	}
-	return "1/2"
-}
-
 func (in *Interpreter) unary(e *lang.Unary) (Value, string) {
 	switch e.Op {
 	case "`":
@@ -160,45 +146,6 @@ func (in *Interpreter) chain(e *lang.Chain) Value {
 		v, before = in.binary(link.Op, v, w), link.X
 	}
 	return v
-}
-
-// doubt warns where Singular would take a coefficient for part of a token, and
-// so group otherwise than a textbook: 3x^2, 2/3^2 and x/2/3.
-func (in *Interpreter) doubt(before lang.Expr, links []lang.Link) {
-	link := links[len(links)-1]
-	if link.Op != "" && link.Op != "/" {
-		return
-	}
-	if sign, ok := before.(*lang.Unary); ok {
-		before = sign.X
-	}
-	if _, ok := before.(*lang.Integer); !ok {
-		return
-	}
-	base := link.X
-	power, raised := base.(*lang.Chain)
-	if raised = raised && power.Links[0].Op == "^" && in.source.Text[power.Links[0].Offset] < 0x80; raised {
-		base = power.First
-	}
-	if name, ok := base.(*lang.Name); ok && link.Op == "" && utf8.RuneCountInString(name.Text) > 1 && in.known(name.Text) != nil {
-		if monomial, _ := in.ring.monomial(name.Text); monomial != nil {
-			in.warn("monomial", name.Text+" is read as a name, but after a number Singular reads it as a monomial", "write * after the number")
-		}
-	}
-	_, digits := base.(*lang.Integer)
-	touching := before.Extent().To+1 == base.Extent().From
-	switch {
-	case link.Op == "" && raised:
-		in.warnPower()
-	case link.Op == "/" && digits && touching && (raised || len(links) == 2 && links[0].Op == "/"):
-		in.warn("fraction", "this is read as in a textbook, but Singular takes a/b for one number, before any ^ or other /",
-			"parentheses make it the same in both")
-	}
-}
-
-func (in *Interpreter) warnPower() {
-	in.warn("power", "the exponent applies to the last variable only, as in a textbook; Singular reads 3x^2 as (3x)^2",
-		"write 3*x^2, which is the same in both")
 }
 
 func (in *Interpreter) logic(e *lang.Chain) Value {

@@ -28,13 +28,13 @@ func (f osFiles) context() context.Context {
 }
 
 func (f osFiles) Read(path string) ([]byte, error) {
-	raw, err := textfile.ReadRaw(f.context(), atHome(path))
+	raw, err := textfile.ReadRaw(f.context(), textfile.AtHome(path))
 	return []byte(raw), err
 }
 
 // Write sends what is meant for /dev/stdout and its like the way of the other output.
 func (f osFiles) Write(path string, data []byte, add bool) (err error) {
-	switch path = atHome(path); {
+	switch path = textfile.AtHome(path); {
 	case textfile.Names(path, os.Stdout) && path != "/dev/stderr":
 		_, err = f.in.Stdout.Write(data)
 	case textfile.Names(path, os.Stderr):
@@ -48,7 +48,7 @@ func (f osFiles) Write(path string, data []byte, add bool) (err error) {
 // readText returns a file's decoded text, which for the system's files is made without a copy.
 func (in *Interpreter) readText(ctx context.Context, path string) (string, error) {
 	if _, ok := in.Files.(osFiles); ok {
-		return textfile.Read(ctx, atHome(path))
+		return textfile.Read(ctx, textfile.AtHome(path))
 	}
 	data, err := in.Files.Read(path)
 	return textfile.Decoded(string(data), err)
@@ -60,7 +60,7 @@ func (c *Call) ReadFile(path string) (string, error) { return c.Interp.readText(
 // FileExists reports whether there is such a file or folder.
 func (c *Call) FileExists(path string) bool {
 	if _, ok := c.Interp.Files.(osFiles); ok {
-		_, err := os.Stat(atHome(path))
+		_, err := os.Stat(textfile.AtHome(path))
 		return err == nil
 	}
 	_, err := c.Interp.Files.Read(path)
@@ -68,4 +68,4 @@ func (c *Call) FileExists(path string) bool {
 }
 
 // identity returns the same text for all paths to a file.
-func identity(path string) string { return textfile.Identity(atHome(path)) }
+func identity(path string) string { return textfile.Identity(textfile.AtHome(path)) }

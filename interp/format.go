@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -87,38 +86,18 @@ func (in *Interpreter) literal(v Value) string {
 // cast is the literal of a value that the builtin of its type's name makes, such as poly(x+1).
 func (in *Interpreter) cast(v Value) string { return joined(string(v.Type()), "(", in.inline(v), ")") }
 
-// join leaves out empty parts, as Singular does.
-func join[T any](items []T, text func(T) string) string {
-	var out textBuilder
-	for _, item := range items {
-		if part := text(item); part != "" {
-			out.separate(",")
-			out.add(part)
-		}
-	}
-	return out.String()
-}
-
-func joinInts(ns []int, between string) string {
-	parts := make([]string, len(ns))
-	for i, n := range ns {
-		parts[i] = strconv.Itoa(n)
-	}
-	return strings.Join(parts, between)
-}
-
 // oneEach starts a line after each comma between entries, but not inside a name such as x(1,2).
 func oneEach(text string) string {
-	var out strings.Builder
+	var out textBuilder
 	for i := strings.IndexAny(text, ",("); i >= 0; i = strings.IndexAny(text, ",(") {
 		end, after := i+1, "\n"
 		if text[i] == '(' {
 			end, after = i+max(len(nameIndex().FindString(text[i:])), 1), ""
 		}
-		addText(&out, text[:end], after)
+		out.add(text[:end], after)
 		text = text[end:]
 	}
-	addText(&out, text)
+	out.add(text)
 	return out.String()
 }
 

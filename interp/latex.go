@@ -2,7 +2,6 @@ package interp
 
 import (
 	"slices"
-	"strings"
 
 	"diq/algebra"
 	"diq/internal/latex"
@@ -60,14 +59,3 @@ func (w *latexWriter) poly(f algebra.Poly) string {
 }
 
 func latexFraction(num, den string) string { return `\frac{` + num + "}{" + den + "}" }
-
-func separated[T any](items []T, text func(T) string, between string) string {
-	var out strings.Builder
-	for i, item := range items {
-		if i > 0 {
-			out.WriteString(between)
-		}
-		addText(&out, text(item))
-	}
-	return out.String()
-}

@@ -1,12 +1,10 @@
 package interp
 
 import (
-	"errors"
+	"fmt"
 	"slices"
-	"strings"
 
 	"diq/internal/memory"
-	"diq/lang"
 )
 
 // What allocates much in one step asks here first. A loop that allocates a little at
@@ -31,45 +29,16 @@ func cloned[S ~[]T, T any](s S) S {
 	return slices.Clone(s)
 }
 
-// addText writes the parts within the limit on memory.
-func addText(text *strings.Builder, parts ...string) { must(0, memory.AddText(text, parts...)) }
+var errLength = fmt.Errorf("the size is past the limit of %d entries", MaxLength)
 
-// textBuilder makes a string within the limits on text and memory.
-type textBuilder struct{ text strings.Builder }
-
-func (b *textBuilder) grow(n int) {
-	checkText(b.text.Len() + n)
-	if err := memory.GrowText(&b.text, n); err != nil {
-		fail(err)
+func checkLength(n int) {
+	if n > MaxLength {
+		fail(errLength)
 	}
 }
 
-func (b *textBuilder) add(parts ...string) {
-	addText(&b.text, parts...)
-	checkText(b.text.Len())
-}
-
-// separate adds between, unless the text is empty.
-func (b *textBuilder) separate(between string) {
-	if b.text.Len() > 0 {
-		b.add(between)
+func checkText(n int) {
+	if n > MaxText {
+		failf("the text is longer than the limit of %d bytes", MaxText)
 	}
-}
-
-func (b *textBuilder) String() string { return b.text.String() }
-
-// joined returns the parts one after another.
-func joined(parts ...string) string {
-	var b textBuilder
-	b.add(parts...)
-	return b.String()
-}
-
-// advised adds the hint to the diagnostic of a refused allocation.
-func advised(err error) error {
-	e, placed := err.(*lang.Error)
-	if _, refused := errors.AsType[memory.Refusal](err); placed && refused {
-		e.Hint = memory.Hint()
-	}
-	return err
 }

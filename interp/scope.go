@@ -174,3 +174,9 @@ func (in *Interpreter) basering() *algebra.Ring {
 }
 
 const ringHint = "define a ring first, such as ring r = 0,(x,y,z),dp;"
+
+// holding gives a ring that nothing else has yet a global name. Until that is changed, losing it is worth no warning.
+func (in *Interpreter) holding(ring *Ring, name string, v Value) {
+	in.clock++
+	ring.globals[name] = &variable{name: name, value: v, home: ring.globals, born: in.clock}
+}

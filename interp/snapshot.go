@@ -16,7 +16,7 @@ import (
 // one, which starts with @ and is killed at the end.
 type snapshot struct {
 	in     *Interpreter
-	out    strings.Builder
+	out    textBuilder
 	free   []Binding
 	format int // the first that has all of its values
 
@@ -67,7 +67,7 @@ func (w *snapshot) kill(names []string) {
 }
 
 func (w *snapshot) line(format string, args ...any) {
-	addText(&w.out, fmt.Sprintf(format, args...), "\n")
+	w.out.add(fmt.Sprintf(format, args...), "\n")
 }
 
 // survey finds the rings and their values, and the procedures that are held.

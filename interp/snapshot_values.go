@@ -51,9 +51,9 @@ func (w *snapshot) statement(t Type, left string, entries ...string) {
 	if len(entries) > 1 && joinedLength(entries, between) > 64 { // too long for one line
 		before, between = "\n  ", ",\n  "
 	}
-	addText(&w.out, string(t), " ", left, " =", before)
-	addJoined(&w.out, entries, between)
-	addText(&w.out, ";\n")
+	w.out.add(string(t), " ", left, " =", before)
+	w.out.addAll(entries, between)
+	w.out.add(";\n")
 }
 
 // declared returns a temporary name for v, which has no expression.
@@ -101,3 +101,6 @@ func spelt(name string) string {
 	}
 	return "`" + quote(name) + "`"
 }
+
+// savedCall returns a call of the builtin that has the name of a type.
+func savedCall(t Type, args ...string) string { return enclosed(string(t)+"(", args, ")") }

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
-	"strings"
 
 	"diq/algebra"
 )
@@ -119,12 +118,12 @@ func (m IntMat) display(in *Interpreter, _ string) string {
 }
 
 func (m IntMat) laidOut(in *Interpreter) string {
-	var out strings.Builder
+	var out textBuilder
 	for k, n := range m.Entries {
 		if in.check(); k > 0 && k%m.Cols == 0 {
-			addText(&out, "\n")
+			out.add("\n")
 		}
-		addText(&out, fmt.Sprintf(" %5d", n))
+		out.add(fmt.Sprintf(" %5d", n))
 	}
 	return out.String()
 }

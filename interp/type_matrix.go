@@ -148,12 +148,12 @@ func (m Matrix) laidOut(in *Interpreter) string {
 		}
 		widths[k%m.Cols] = max(widths[k%m.Cols], utf8.RuneCountInString(cells[k]))
 	}
-	var out strings.Builder
+	var out textBuilder
 	for k, cell := range cells {
 		if in.check(); k > 0 && k%m.Cols == 0 {
-			addText(&out, "\n")
+			out.add("\n")
 		}
-		addText(&out, cell, strings.Repeat(" ", widths[k%m.Cols]-utf8.RuneCountInString(cell)))
+		out.add(cell, strings.Repeat(" ", widths[k%m.Cols]-utf8.RuneCountInString(cell)))
 	}
 	return out.String()
 }

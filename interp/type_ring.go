@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"diq/algebra"
@@ -127,7 +128,7 @@ func (r *Ring) Ordering() string {
 	for _, b := range r.Blocks() {
 		switch {
 		case b.Weights != nil:
-			parts = append(parts, fmt.Sprintf("%s(%s)", b.Kind, joinInts(b.Weights, ",")))
+			parts = append(parts, fmt.Sprintf("%s(%s)", b.Kind, separated(b.Weights, strconv.Itoa, ",")))
 		case b.Size > 0:
 			parts = append(parts, fmt.Sprintf("%s(%d)", b.Kind, b.Size))
 		default:

@@ -2,9 +2,6 @@ package stdlib
 
 import (
 	"errors"
-	"fmt"
-	"math/big"
-	"slices"
 
 	"diq/algebra"
 	"diq/interp"
@@ -44,19 +41,6 @@ func init() {
 		Help:    "The partial derivatives of f, or the Jacobian matrix, with a row for each generator and a column for each variable.",
 		Example: ring + "jacob(x^2*y+z);",
 		Output:  "_[1]=2*x*y\n_[2]=x^2\n_[3]=1",
-	}, &builtin{
-		Name:    "coef",
-		Forms:   forms{on("matrix (ideal I, poly variables)", coef)},
-		Help:    "Writes each generator as a polynomial in some variables, given as a product. The first row holds their monomials, and each further row the coefficients in one generator.",
-		Example: ring + "print(coef(x^2*y+x^2*z+x+y, x));",
-		Output:  "x^2,x,1,\ny+z,1,y",
-	}, &builtin{
-		Name:  "coeffs",
-		Forms: forms{on("matrix (ideal I, poly variable)", coeffsByPower), on("matrix (ideal I, ideal monomials[, def variables])", coeffsByBasis)},
-		Help: "Entry [i,j] is the coefficient in I[j] of the (i-1)-th power of a variable, or of the i-th of some monomials, " +
-			"which are in all variables or in those of a product.",
-		Example: ring + "print(coeffs(x^2*y+x^2*z+x+y, x));",
-		Output:  "y,\n1,\ny+z",
 	}, &builtin{
 		Name: "resultant",
 		Forms: forms{on("poly (poly f, poly g, poly variable)", func(c *call) (value, error) {
@@ -134,99 +118,4 @@ func diffByOperators(c *call) (value, error) {
 func jacobian(c *call) interp.Matrix {
 	fs := c.Polys(0)
 	return newMatrix(c, len(fs), c.Ring().NumVariables(), func(i, v int) algebra.Poly { return fs[i].Derivative(v) })
-}
-
-// part is a monomial in some variables with its coefficient, which is in the others.
-type part struct{ monomial, coefficient algebra.Poly }
-
-// collect writes f as a polynomial in the variables, by falling monomial.
-func collect(c *call, f algebra.Poly, variables []int) (parts []part) {
-	r := c.Ring()
-	terms := make([]part, f.Len())
-	for i := range terms {
-		c.Check()
-		inner, outer := make([]int, r.NumVariables()), f.Exponents(i)
-		for _, v := range variables {
-			inner[v], outer[v] = outer[v], 0
-		}
-		terms[i] = part{must(r.Term(big.NewRat(1, 1), inner...)), must(f.Number(i).Mul(c.Context(), must(r.Term(big.NewRat(1, 1), outer...))))}
-	}
-	slices.SortFunc(terms, func(a, b part) int {
-		c.Check()
-		return b.monomial.CompareLeads(a.monomial)
-	})
-	var alike []algebra.Poly
-	for i, term := range terms {
-		if alike = append(alike, term.coefficient); i+1 == len(terms) || !terms[i+1].monomial.Equal(term.monomial) {
-			parts, alike = append(parts, part{term.monomial, must(r.Sum(c.Context(), alike...))}), nil
-		}
-	}
-	return parts
-}
-
-func coef(c *call) (value, error) {
-	variables := must(variablesIn(c, 1))
-	var monomials []algebra.Poly
-	for _, f := range c.Polys(0) {
-		for _, p := range collect(c, f, variables) {
-			monomials = append(monomials, p.monomial)
-		}
-	}
-	slices.SortFunc(monomials, func(f, g algebra.Poly) int { return g.CompareLeads(f) })
-	if monomials = slices.CompactFunc(monomials, algebra.Poly.Equal); monomials == nil {
-		monomials = []algebra.Poly{c.Ring().One()}
-	}
-	grid := coefficientsOf(c, monomials, variables).Transposed()
-	grid.Rows, grid.Entries = grid.Rows+1, slices.Concat(monomials, grid.Entries)
-	return interp.Matrix{Grid: grid}, nil
-}
-
-func coeffsByPower(c *call) (value, error) {
-	fs, v := c.Polys(0), variableAt(c, 1)
-	columns, rows := make([][]part, len(fs)), 1
-	for j, f := range fs {
-		if columns[j] = collect(c, f, []int{v}); columns[j] != nil {
-			rows = max(rows, columns[j][0].monomial.Degree()+1)
-		}
-	}
-	grid := interp.NewGrid(rows, len(fs), c.Ring().Zero())
-	for j, column := range columns {
-		for _, p := range column {
-			grid.Entries[p.monomial.Degree()*len(fs)+j] = p.coefficient
-		}
-	}
-	return interp.Matrix{Grid: grid}, nil
-}
-
-func coeffsByBasis(c *call) (value, error) {
-	monomials, variables := c.Polys(1), occurring(c, c.Polys(0)...)
-	if len(c.Args) > 2 {
-		if c.Args[2].Type() == interp.MatrixType {
-			return nil, errors.New("coeffs with a matrix for the powers is not supported; its rows stand for the powers 0, 1, 2 and so on")
-		}
-		c.Args[2] = c.Convert(interp.PolyType, c.Args[2])
-		variables = must(variablesIn(c, 2))
-	}
-	if i := slices.IndexFunc(monomials, func(m algebra.Poly) bool { return m.Len() > 1 }); i >= 0 {
-		return nil, fmt.Errorf("coeffs needs monomials, and %.60s is not one", monomials[i])
-	}
-	return interp.Matrix{Grid: coefficientsOf(c, monomials, variables)}, nil
-}
-
-// coefficientsOf has a row for each monomial, and a column for each polynomial of the first argument.
-func coefficientsOf(c *call, monomials []algebra.Poly, variables []int) interp.Grid[algebra.Poly] {
-	fs, row := c.Polys(0), map[string]int{}
-	for i, m := range monomials {
-		c.Check()
-		row[monic(c, m).String()] = i
-	}
-	grid := interp.NewGrid(len(monomials), len(fs), c.Ring().Zero())
-	for j, f := range fs {
-		for _, p := range collect(c, f, variables) {
-			if i, ok := row[p.monomial.String()]; ok {
-				grid.Entries[i*len(fs)+j] = p.coefficient
-			}
-		}
-	}
-	return grid
 }

@@ -134,6 +134,14 @@ func primdec(c *call) (value, error) {
 	return interp.NewList(items...), nil
 }
 
+func decomposeModule(c *call) (value, error) {
+	var items []value
+	for _, part := range must(cokernelAt(c, 0).PrimaryDecomposition(c.Context())) {
+		items = append(items, interp.NewList(interp.ModuleOf(part.Primary), interp.IdealOf(part.Prime)))
+	}
+	return interp.NewList(items...), nil
+}
+
 func intermediate(c *call) (value, error) {
 	var items []value
 	for _, part := range must(c.Ideal(0).IntermediateDecomposition(c.Context())) {

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"diq/internal/textfile"
 	"diq/interp"
 )
 
@@ -32,7 +33,7 @@ func FuzzEvaluate(f *testing.F) {
 		matrix m[2][2] = x,1,0,y; intvec v = 1,2; list L = 1,"a",I; map phi = s,x,f; int i, n;`
 	f.Fuzz(func(t *testing.T, text string) {
 		in := interp.New(Library{}, io.Discard, io.Discard)
-		in.Files, in.Options.Seed, in.Options.Threads = memory{}, 1, 1
+		in.Files, in.Options.Seed, in.Options.Threads = textfile.Folder{}, 1, 1
 		if err := in.RunText(context.Background(), "prelude", prelude); err != nil {
 			t.Fatal(err)
 		}

@@ -43,42 +43,12 @@ func init() {
 		Example: "ring r = 0,(x,y,z),dp;\nmstd(ideal(x^2, x*y+z^2, x^2*z))[2];",
 		Output:  "_[1]=x*y+z^2\n_[2]=x^2",
 	}, &builtin{
-		Name: "reduce", Aliases: []string{"NF"},
-		Forms: append(onEach(reduce, "poly (poly f, ideal I[, int lazy])", "ideal (ideal J, ideal I[, int lazy])", "matrix (matrix m, ideal I[, int lazy])",
-			"vector (vector v, ideal I[, int lazy])", "module (module N, ideal I[, int lazy])"),
-			onEach(reduceVectors, "vector (vector v, module M[, int lazy])", "module (module N, module M[, int lazy])")...),
-		Help: "The normal form: the remainder on division by a Groebner basis of I, which is computed if need be. It is 0 just when f lies in I. " +
-			"Under an ordering that is not global it is Mora's normal form: that of f times a unit.",
-		Example: "ring r = 0,(x,y),dp;\nideal I = std(ideal(x^2-y, x*y-1));\nreduce(y^3+x^2, I);",
-		Output:  "y+1",
-	}, &builtin{
-		Name:  "division",
-		Forms: onEach(division, "list (ideal f, ideal divisors)", "list (module f, module divisors)"),
-		Help: "The textbook's division algorithm, with the divisors in the order given. The result is list(Q, R, U): " +
-			"column j of Q holds the quotients of f[j], R[j] is its remainder, and U is an identity matrix. " +
-			"In a quotient ring or under an ordering that is not global, R is the normal form, and U holds units with matrix(f)*U = matrix(divisors)*Q + matrix(R).",
-		Example: "ring r = 0,(x,y),lp;\ndivision(x^2*y+x*y^2+y^2, ideal(x*y-1, y^2-1));",
-		Output:  "[1]:\n   _[1,1]=x+y\n   _[2,1]=1\n[2]:\n   _[1]=x+y+1\n[3]:\n   _[1,1]=1",
-	}, &builtin{
 		Name: "interred",
 		Forms: forms{on("ideal (ideal I)", func(c *call) (value, error) { return idealResult(c.Ideal(0).Interreduce(c.Context())) }),
 			unary((*algebra.Module).Interreduce, (*call).Context)},
 		Help:    "Divides the generators by one another until no leading monomial divides a term of another. The result need not be a Groebner basis.",
 		Example: "ring r = 0,(x,y,z),dp;\ninterred(ideal(x+y, x-y, z^2+x));",
 		Output:  "_[1]=y\n_[2]=x\n_[3]=z^2",
-	}, &builtin{
-		Name:  "lift",
-		Forms: onEach(lift, "matrix (ideal I, ideal J[, name U])", "matrix (module I, module J[, name U])"),
-		Help: "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J)*U = matrix(I)*T. " +
-			"The diagonal matrix U of units is the identity under a global ordering.",
-		Example: "ring r = 0,(x,y),dp;\nlift(ideal(x-1, y-2), x*y-2);",
-		Output:  "_[1,1]=y\n_[2,1]=1",
-	}, &builtin{
-		Name:    "liftstd",
-		Forms:   onEach(liftstd, "ideal (ideal I, name T[, name S])", "module (module I, name T[, name S])"),
-		Help:    "The Groebner basis G of I. It also sets the matrix T, so that matrix(G) = matrix(I)*T, and S to syz(I).",
-		Example: "ring r = 0,(x,y),dp;\nideal I = x*y-1, x^2; matrix T;\nliftstd(I, T);\nprint(matrix(I)*T);",
-		Output:  "_[1]=1\n1",
 	}, &builtin{
 		Name:    "fglm",
 		Forms:   forms{on("ideal (ring r, name I)", fglm)},
@@ -104,6 +74,17 @@ func mstd(c *call) (value, error) {
 		few = reduced
 	}
 	return interp.NewList(interp.IdealOf(basis), interp.IdealOf(few)), nil
+}
+
+func moduleMstd(c *call) (value, error) {
+	basis := must(moduleAt(c, 0).Std(c.Context()))
+	few := basis
+	if c.Ring().IsLocal() || byType.UnitDegrees(c.Interp, moduleValue(c, 0)) != nil {
+		few = must(moduleAt(c, 0).MinimalGenerators(c.Context(), grading(c.Ring())))
+	} else if reduced := must(moduleAt(c, 0).Interreduce(c.Context())); reduced.Len() < basis.Len() {
+		few = reduced
+	}
+	return interp.NewList(moduleResult(c, basis), moduleResult(c, few)), nil
 }
 
 // modular returns the context of the mod... builtins.

@@ -8,7 +8,6 @@ import (
 	"diq/internal/screen"
 	"diq/internal/spell"
 	"diq/interp"
-	"diq/lang"
 )
 
 func init() {
@@ -53,7 +52,8 @@ func help(c *call) (value, error) {
 	}
 	var pages []string
 	if p, ok := c.Interp.Lookup(word).(interp.Proc); ok {
-		pages = append(pages, strings.TrimSpace(heading(word, p.Syntax)+"\n\n"+strings.TrimSpace(string(p.Syntax.Help))))
+		heading := word + strings.TrimPrefix(byType.Preview(c.Interp, p), p.Syntax.Name)
+		pages = append(pages, strings.TrimSpace(heading+"\n\n"+strings.TrimSpace(string(p.Syntax.Help))))
 	}
 	if i := slices.IndexFunc(statements, func(s statement) bool { return slices.Contains(strings.Fields(s.words), word) }); i >= 0 {
 		pages = append(pages, statements[i].form+"\n\n"+screen.Fill(statements[i].help, "  "))
@@ -72,14 +72,6 @@ func help(c *call) (value, error) {
 	}
 	c.Println(strings.Join(pages, "\n\n"))
 	return nil, nil
-}
-
-func heading(name string, p *lang.Proc) string {
-	params := make([]string, len(p.Params))
-	for i, param := range p.Params {
-		params[i] = strings.TrimSpace(param.Type + " " + param.Name)
-	}
-	return name + "(" + strings.Join(params, ", ") + ")"
 }
 
 func page(b *builtin) string {

@@ -35,14 +35,6 @@ func init() {
 		Example: "ring r = 0,(x,y),dp;\nminbase(ideal(x^2, y, x*y, x^2+y^2));",
 		Output:  "_[1]=y\n_[2]=x^2",
 	}, &builtin{
-		Name: "simplify",
-		Forms: append(onEach(simplify, "ideal (ideal I, int flags)", "poly (poly f, int flags)"),
-			onEach(simplifyModule, "module (module M, int flags)", "vector (vector v, int flags)")...),
-		Help: "Tidies generators, by a sum of flags: 1 makes them monic and 2 drops zeros. The others put 0 for a generator that " +
-			"repeats an earlier one (4), is a scalar multiple of one (8), has the same leading monomial (16), or has a leading monomial that another divides (32).",
-		Example: "ring r = 0,(x,y),dp;\nsimplify(ideal(2*x, 0, y, x), 1+2+8);",
-		Output:  "_[1]=x\n_[2]=y",
-	}, &builtin{
 		Name:    "maxideal",
 		Forms:   forms{on("ideal (int d)", maxideal)},
 		Help:    "The d-th power of the ideal of all variables: the monomials of degree d.",
@@ -81,6 +73,14 @@ func intersect(c *call) (value, error) {
 	return idealResult(ideals[0].Intersect(c.Context(), ideals[1:]...))
 }
 
+func intersectModules(c *call) (value, error) {
+	M := moduleAt(c, 0)
+	for i := 1; i < len(c.Args); i++ {
+		M = must(M.Intersect(c.Context(), moduleAt(c, i)))
+	}
+	return interp.ModuleOf(must(M.Std(c.Context()))), nil
+}
+
 func eliminate(c *call) (value, error) {
 	var variables []int
 	switch which := c.Args[1].(type) {
@@ -97,65 +97,6 @@ func eliminate(c *call) (value, error) {
 		return moduleResult(c, must(moduleAt(c, 0).Eliminate(c.Context(), variables...))), nil
 	}
 	return idealResult(c.Ideal(0).Eliminate(c.Context(), variables...))
-}
-
-func simplify(c *call) (value, error) {
-	flags, gens := c.Int(1), cloned(c.Polys(0))
-	if flags&(16|32) != 0 {
-		leads := make([]algebra.VectorTerm, len(gens))
-		for i, f := range gens {
-			leads[i].Term = f
-		}
-		for _, i := range needlessLeads(c, leads, flags&32 != 0) {
-			gens[i] = c.Ring().Zero()
-		}
-	}
-	if flags&(4|8) != 0 {
-		gens = c.WithoutRepeats(gens, flags&8 != 0)
-	}
-	if flags&2 != 0 && len(gens) > 1 {
-		gens = slices.DeleteFunc(gens, algebra.Poly.IsZero)
-	}
-	if flags&1 != 0 {
-		for i, f := range gens {
-			c.Check()
-			gens[i] = monic(c, f)
-		}
-	}
-	return reshaped(c, 0, gens), nil
-}
-
-// needlessLeads lists the terms whose monomial an earlier one has, or with multiples also
-// those whose monomial another properly divides.
-func needlessLeads(c *call, terms []algebra.VectorTerm, multiples bool) (needless []int) {
-	leads := make([][]int, len(terms))
-	for i, t := range terms {
-		if !t.Term.IsZero() {
-			leads[i] = t.Term.Exponents(0)
-		}
-	}
-	for i, m := range leads {
-		c.Check()
-		for j, d := range leads {
-			if m == nil || d == nil || terms[i].Unit != terms[j].Unit {
-				continue
-			}
-			if same := slices.Equal(d, m); same && j < i || !same && multiples && divides(d, m) {
-				needless = append(needless, i)
-				break
-			}
-		}
-	}
-	return needless
-}
-
-func divides(d, m []int) bool {
-	for v := range d {
-		if d[v] > m[v] {
-			return false
-		}
-	}
-	return true
 }
 
 func maxideal(c *call) (value, error) {

@@ -65,6 +65,13 @@ func init() {
 		Example: cubic + "hilbPoly(I);",
 		Output:  "1,3",
 	})
+	declare("Singularities", &builtin{
+		Name:    "highcorner",
+		Forms:   forms{on("poly (ideal I)", func(c *call) (value, error) { return polyResult(c.Ideal(0).HighCorner(c.Context())) })},
+		Help:    "The least monomial outside the leading ideal, or 0 if there are none or infinitely many. Under a local ordering, I holds each monomial below it.",
+		Example: "ring r = 0,(x,y),ds;\nhighcorner(ideal(x^3, x^2*y, y^3));",
+		Output:  "x*y^2",
+	})
 }
 
 // A measurable is an ideal or a module, for the sake of R/I or F/M.
@@ -118,6 +125,31 @@ func kbase(c *call) (value, error) {
 		return interp.NewIdeal(c.Ring()), nil
 	}
 	return interp.NewIdeal(c.Ring(), inKbaseOrder(c, must(I.StandardMonomials(c.Context(), degree)))...), nil
+}
+
+func moduleKbase(c *call) (value, error) {
+	M, degree := cokernelAt(c, 0), c.IntOr(1, -1)
+	var basis []interp.Vector
+	if degree < 0 && must(M.Dim(c.Context())) > 0 {
+		return interp.NewModule(c.Ring(), M.Rank()), nil
+	}
+	shifts := moduleValue(c, 0).Degrees()
+	if shifts == nil || degree < 0 {
+		shifts = make([]int, M.Rank())
+	}
+	byShift := map[int][][]algebra.Poly{}
+	for unit, shift := range shifts {
+		if degree >= 0 && degree < shift {
+			continue
+		}
+		if byShift[shift] == nil {
+			byShift[shift] = must(M.StandardMonomials(c.Context(), degree-shift))
+		}
+		for _, m := range inKbaseOrder(c, slices.Clone(byShift[shift][unit])) {
+			basis = append(basis, termVector(c, unit, m))
+		}
+	}
+	return interp.NewModule(c.Ring(), M.Rank(), basis...), nil
 }
 
 // inKbaseOrder sorts monomials as Singular lists them.

@@ -90,11 +90,6 @@ func oneOccurring(c *call, x value, variables map[int]bool) int {
 	return -1
 }
 
-// polysOf returns the polynomials in a value of any ring.
-func polysOf(c *call, x value) []algebra.Poly {
-	return (&call{Interp: c.Interp, Args: []value{x}}).Polys(0)
-}
-
 func imap(c *call) (value, error) { return bringByName(c, c.EvalIn(ringArgument(c), 1)) }
 
 func bringByName(c *call, x value) (value, error) {

@@ -1,6 +1,7 @@
 package stdlib
 
 import (
+	"context"
 	"errors"
 
 	"diq/algebra"
@@ -68,29 +69,6 @@ func init() {
 	})
 }
 
-func moduleValue(c *call, i int) *interp.Module {
-	return c.Convert(interp.ModuleType, c.Args[i]).(*interp.Module)
-}
-
-// moduleAt returns argument i as a submodule.
-func moduleAt(c *call, i int) *algebra.Module { return moduleValue(c, i).Algebra(c.Context()) }
-
-// cokernelAt is moduleAt for the sake of F/M, which is 0 if F has the rank 0.
-func cokernelAt(c *call, i int) *algebra.Module {
-	if moduleValue(c, i).Rank() == 0 {
-		return freeModule(c, 1).Algebra(c.Context())
-	}
-	return moduleAt(c, i)
-}
-
-// moduleResult returns a submodule of the first argument's free module, whose degrees it keeps.
-func moduleResult(c *call, M *algebra.Module) *interp.Module {
-	if first := moduleValue(c, 0); first.Rank() > 0 {
-		return interp.ModuleOf(M).WithDegrees(first.Degrees())
-	}
-	return moduleValue(c, 0)
-}
-
 // amongGenerators returns relations among the generators of the first argument, whose degrees the unit vectors get.
 func amongGenerators(c *call, relations *algebra.Module) value {
 	M, result := moduleValue(c, 0), interp.ModuleOf(relations)
@@ -156,4 +134,13 @@ func prune(c *call) (value, error) {
 		}
 	}
 	return interp.NewModule(c.Ring(), len(kept), vectorsOf(c, relations)...).WithDegrees(degrees), nil
+}
+
+// onModule returns the form of an operation that makes another submodule.
+func onModule(signature string, op func(c *call, M *algebra.Module) (*algebra.Module, error)) interp.Form {
+	return on(signature, func(c *call) (value, error) { return moduleResult(c, must(op(c, moduleAt(c, 0)))), nil })
+}
+
+func unary(op func(*algebra.Module, context.Context) (*algebra.Module, error), route func(*call) context.Context) interp.Form {
+	return onModule("module (module M)", func(c *call, M *algebra.Module) (*algebra.Module, error) { return op(M, route(c)) })
 }

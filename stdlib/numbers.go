@@ -20,6 +20,16 @@ func init() {
 		Example: "ring r = 0,x,dp;\ndenominator(4/6);",
 		Output:  "3",
 	}, &builtin{
+		Name: "repart", Forms: complexPart(0),
+		Help:    "The real part of a complex number.",
+		Example: "ring r = complex,x,dp;\nrepart((1+2*i)^2);",
+		Output:  "-3",
+	}, &builtin{
+		Name: "impart", Forms: complexPart(1),
+		Help:    "The imaginary part of a complex number.",
+		Example: "ring r = complex,x,dp;\nimpart((1+2*i)^2);",
+		Output:  "4",
+	}, &builtin{
 		Name:    "prime",
 		Forms:   forms{on("int (int n)", prime)},
 		Help:    "The greatest prime that is at most n, and 2 if there is none.",
@@ -50,6 +60,17 @@ func fractionPart(part int) forms {
 		}
 		num, den, err := c.Polys(0)[0].Fraction()
 		return leadingCoefficient([]algebra.Poly{num, den}[part]), err
+	})}
+}
+
+// complexPart gives the real part for 0, and the imaginary one for 1. As in Singular, a number of another field is its own real part.
+func complexPart(part int) forms {
+	return forms{on("number (number c)", func(c *call) (value, error) {
+		f := c.Polys(0)[0]
+		if re, im, ok := f.Complex(); ok {
+			return leadingCoefficient(must(f.Ring().Term([]*big.Rat{re, im}[part]))), nil
+		}
+		return leadingCoefficient([]algebra.Poly{f, f.Ring().Zero()}[part]), nil
 	})}
 }
 

@@ -115,12 +115,3 @@ func parametersIn(c *call, fs ...algebra.Poly) (parameters []int) {
 	}
 	return parameters
 }
-
-// symbolAt returns the variable or the parameter that argument i must be.
-func symbolAt(c *call, i int) int {
-	f := c.Poly(i)
-	if in := parametersIn(c, f); len(in) == 1 && f.Equal(f.Ring().Variable(in[0])) {
-		return in[0]
-	}
-	return variableAt(c, i)
-}

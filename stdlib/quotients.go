@@ -85,3 +85,31 @@ func saturation(route func(*call) context.Context) forms {
 		return interp.NewList(interp.IdealOf(S), interp.IntOf(k)), nil
 	}), moduleSaturation(route)}
 }
+
+func moduleSaturation(route func(*call) context.Context) interp.Form {
+	return on("list (module M, ideal J)", func(c *call) (value, error) {
+		S, k, err := cokernelAt(c, 0).SaturateWithExponent(route(c), c.Ideal(1))
+		if err != nil {
+			return nil, err
+		}
+		return interp.NewList(interp.ModuleOf(S), interp.IntOf(k)), nil
+	})
+}
+
+func byIdeal(op func(*algebra.Module, context.Context, *algebra.Ideal) (*algebra.Module, error), route func(*call) context.Context) interp.Form {
+	return on("module (module M, ideal J)", func(c *call) (value, error) {
+		return interp.ModuleOf(must(op(cokernelAt(c, 0), route(c), c.Ideal(1)))), nil
+	})
+}
+
+func moduleQuotients(route func(*call) context.Context) forms {
+	return forms{byIdeal((*algebra.Module).Quotient, route), on("ideal (module M, module N)", func(c *call) (value, error) {
+		return idealResult(moduleAt(c, 0).Colon(route(c), moduleAt(c, 1)))
+	})}
+}
+
+func moduleDoubleQuotient(route func(*call) context.Context) interp.Form {
+	return on("ideal (module M, ideal J)", func(c *call) (value, error) {
+		return idealResult(cokernelAt(c, 0).DoubleQuotient(route(c), c.Ideal(1)))
+	})
+}

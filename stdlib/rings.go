@@ -1,12 +1,10 @@
 package stdlib
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strings"
 
-	"diq/algebra"
 	"diq/interp"
 )
 
@@ -78,23 +76,6 @@ func init() {
 		Example: ring + "list L = ringlist(r);\nL[2][4] = \"t\";\ndef s = ring(L);\nvarstr(s);",
 		Output:  "x,y,z,t",
 	})
-}
-
-// ringArgument returns the first argument if that is a ring, and else the current ring.
-func ringArgument(c *call) *interp.Ring {
-	if len(c.Args) > 0 && c.Args[0].Type() == interp.RingType {
-		return c.Args[0].(*interp.Ring)
-	}
-	c.Ring()
-	return c.Interp.Basering()
-}
-
-// numbered turns a variable's number in the language into that in the algebra.
-func numbered(r *algebra.Ring, n int) (int, error) {
-	if n < 1 || n > r.NumVariables() {
-		return 0, fmt.Errorf("there is no variable %d: the ring has %d", n, r.NumVariables())
-	}
-	return n - 1, nil
 }
 
 func rvar(c *call) (value, error) {

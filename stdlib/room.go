@@ -3,7 +3,7 @@ package stdlib
 import (
 	"strings"
 
-	heap "diq/internal/memory"
+	"diq/internal/memory"
 )
 
 // These end the call if what they would allocate does not fit in the memory.
@@ -15,14 +15,11 @@ func withRoom[T any](n int) []T { return grown([]T(nil), n) }
 func cloned[T any](s []T) []T { return append(withRoom[T](len(s)), s...) }
 
 // grown returns s with room for n more entries.
-func grown[T any](s []T, n int) []T { return must(heap.Grow(s, n)) }
-
-// add writes the parts to text.
-func add(text *strings.Builder, parts ...string) { must(0, heap.AddText(text, parts...)) }
+func grown[T any](s []T, n int) []T { return must(memory.Grow(s, n)) }
 
 // joined returns the parts one after another.
 func joined(parts ...string) string {
 	var text strings.Builder
-	add(&text, parts...)
+	must(0, memory.AddText(&text, parts...))
 	return text.String()
 }

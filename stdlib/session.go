@@ -89,10 +89,6 @@ func set(c *call, v value) error {
 	return nil
 }
 
-func machineInt(c *call, v value) int {
-	return c.Convert(interp.IntVecType, c.Convert(interp.IntType, v)).(interp.IntVec)[0]
-}
-
 const ticksSetting = "--ticks-per-sec"
 
 func ticks(c *call, d time.Duration) value {

@@ -67,28 +67,6 @@ func init() {
 		Example: "ring r = 0,(x,y),dp;\nnrRootsDeterm(ideal(x^2+y^2-1, y-x^2));",
 		Output:  "2",
 	})
-	declare("Numbers", &builtin{
-		Name: "repart", Forms: complexPart(0),
-		Help:    "The real part of a complex number.",
-		Example: "ring r = complex,x,dp;\nrepart((1+2*i)^2);",
-		Output:  "-3",
-	}, &builtin{
-		Name: "impart", Forms: complexPart(1),
-		Help:    "The imaginary part of a complex number.",
-		Example: "ring r = complex,x,dp;\nimpart((1+2*i)^2);",
-		Output:  "4",
-	})
-}
-
-// complexPart gives the real part for 0, and the imaginary one for 1. As in Singular, a number of another field is its own real part.
-func complexPart(part int) forms {
-	return forms{on("number (number c)", func(c *call) (value, error) {
-		f := c.Polys(0)[0]
-		if re, im, ok := f.Complex(); ok {
-			return leadingCoefficient(must(f.Ring().Term([]*big.Rat{re, im}[part]))), nil
-		}
-		return leadingCoefficient([]algebra.Poly{f, f.Ring().Zero()}[part]), nil
-	})}
 }
 
 func solving(solve func(*algebra.Ideal, context.Context, int) (algebra.Solutions, error)) forms {

@@ -8,7 +8,6 @@ import (
 	"maps"
 	"slices"
 
-	"diq/algebra"
 	"diq/internal/bridge"
 	"diq/interp"
 )
@@ -86,44 +85,3 @@ func Builtins() (all []*interp.Builtin) {
 
 // must ends the builtin with err, if there is one.
 func must[T any](v T, err error) T { return interp.Must(v, err) }
-
-// idealResult returns an operation's result as a builtin's.
-func idealResult(I *algebra.Ideal, err error) (value, error) {
-	if err != nil {
-		return nil, err
-	}
-	return interp.IdealOf(I), nil
-}
-
-// polyResult returns an operation's result as a builtin's.
-func polyResult(f algebra.Poly, err error) (value, error) { return interp.Poly{Poly: f}, err }
-
-// reshaped returns fs as a value of the shape of argument i, such as a poly, an ideal or a matrix.
-func reshaped(c *call, i int, fs []algebra.Poly) value {
-	return byType.Reshaped(c.Interp, c.Args[i], fs)
-}
-
-// eachPoly returns the first argument with change applied to each polynomial in it.
-func eachPoly(c *call, change func(algebra.Poly) algebra.Poly) (value, error) {
-	fs := cloned(c.Polys(0))
-	for i, f := range fs {
-		c.Check()
-		fs[i] = change(f)
-	}
-	return reshaped(c, 0, fs), nil
-}
-
-// newMatrix returns the matrix whose entries are given by their row and column, counted from 0.
-func newMatrix(c *call, rows, cols int, entry func(i, j int) algebra.Poly) interp.Matrix {
-	return interp.Matrix{Grid: newGrid(c, rows, cols, entry)}
-}
-
-func newGrid[T int | algebra.Poly](c *call, rows, cols int, entry func(i, j int) T) interp.Grid[T] {
-	var blank T
-	grid := interp.NewGrid(rows, cols, blank)
-	for k := range grid.Entries {
-		c.Check()
-		grid.Entries[k] = entry(k/cols, k%cols)
-	}
-	return grid
-}

@@ -3,34 +3,15 @@ package stdlib
 import (
 	"context"
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"diq/internal/textfile"
 	"diq/interp"
 	"diq/lang"
 )
-
-// memory is a set of files that a test's scripts cannot get out of.
-type memory map[string]string
-
-func (m memory) Read(path string) ([]byte, error) {
-	text, ok := m[filepath.ToSlash(path)]
-	if !ok {
-		return nil, fs.ErrNotExist
-	}
-	return []byte(text), nil
-}
-
-func (m memory) Write(path string, data []byte, add bool) error {
-	if !add {
-		delete(m, path)
-	}
-	m[path] += string(data)
-	return nil
-}
 
 // prefixed writes each line after a mark.
 type prefixed struct {
@@ -60,7 +41,7 @@ func TestTranscripts(t *testing.T) {
 				t.Fatal(err)
 			}
 			in := interp.New(Library{}, nil, nil)
-			in.Files = memory{}
+			in.Files = textfile.Folder{}
 			paragraphs := strings.Split(strings.TrimSpace(lang.Decode(data)), "\n\n")
 			for i, want := range paragraphs {
 				if paragraphs[i] = replay(in, want); paragraphs[i] != want && !*update {

@@ -2,7 +2,6 @@ package stdlib
 
 import (
 	"fmt"
-	"math/big"
 
 	"diq/algebra"
 	"diq/interp"
@@ -140,17 +139,6 @@ func constant(c *call) (value, error) {
 		return nil, interp.WithHint(fmt.Errorf("%s needs a constant, and %.60s is not one", c.Name, f), "its leading coefficient is leadcoef(f)")
 	}
 	return leadingCoefficient(f.Poly), nil
-}
-
-// rational returns an int or a number as a fraction, and refuses one with a parameter.
-func rational(c *call, v value) (*big.Rat, error) {
-	switch v := v.(type) {
-	case interp.Int:
-		return new(big.Rat).SetInt(v.Big), nil
-	case interp.Number:
-		return v.Rat, nil
-	}
-	return nil, fmt.Errorf("%s needs a number without a parameter, and %.60s has one", c.Name, c.Text(v))
 }
 
 func relations(c *call) (value, error) {

@@ -59,9 +59,7 @@ func (s *Session) fileNames(literal string) (start string, names []string) {
 		return path, names
 	}
 	folder, start := filepath.Split(path)
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(folder, "~/") {
-		folder = home + folder[1:]
-	}
+	folder = textfile.AtHome(folder)
 	entries, _ := os.ReadDir(filepath.Join(folder, ".")) // a folder that cannot be read offers nothing
 	for _, entry := range entries {
 		name := entry.Name()

@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"io/fs"
+	"path/filepath"
 	"slices"
 )
 
@@ -10,7 +11,7 @@ type Folder map[string][]byte
 
 // Read returns a file's content.
 func (f Folder) Read(path string) ([]byte, error) {
-	if data, ok := f[path]; ok {
+	if data, ok := f[filepath.ToSlash(path)]; ok {
 		return slices.Clip(data), nil
 	}
 	return nil, &fs.PathError{Op: "open", Path: path, Err: fs.ErrNotExist}
@@ -18,7 +19,7 @@ func (f Folder) Read(path string) ([]byte, error) {
 
 // Write replaces a file's content, or adds to its end.
 func (f Folder) Write(path string, data []byte, add bool) error {
-	if !add {
+	if path = filepath.ToSlash(path); !add {
 		delete(f, path)
 	}
 	f[path] = append(f[path], data...)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 )
 
 // with opens a file for work. A pipe or a device may wait for ever, to open or later,
@@ -64,4 +65,16 @@ func aside[T any](ctx context.Context, work func() (T, error)) (none T, _ error)
 	case <-ctx.Done():
 		return none, context.Cause(ctx)
 	}
+}
+
+// AtHome puts the user's home folder for a leading ~/, as a shell does.
+func AtHome(path string) string {
+	if len(path) < 2 || path[0] != '~' || !os.IsPathSeparator(path[1]) {
+		return path
+	}
+	home, err := os.UserHomeDir()
+	if err != nil {
+		return path
+	}
+	return filepath.Join(home, path[2:])
 }

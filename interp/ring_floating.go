@@ -40,7 +40,7 @@ func (in *Interpreter) floatingField(parts []lang.Expr) *algebra.Field {
 		if i == len(rest)-1 && (isString || isName && (i == 2 || in.variable(name.Text) == nil || name.Text == "i")) {
 			units = in.variableNames(e)
 		} else {
-			digits = append(digits, small(in.convert(in.value(e), IntType).(Int).Big))
+			digits = append(digits, in.smallInt(in.value(e)))
 		}
 	}
 	if in.at = parts[0].Extent().From; word == "complex" && units == nil {
@@ -114,8 +114,12 @@ func (in *Interpreter) decimal(text string) Value {
 	}))
 }
 
-// holding gives a ring that nothing else has yet a global name. Until that is changed, losing it is worth no warning.
-func (in *Interpreter) holding(ring *Ring, name string, v Value) {
-	in.clock++
-	ring.globals[name] = &variable{name: name, value: v, home: ring.globals, born: in.clock}
+func asFraction(decimal string) string {
+	if _, exponent, _ := strings.Cut(decimal, "e"); len(decimal) >= 40 || len(strings.TrimLeft(exponent, "+-")) > 1 {
+		return "1/2"
+	}
+	if r, ok := new(big.Rat).SetString(decimal); ok {
+		return r.RatString()
+	}
+	return "1/2"
 }
