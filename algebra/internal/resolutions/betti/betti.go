@@ -6,16 +6,12 @@
 package betti
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/modular"
-	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/resolutions/graded"
-	"diq/algebra/internal/resolutions/koszul"
 	"diq/algebra/internal/resolutions/schreyer"
 	"diq/algebra/internal/task"
 )
@@ -23,8 +19,8 @@ import (
 // Numbers counts by degree the generators at each level of the minimal resolution, up to a length.
 // Over Q it may report that neither complex serves.
 //
-// Modulo a permissible prime the module keeps its Hilbert series, and its resolution there lifts to
-// one over Q that need not be minimal. So only the maps between two nonzero entries are left to be settled exactly.
+// Modulo a permissible prime the module keeps its Hilbert series, and its minimal resolution there lifts to one
+// over Q that need not be minimal. So only the maps between two nonzero entries are left to be settled exactly.
 func Numbers(t *task.Task, M *graded.Module, length int) (levels []map[int64]int, ok bool) {
 	defer t.Phase("Betti numbers")()
 	codim := M.Codim(t)
@@ -67,95 +63,4 @@ func firstPrime(t *task.Task, M *graded.Module) uint64 {
 		}
 	}
 	return modular.RandomPrime(t, M.Basis)
-}
-
-func (b *table) levels() []map[int64]int {
-	levels := b.bounds[:len(b.bounds)-1]
-	for len(levels) > 0 && len(levels[len(levels)-1]) == 0 {
-		levels = levels[:len(levels)-1]
-	}
-	return levels
-}
-
-func (b *table) total() (sum int) {
-	for _, p := range b.places() {
-		sum += b.at(p)
-	}
-	return sum
-}
-
-// complete settles each map, and reports whether it could. Schreyer's resolution goes first,
-// for a part of the work that the Koszul complex would be. That is least if the section has finite length, and
-// so the estimate is made again once the section is known.
-func (b *table) complete(t *task.Task, M *graded.Module, frame *schreyer.Frame, p uint64) bool {
-	if len(b.open()) == 0 {
-		return true
-	}
-	c, series := frame.Complex(p), M.Series(t)
-	hope := estimate{M, series, b.codim}.total(b.open())
-	if b.climb(t, c, hope) {
-		return true
-	}
-	if math.IsInf(hope, 1) {
-		return false
-	}
-	section := M.Section(t, b.codim)
-	costs := estimate{M, series, section.Variables()}
-	work := costs.total(b.open())
-	if work > hope && b.climb(t, c, work) {
-		return true
-	}
-	if math.IsInf(work, 1) {
-		return false
-	}
-	b.byKoszul(t, koszul.New(t, section, permissible(t, section, p)), costs)
-	return true
-}
-
-func permissible(t *task.Task, M *graded.Module, p uint64) uint64 {
-	if M.Ring.P == 0 {
-		return modular.RandomPrime(t, M.Basis)
-	}
-	return p
-}
-
-// climb settles maps by Schreyer's resolution, while a part of the other way's work lasts. It reports whether it got to the end.
-func (b *table) climb(t *task.Task, c *schreyer.Complex, other float64) (done bool) {
-	defer t.Phase("Schreyer's resolution")()
-	task.Catch(schreyer.ErrBudget, func() {
-		task.Catch(schreyer.ErrIntegers, func() {
-			if open := b.open(); len(open) > 0 {
-				c.Allow(t, other/4, open[len(open)-1].level)
-			}
-			for open := b.open(); len(open) > 0; open = b.open() {
-				level, top := c.Level()+1, slices.MaxFunc(open, func(p, q place) int { return cmp.Compare(p.degree, q.degree) }).degree
-				ranks := c.Climb(t, top, func(d int64) bool { return b.isOpen(place{level, d}) })
-				for _, p := range open {
-					if p.level == level {
-						b.settle(p, func(i int) int { return c.Counts()[i][p.degree] }, ranks[p.degree])
-					}
-				}
-			}
-			done = true
-		})
-	})
-	return done
-}
-
-// byKoszul settles the cheap maps first. Next come those whose ends are nearest in size: where a
-// row of the table ends they leave a 0, from which much follows.
-func (b *table) byKoszul(t *task.Task, c *koszul.Complex, costs estimate) {
-	defer t.Phase("Koszul homology")()
-	for open := b.open(); len(open) > 0; open = b.open() {
-		p := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(costs.elimination(p), costs.elimination(q)) })
-		if square := slices.MinFunc(open, func(p, q place) int { return cmp.Compare(b.imbalance(p), b.imbalance(q)) }); costs.elimination(p) > costs.elimination(square)/50 {
-			p = square
-		}
-		t.Emit(event.Matrix{Degree: int(p.degree), Rows: c.Dim(t, p.level, p.degree), Columns: c.Dim(t, p.level-1, p.degree)})
-		b.settle(p, func(i int) int { return c.Dim(t, i, p.degree) }, c.Rank(t, p.level, p.degree))
-	}
-}
-
-func (b *table) imbalance(p place) float64 {
-	return math.Abs(math.Log(float64(b.at(p)) / float64(b.at(p.below()))))
 }

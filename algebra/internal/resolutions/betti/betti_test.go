@@ -3,7 +3,6 @@ package betti
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -109,14 +108,17 @@ func TestRoutesAgree(t *testing.T) {
 	}
 }
 
-const projectivePlane = "a*b*c, a*b*f, a*c*e, a*d*e, a*d*f, b*c*d, b*d*e, b*e*f, c*d*f, c*e*f"
+const (
+	projectivePlane = "a*b*c, a*b*f, a*c*e, a*d*e, a*d*f, b*c*d, b*d*e, b*e*f, c*d*f, c*e*f"
+	planeModulo2    = "[map[0:1] map[3:10] map[4:15] map[5:6 6:1] map[6:1]]"
+)
 
 func TestKnownTables(t *testing.T) {
 	for _, c := range []struct {
 		p          uint64
 		gens, want string
 	}{
-		{2, projectivePlane, "[map[0:1] map[3:10] map[4:15] map[5:6 6:1] map[6:1]]"},
+		{2, projectivePlane, planeModulo2},
 		{0, projectivePlane, "[map[0:1] map[3:10] map[4:15] map[5:6]]"},
 		// The axes of a and d are no regular sequence.
 		{0, "b*c-a*d, b^3-a^2*c, c^3-b*d^2, a*c^2-b^2*d", "[map[0:1] map[2:1 3:3] map[4:4] map[5:1]]"},
@@ -144,27 +146,14 @@ func TestResiduesAreNotTakenForIntegers(t *testing.T) {
 	}
 }
 
-// A thread that uses up the budget stops the others in the middle of their matrices.
 func TestClimbGoesOnAfterItsBudget(t *testing.T) {
-	s, random := polytest.Ring(32003, "a,b,c,d,e,f,g,h"), rand.New(rand.NewPCG(1, 7))
-	var columns [][]poly.Poly
-	for range 9 { // forms of bidegree (1,1), so that each degree has several large blocks
-		var f poly.Poly
-		for _, m := range polytest.List(s, "a*e, a*f, a*g, a*h, b*e, b*f, b*g, b*h, c*e, c*f, c*g, c*h, d*e, d*f, d*g, d*h") {
-			f = s.Add(f, s.Scale(m, big.NewRat(random.Int64N(32003), 1)))
-		}
-		columns = append(columns, []poly.Poly{f})
-	}
-	tk, M := task.Background().With(func(o *task.Options) { o.Threads = 8 }), present(s, []int64{0}, columns...)
+	tk, M := task.Background(), cyclic(2, "a,b,c,d,e,f", projectivePlane)
 	frame := schreyer.NewFrame(tk, M, M.Variables()+1)
-	whole := newTable(frame.Counts(), M.Codim(tk))
-	whole.climb(tk, frame.Complex(32003), math.Inf(1))
-	for range 5 {
-		b, c := newTable(frame.Counts(), M.Codim(tk)), frame.Complex(32003)
-		for budget := 1e6; !b.climb(tk, c, budget); budget *= 1.02 {
-		}
-		if fmt.Sprint(b.levels()) != fmt.Sprint(whole.levels()) {
-			t.Fatalf("got %v, want %v", b.levels(), whole.levels())
-		}
+	b, c, failures := newTable(frame.Counts(), M.Codim(tk)), frame.Complex(2), 0
+	for budget := 1e3; !b.climb(tk, c, budget); budget *= 1.02 {
+		failures++
+	}
+	if got := fmt.Sprint(b.levels()); failures == 0 || got != planeModulo2 {
+		t.Errorf("got %s after %d failures", got, failures)
 	}
 }

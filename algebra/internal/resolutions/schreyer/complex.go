@@ -3,15 +3,12 @@ package schreyer
 import (
 	"errors"
 	"math"
-	"math/big"
-	"math/bits"
 	"slices"
 	"sync/atomic"
 
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/packed"
-	"diq/algebra/internal/poly"
 	"diq/algebra/internal/resolutions/rank"
 	"diq/algebra/internal/task"
 )
@@ -23,10 +20,6 @@ var (
 )
 
 // Complex climbs the frame, and holds the tails of one level at a time.
-//
-// Over Q it works modulo a prime p, and needs a monic basis of small integers. Take each residue
-// as the integer nearest to 0. A reduction is an equation for each column, and that holds over Z too if the sum
-// of the multipliers' sizes times the largest coefficient below is less than p.
 type Complex struct {
 	*Frame
 	field             zp.Field
@@ -62,8 +55,6 @@ func (c *Complex) spend(t *task.Task, work float64) {
 		task.Fail(ErrBudget)
 	}
 }
-
-func (c *Complex) overQ() bool { return c.module.Ring.P == 0 }
 
 // step is the next level, while it is being found.
 type step struct {
@@ -159,67 +150,7 @@ func (r *reducer) constants(t *task.Task, block []int32, next *step) *rank.Matri
 	}
 	m := rank.Compact(r.field, rows)
 	if r.overQ() {
-		m.Exact = func(row matrix.Sparse) (entries []*big.Rat) {
-			for _, x := range row.Values {
-				entries = append(entries, big.NewRat(r.field.Symmetric(x), 1))
-			}
-			return entries
-		}
+		m.Exact = r.integers
 	}
 	return m
-}
-
-// keep returns the terms of a tail that some multiple makes reducible: those of elements with children.
-func (c *Complex) keep(columns []term, row matrix.Sparse) tail {
-	level, n := c.here, 0
-	matters := func(col uint32) bool { return c.families[level[columns[col].element].family].support != 0 }
-	for _, col := range row.Cols {
-		if matters(col) {
-			n++
-		}
-	}
-	kept := tail{make([]term, 0, n), make([]uint64, 0, n)}
-	for k, col := range row.Cols {
-		if matters(col) {
-			kept.terms, kept.values = append(kept.terms, columns[col]), append(kept.values, row.Values[k])
-		}
-	}
-	return kept
-}
-
-// measure returns the size of a tail's largest coefficient over Q, and fails unless those are certain.
-func (c *Complex) measure(values []uint64) (largest int64) {
-	if !c.overQ() {
-		return 0
-	}
-	room := int64(c.field.P-1)/max(c.largest, 1) - 1
-	for _, x := range values {
-		size := int64(min(x, c.field.P-x))
-		if largest, room = max(largest, size), room-size; room < 0 {
-			task.Fail(ErrIntegers)
-		}
-	}
-	return largest
-}
-
-// load is reduce for level 1, which is given.
-func (r *reducer) load(t *task.Task, elements []int32, visit func([]term, matrix.Sparse)) {
-	ring := r.module.Ring
-	for i, k := range elements {
-		t.Check()
-		f, row := r.module.Basis[r.order[k]], matrix.Sparse{Row: i}
-		if r.overQ() {
-			if f.Num[0].BitLen() > 1 || f.Bits() > bits.Len64(r.field.P)-2 {
-				task.Fail(ErrIntegers)
-			}
-			f = ring.Modulo(r.field.P).Project(f)
-		}
-		terms := make([]term, f.Len()-1)
-		for c := range terms {
-			m := ring.Mono(f, c+1)
-			terms[c], row.Cols = term{uint32(m[0]), r.monos.insert(m[poly.Tags:])}, append(row.Cols, uint32(c))
-		}
-		row.Values = f.Mod[1:]
-		visit(terms, row)
-	}
 }

@@ -52,7 +52,7 @@ func (s *monomials) colons(others []packed.ID, m packed.ID) (ids []packed.ID) {
 	for _, c := range s.table.Colons(others, m) {
 		ids = append(ids, s.listed(c.Factor))
 	}
-	slices.SortFunc(ids, func(a, b packed.ID) int {
+	slices.SortFunc(ids, func(a, b packed.ID) int { // bySibling, on packed monomials
 		return cmp.Or(cmp.Compare(s.table.Degree(a), s.table.Degree(b)), s.table.Compare(b, a))
 	})
 	return ids

@@ -5,6 +5,7 @@ import (
 
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/packed"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
@@ -127,4 +128,41 @@ func (r *reducer) triangular(rowCount int) (columns []term, pivots, rows []matri
 		rows[i] = line(i)
 	}
 	return columns, pivots, rows
+}
+
+// load is reduce for level 1, which is given.
+func (r *reducer) load(t *task.Task, elements []int32, visit func([]term, matrix.Sparse)) {
+	ring := r.module.Ring
+	for i, k := range elements {
+		t.Check()
+		f, row := r.module.Basis[r.order[k]], matrix.Sparse{Row: i}
+		if r.overQ() {
+			f = r.residues(f)
+		}
+		terms := make([]term, f.Len()-1)
+		for c := range terms {
+			m := ring.Mono(f, c+1)
+			terms[c], row.Cols = term{uint32(m[0]), r.monos.insert(m[poly.Tags:])}, append(row.Cols, uint32(c))
+		}
+		row.Values = f.Mod[1:]
+		visit(terms, row)
+	}
+}
+
+// keep returns the terms of a tail that some multiple makes reducible: those of elements with children.
+func (c *Complex) keep(columns []term, row matrix.Sparse) tail {
+	level, n := c.here, 0
+	matters := func(col uint32) bool { return c.families[level[columns[col].element].family].support != 0 }
+	for _, col := range row.Cols {
+		if matters(col) {
+			n++
+		}
+	}
+	kept := tail{make([]term, 0, n), make([]uint64, 0, n)}
+	for k, col := range row.Cols {
+		if matters(col) {
+			kept.terms, kept.values = append(kept.terms, columns[col]), append(kept.values, row.Values[k])
+		}
+	}
+	return kept
 }

@@ -3,58 +3,13 @@ package points
 import (
 	"fmt"
 	"math/big"
-	"sync"
 
-	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/factoring/factor"
-	"diq/algebra/internal/factoring/zpoly"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/solving/roots"
 	"diq/algebra/internal/solving/rur"
 	"diq/algebra/internal/task"
 )
-
-// part is the points of a radical ideal, which all have one multiplicity.
-type part struct {
-	rur.Representation
-	ideal        *ideal.Ideal
-	multiplicity int
-	known        sync.Map // a *memo by its name
-}
-
-func newPart(I *ideal.Ideal, rep rur.Representation, multiplicity int) *part {
-	return &part{Representation: rep, ideal: I, multiplicity: multiplicity}
-}
-
-type memo struct {
-	sync.Mutex
-	value poly.Poly
-}
-
-// once returns a nonzero polynomial that many points need.
-func (p *part) once(name string, find func() poly.Poly) poly.Poly {
-	entry, _ := p.known.LoadOrStore(name, new(memo))
-	m := entry.(*memo)
-	m.Lock()
-	defer m.Unlock()
-	if m.value.IsZero() {
-		m.value = find()
-	}
-	return m.value
-}
-
-func newLine() *poly.Ring { return poly.NewRing(0, 1, monomial.DegRevLex(0, 1), nil) }
-
-func sparse(f zpoly.Poly) poly.Poly {
-	var g poly.Poly
-	for e := len(f) - 1; e >= 0; e-- {
-		if f[e].Sign() != 0 {
-			g.Exp, g.Num = append(g.Exp, int32(e)), append(g.Num, f[e])
-		}
-	}
-	return poly.Fraction(g.Exp, g.Num, big.NewInt(1))
-}
 
 // equals reports that a coordinate is c. The roots where it is are those of a gcd, so this one is if the cofactor does not vanish.
 func (s *solution) equals(t *task.Task, v int, c *big.Rat, prec int) bool {
@@ -67,12 +22,8 @@ func (s *solution) equals(t *task.Task, v int, c *big.Rat, prec int) bool {
 		rest, _ := line.Quotient(t, f, factor.GCD(t, line, f, difference))
 		return line.Normalize(rest)
 	})
-	return s.isAwayFromZero(t, rest, prec)
-}
-
-func (s *solution) isAwayFromZero(t *task.Task, f poly.Poly, prec int) bool {
 	prec += s.root.Lost()
-	return roots.Value(t, rur.Dense(newLine(), f, 0), s.root.Ball(t, prec), prec).IsAway()
+	return roots.Value(t, rur.Dense(line, rest, 0), s.root.Ball(t, prec), prec).IsAway()
 }
 
 // partIs reports that a coordinate x in the ball has the real or else the imaginary part that c has set.
@@ -93,18 +44,6 @@ func (s *solution) partIs(t *task.Task, v int, b roots.Ball, c Number) bool {
 	b = b.Conjugate()
 	b.Rad += 3
 	return roots.Value(t, roots.Derivative(rur.Dense(line, w, 0)), b, max(b.Re.BitLen(), b.Im.BitLen())+64).IsAway()
-}
-
-// minimal returns a polynomial that vanishes at each value of a coordinate.
-func (p *part) minimal(t *task.Task, v int) poly.Poly {
-	return p.once(fmt.Sprint("minimal polynomial of ", v), func() poly.Poly {
-		for p.Nums[v] != nil {
-			if m := likelyMinimal(t, p.ideal, v); m.Value(t, m.Poly).IsZero() {
-				return sparse(rur.Dense(p.ideal.Ring, m.Poly, v))
-			}
-		}
-		return sparse(p.F)
-	})
 }
 
 // mirrored returns a polynomial over Q with the root 2c - x, or x - 2ci, for each root x of m.

@@ -7,7 +7,6 @@ import (
 
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/decomposition"
-	"diq/algebra/internal/decomposition/funcfield"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/solving/rur"
@@ -66,12 +65,6 @@ func pieces(t *task.Task, I *ideal.Ideal) []*ideal.Ideal {
 		}
 	}
 	return []*ideal.Ideal{I}
-}
-
-// likelyMinimal guesses a variable's minimal polynomial, whose proof as an elimination would reduce high powers.
-func likelyMinimal(t *task.Task, I *ideal.Ideal, v int) funcfield.Minimal {
-	t = t.With(func(o *task.Options) { o.Probabilistic, o.Route, o.Primes = true, task.Modular, nil })
-	return funcfield.MinimalPolynomial(t, I, I.Ring.Complement(nil), I.Ring.Var(v))
 }
 
 // byPrimes returns a part for each prime.

@@ -62,6 +62,7 @@ func starts(f zpoly.Poly) (points []Ball) {
 	return points
 }
 
+// swarm has a point for each root.
 type swarm struct{ members []*member }
 
 type member struct {
