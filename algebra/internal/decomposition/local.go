@@ -45,7 +45,7 @@ func Localize(t *task.Task, I, P *ideal.Ideal) *ideal.Ideal {
 		if !P.Contains(t, I) {
 			return tell.Result(t, ideal.Unit(t, I.Ring))
 		}
-		return restrict(t, tell, I, func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
+		return tell.Result(t, primary.Restrict(t, tell, I, func(Q *ideal.Ideal) bool { return Q.Inside(t, P) }))
 	})
 }
 
@@ -70,15 +70,7 @@ func Associated(t *task.Task, I, J *ideal.Ideal) bool {
 // Each prime inside one that passes must pass too.
 func Restrict(t *task.Task, I *ideal.Ideal, keep func(*ideal.Ideal) bool) *ideal.Ideal {
 	t, tell, I := story.Begin(t, I)
-	return restrict(t, tell, I, keep)
-}
-
-func restrict(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal.Ideal) bool) *ideal.Ideal {
-	parts := primary.Decompose(t, tell, I, keep)
-	if len(parts) == 0 {
-		return tell.Result(t, ideal.Unit(t, I.Ring))
-	}
-	return tell.Result(t, ideal.Meet(t, primary.Primaries(parts)))
+	return tell.Result(t, primary.Restrict(t, tell, I, keep))
 }
 
 // ComponentOf returns the intersection of primary components of I for the primes of

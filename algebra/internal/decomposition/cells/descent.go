@@ -11,8 +11,7 @@ import (
 	"errors"
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
-	"diq/algebra/internal/factoring/factor"
+	"diq/algebra/internal/decomposition/algebraic"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -25,39 +24,21 @@ const (
 
 var errSwell = errors.New("the equations swell")
 
-const fewTerms = 6
-
 // descent holds what the branches share.
 type descent struct {
-	t        *task.Task
-	r        *poly.Ring
-	factored map[string][]factored
-	Steps    int
+	t      *task.Task
+	r      *poly.Ring
+	memory algebraic.Memory
 }
 
-type factored struct {
-	poly    poly.Poly
-	factors []poly.Poly
-}
-
-// factors is Irreducibles with a memory: branches share most of their polynomials.
 func (d *descent) factors(f poly.Poly) []poly.Poly {
-	f = d.r.Normalize(f)
-	key := d.r.Lead(f).Key() + d.r.Mono(f, f.Len()/2).Key()
-	for _, known := range d.factored[key] {
-		if known.poly.Equal(f) {
-			return known.factors
-		}
-	}
-	factors := factor.Irreducibles(d.t, d.r, f)
-	d.factored[key] = append(d.factored[key], factored{f, factors})
-	return factors
+	return d.memory.Irreducibles(d.t, d.r, d.r.Normalize(f))
 }
 
 // Cover returns irreducible cells in the variety of gens, among them one for each minimal prime of at least some
 // dimension, by falling dimension. The gens are nonzero and normalized, in a ring with no root. It fails if the equations swell.
 func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly, least int) (found []*Cell) {
-	d := &descent{t: t, r: r, factored: map[string][]factored{}}
+	d := &descent{t: t, r: r, memory: algebraic.Memory{}}
 	for open := []system{{equations: gens, codim: r.N - least}}; len(open) > 0; {
 		t.Check()
 		s, ok := d.tidied(open[len(open)-1])
@@ -83,41 +64,6 @@ func Cover(t *task.Task, r *poly.Ring, gens []poly.Poly, least int) (found []*Ce
 	return slices.DeleteFunc(found, func(c *Cell) bool { return c.Dim < least })
 }
 
-// tidied takes the factors that are not 0, and any repeated ones, out of the equations, and orders those by
-// size. It fails if no minimal prime can be left.
-func (d *descent) tidied(s system) (_ system, ok bool) {
-	r, equations := d.r, []poly.Poly(nil)
-	for i, f := range d.bySize(poly.Nonzero(s.equations)) {
-		if i > r.N-s.solved && f.Len() > fewTerms {
-			s.waiting = with(s.waiting, d.unsheared(s, f))
-			continue
-		}
-		if f = d.withoutUnits(f, s.units); f.Len() > longest {
-			task.Fail(errSwell)
-		}
-		all := d.factors(f)
-		factors := slices.DeleteFunc(slices.Clone(all), s.isNonzero)
-		if len(factors) == 0 {
-			return s, false
-		}
-		// Either the rest is added or what is taken out is inverted, whichever is the shorter.
-		rest, out := r.Normalize(r.Product(d.t, factors...)), slices.DeleteFunc(slices.Clone(all), func(g poly.Poly) bool { return !s.isNonzero(g) })
-		if rest.Len() > fewTerms && r.Degree(d.withoutUnits(f, out)) == r.Degree(rest) && (len(out) == 0 || d.size(out[len(out)-1]) < d.size(rest)) {
-			s = d.inverting(s, out)
-		} else if r.Degree(rest) < r.Degree(f) {
-			s.added = with(s.added, d.unsheared(s, rest))
-		}
-		equations = with(equations, rest)
-	}
-	// A multiple of another equation is needless.
-	s.equations = slices.DeleteFunc(slices.Clone(equations), func(f poly.Poly) bool {
-		factors := d.factors(f)
-		return len(factors) > 1 && slices.ContainsFunc(factors, func(g poly.Poly) bool { return has(equations, g) })
-	})
-	s.equations, s.codim = d.bySize(s.equations), min(s.codim, s.solved+len(s.equations)+len(s.waiting))
-	return s, s.solved+d.leastCodim(s.equations) <= s.codim
-}
-
 // recalled returns s with the first waiting equation that does not vanish on its cell, or nil if all do.
 func (d *descent) recalled(s system, c *Cell) *system {
 	waiting := d.bySize(s.waiting)
@@ -131,69 +77,4 @@ func (d *descent) recalled(s system, c *Cell) *system {
 	}
 	s.equations, s.waiting = with(s.equations, f), slices.Delete(waiting, i, i+1)
 	return &s
-}
-
-func (d *descent) bySize(fs []poly.Poly) []poly.Poly {
-	return slices.SortedStableFunc(slices.Values(fs), func(f, g poly.Poly) int { return d.size(f) - d.size(g) })
-}
-
-func (d *descent) size(f poly.Poly) int { return f.Len() * int(d.r.Degree(f)) }
-
-// withoutUnits divides by those that go into f, which is cheaper than to find them again.
-func (d *descent) withoutUnits(f poly.Poly, units []poly.Poly) poly.Poly {
-	for _, u := range units {
-		for d.r.Lead(u).Divides(d.r.Lead(f)) {
-			q, ok := d.r.Quotient(d.t, f, u)
-			if !ok {
-				break
-			}
-			f = q
-		}
-	}
-	return f
-}
-
-// leastCodim bounds the codimension of distinct equations from below.
-func (d *descent) leastCodim(equations []poly.Poly) int {
-	free, _ := monomial.Independent(d.t, d.r.N, d.r.Leads(equations))
-	irreducible := 0
-	for _, f := range equations {
-		if len(d.factors(f)) == 1 {
-			irreducible++
-		}
-	}
-	return max(d.r.N-len(free), min(irreducible, 2))
-}
-
-// solved returns s without equation i, which is linear in x and has an initial that s inverts.
-func (d *descent) solved(s system, i, x int) (_ system, ok bool) {
-	parts := d.r.Split(s.equations[i], x)
-	l := link{x: x, a: parts[0].Coefficient}
-	if len(parts) > 1 {
-		l.b = parts[1].Coefficient
-	}
-	s.solved++
-	return d.linked(s.replaced(i), l)
-}
-
-// linked puts a link into s, and fails if a polynomial that must not vanish then does.
-func (d *descent) linked(s system, l link) (_ system, ok bool) {
-	r, x := d.r, l.x
-	s.links = append(slices.Clip(s.links), l)
-	s.equations = poly.Each(s.equations, func(f poly.Poly) poly.Poly { return l.apply(d.t, r, f) })
-	for _, list := range []*[]poly.Poly{&s.units, &s.avoided} {
-		const long = 150
-		var images []poly.Poly
-		for _, f := range *list {
-			if r.Degrees(f)[x] == 0 {
-				images = with(images, f)
-			} else if f = l.apply(d.t, r, f); f.IsZero() {
-				return s, false
-			} else if f.Len() <= long {
-				images = with(images, d.factors(f)...)
-			}
-		}
-		*list = images
-	}
-	return s, true
 }

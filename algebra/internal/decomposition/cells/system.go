@@ -111,3 +111,36 @@ func (d *descent) split(s system, i int) []system {
 	last.avoided = with(s.avoided, others...)
 	return append([]system{last}, d.vanishing(s.replaced(i), others)...)
 }
+
+// solved returns s without equation i, which is linear in x and has an initial that s inverts.
+func (d *descent) solved(s system, i, x int) (_ system, ok bool) {
+	parts := d.r.Split(s.equations[i], x)
+	l := link{x: x, a: parts[0].Coefficient}
+	if len(parts) > 1 {
+		l.b = parts[1].Coefficient
+	}
+	s.solved++
+	return d.linked(s.replaced(i), l)
+}
+
+// linked puts a link into s, and reports false if a polynomial that must not vanish then does.
+func (d *descent) linked(s system, l link) (_ system, ok bool) {
+	r, x := d.r, l.x
+	s.links = append(slices.Clip(s.links), l)
+	s.equations = poly.Each(s.equations, func(f poly.Poly) poly.Poly { return l.apply(d.t, r, f) })
+	for _, list := range []*[]poly.Poly{&s.units, &s.avoided} {
+		const long = 150
+		var images []poly.Poly
+		for _, f := range *list {
+			if r.Degrees(f)[x] == 0 {
+				images = with(images, f)
+			} else if f = l.apply(d.t, r, f); f.IsZero() {
+				return s, false
+			} else if f.Len() <= long {
+				images = with(images, d.factors(f)...)
+			}
+		}
+		*list = images
+	}
+	return s, true
+}

@@ -23,7 +23,7 @@ func guessed(t *task.Task, gens []poly.Poly, P *ideal.Ideal) (L *ideal.Ideal) {
 	attempt := func(guess func(*task.Task) *ideal.Ideal) way {
 		return way{Share: 0.5, Work: func(t *task.Task) *ideal.Ideal {
 			L := guess(t)
-			if L == nil || !agrees(t, gens, L, P) {
+			if !agrees(t, gens, L, P) {
 				task.Fail(errNoModel)
 			}
 			return L
@@ -51,13 +51,9 @@ func guessed(t *task.Task, gens []poly.Poly, P *ideal.Ideal) (L *ideal.Ideal) {
 	return L
 }
 
-// localize returns the intersection of the components inside P of the ideal of gens, or nil if there is none.
+// localize returns the intersection of the components inside P of the ideal of gens.
 func localize(t *task.Task, gens []poly.Poly, P *ideal.Ideal) *ideal.Ideal {
-	parts := primary.Decompose(t, story.Teller{}, ideal.New(P.Ring, gens...), func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
-	if len(parts) == 0 {
-		return nil
-	}
-	return ideal.Meet(t, primary.Primaries(parts))
+	return primary.Restrict(t, story.Teller{}, ideal.New(P.Ring, gens...), func(Q *ideal.Ideal) bool { return Q.Inside(t, P) })
 }
 
 // sketch is what a fibre shows of the localization.

@@ -62,6 +62,15 @@ func sortComponents(t *task.Task, parts []Component) {
 	ideal.SortBy(t, parts, func(c Component) *ideal.Ideal { return c.Prime })
 }
 
+// Restrict returns the intersection of the components that Decompose keeps.
+func Restrict(t *task.Task, tell story.Teller, I *ideal.Ideal, keep func(*ideal.Ideal) bool) *ideal.Ideal {
+	parts := Decompose(t, tell, I, keep)
+	if len(parts) == 0 {
+		return ideal.Unit(t, I.Ring)
+	}
+	return ideal.Meet(t, Primaries(parts))
+}
+
 // Primaries returns the primary ideals of parts.
 func Primaries(parts []Component) []*ideal.Ideal {
 	ideals := make([]*ideal.Ideal, len(parts))

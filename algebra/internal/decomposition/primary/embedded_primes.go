@@ -72,7 +72,7 @@ func embeddedLayer(t *task.Task, tell story.Teller, I *ideal.Ideal, primes []*id
 		P := primes[i]
 		places[i] = slices.IndexFunc(parts, func(c Component) bool { return c.Prime.Equal(t, P) })
 		if places[i] < 0 {
-			layer[i] = Component{likelyComponent(t, I, P), P}
+			layer[i] = Component{torsionOf(t, I, P).component(t, I, P), P}
 		} else {
 			layer[i] = Component{embeddedComponent(t, I, I.Saturate(t, P), P, nil).Intersect(t, parts[places[i]].Primary), P}
 		}

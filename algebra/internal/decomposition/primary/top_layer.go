@@ -7,7 +7,6 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/decomposition/variety"
 	"diq/algebra/internal/poly"
@@ -107,20 +106,4 @@ func setsOf(t *task.Task, r *poly.Ring, monos []monomial.Mono, size int) (names 
 		}
 	}
 	return names
-}
-
-// beyond returns generators of D/I, for an ideal D over I.
-func beyond(t *task.Task, I, D *ideal.Ideal) []poly.Poly {
-	return poly.Gather(D.Basis(t), modp.Beyond(D.Leads(t), I.Leads(t)))
-}
-
-// dimOver returns the dimension of D/I, or 0 if that is 0.
-func dimOver(t *task.Task, I, D *ideal.Ideal) int {
-	n, difference := I.Ring.N, I.Series(t).Minus(0, D.Series(t))
-	for codim := range n {
-		if difference.Multiplicity(codim).Sign() != 0 {
-			return n - codim
-		}
-	}
-	return 0
 }

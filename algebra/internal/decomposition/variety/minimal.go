@@ -4,47 +4,13 @@ package variety
 import (
 	"slices"
 
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
-	"diq/algebra/internal/bases/numberfield"
-	"diq/algebra/internal/decomposition/algebraic"
-	"diq/algebra/internal/decomposition/essential"
-	"diq/algebra/internal/decomposition/funcfield"
+	"diq/algebra/internal/decomposition/cells"
 	"diq/algebra/internal/decomposition/story"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
-
-// search finds the minimal primes of an ideal.
-//
-// Each minimal prime not yet found holds the ideal of some open branch, and none of
-// that branch's nonzero polynomials. Branches are taken by falling dimension, so a
-// prime that holds no prime found before it is minimal.
-type search struct {
-	t        *task.Task
-	story    story.Teller
-	open     []branch
-	found    []branch
-	krull    int         // Krull's bound on the dimension of a minimal prime
-	least    int         // the least dimension of interest
-	long     int         // the terms from which a basis is long
-	gens     []poly.Poly // they may show factors that no basis does
-	factored map[string][]factorization
-}
-
-type branch struct {
-	ideal    *ideal.Ideal
-	more     []poly.Poly // push adds these to the ideal
-	dim      int
-	prime    bool
-	nonzero  []poly.Poly
-	inverted int  // the ideal is saturated by that many of nonzero
-	pure     bool // with nonzero inverted, the ideal is a saturation of the first
-}
-
-type factorization struct {
-	poly    poly.Poly
-	factors []poly.Poly
-}
 
 // MinimalPrimes returns the minimal primes of I in the fixed order.
 func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ideal {
@@ -53,216 +19,45 @@ func MinimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal) []*ideal.Ide
 	return primes
 }
 
-// Factors reports whether an element of I factors at once.
-func Factors(t *task.Task, I *ideal.Ideal) bool {
-	return len(newSearch(t, story.Teller{}, I).products(I, true)) > 0
-}
-
 // LargePrimes returns I's minimal primes of at least some dimension.
 func LargePrimes(t *task.Task, I *ideal.Ideal, least int) []*ideal.Ideal {
 	return slices.DeleteFunc(minimalPrimes(t, story.Teller{}, I, least), func(P *ideal.Ideal) bool { return P.Dim(t) < least })
 }
 
-func newSearch(t *task.Task, tell story.Teller, I *ideal.Ideal) *search {
-	s := &search{t: t, story: tell, long: 3000, krull: I.Ring.N - len(I.ShorterList(t)), factored: map[string][]factorization{}}
-	for _, f := range I.Ring.Distinct(poly.Nonzero(poly.Each(I.Gens, func(f poly.Poly) poly.Poly { return numberfield.Lower(t, I.Ring, f) }))) {
-		if !slices.ContainsFunc(I.Basis(t), f.Equal) {
-			s.gens = append(s.gens, f)
-		}
+// minimalPrimes lets the search by bases take turns with the descent to cells, which needs none. Where that
+// ends first, it has shown the shape of the answer, and only the cells' ideals are left to compute.
+// Primes of a dimension below least may be missing.
+func minimalPrimes(t *task.Task, tell story.Teller, I *ideal.Ideal, least int) []*ideal.Ideal {
+	r := I.Ring
+	if r.Root != nil || tell.Steps() || t.Route == task.Direct || len(t.Primes) > 0 || I.IsKnownFinite(t) {
+		return byBases(t, tell, I, least)
 	}
-	return s
+	type outcome struct {
+		primes []*ideal.Ideal
+		cover  []*cells.Cell
+	}
+	gens := r.Distinct(poly.Nonzero(I.Gens))
+	first := task.Turns(t,
+		task.Way[outcome]{Share: 1, Work: func(t *task.Task) outcome { return outcome{primes: byBases(t, tell, I, least)} }},
+		task.Way[outcome]{Share: 0.5, Work: func(t *task.Task) outcome {
+			return outcome{cover: cells.Cover(t, r, gens, least)}
+		}})
+	if first.cover == nil {
+		return first.primes
+	}
+	return task.Turns(t,
+		task.Way[[]*ideal.Ideal]{Share: 2, Work: func(t *task.Task) []*ideal.Ideal { return ofCells(t, I, first.cover) }},
+		task.Way[[]*ideal.Ideal]{Share: 0.25, Work: func(t *task.Task) []*ideal.Ideal { return byBases(t, tell, I, least) }})
 }
 
-// run returns primes over the root's ideal, among them each minimal one that holds none of its nonzero polynomials.
-func (s *search) run(root branch) []*ideal.Ideal {
-	t := s.t
-	root.pure = true
-	s.push(root)
-	for len(s.open) > 0 {
-		b := s.open[len(s.open)-1]
-		s.open = s.open[:len(s.open)-1]
-		switch {
-		case slices.ContainsFunc(s.found, func(P branch) bool { return P.covers(t, b) }):
-		case b.prime:
-			s.found = append(s.found, b)
-		default:
-			s.refine(b)
-		}
+func byBases(t *task.Task, tell story.Teller, I *ideal.Ideal, least int) (primes []*ideal.Ideal) {
+	if !I.IsMonomial(t) {
+		s := newSearch(t, tell, I)
+		s.least = least
+		return s.run(branch{ideal: I})
 	}
-	primes := make([]*ideal.Ideal, len(s.found))
-	for i, b := range s.found {
-		primes[i] = b.ideal.Std(t)
+	for _, c := range monomial.Components(t, I.Ring.N, monomial.Radical(t, I.Leads(t))) {
+		primes = append(primes, ideal.FromMonomials(t, I.Ring, c.Prime))
 	}
 	return primes
-}
-
-// covers reports whether the variety of the prime P holds that of b.
-func (P branch) covers(t *task.Task, b branch) bool {
-	if P.dim == b.dim {
-		return P.ideal.Equal(t, b.ideal)
-	}
-	return P.ideal.Inside(t, b.ideal)
-}
-
-// push opens branches, keeping the next to be taken last: the largest, and of those a prime.
-func (s *search) push(branches ...branch) {
-	s.t.Each(len(branches), func(t *task.Task, i int) {
-		b := &branches[i]
-		if b.more != nil {
-			b.ideal, b.more = b.ideal.Extend(t, b.more...), nil
-		}
-		b.dim = b.ideal.Dim(t)
-	})
-	for _, b := range branches {
-		if b.dim < max(s.krull, s.least) {
-			continue
-		}
-		at := len(s.open)
-		for at > 0 && (s.open[at-1].dim > b.dim || s.open[at-1].dim == b.dim && s.open[at-1].prime) {
-			at--
-		}
-		s.open = slices.Insert(s.open, at, b)
-	}
-}
-
-// refine replaces a branch by smaller ones, in the cheapest way that applies.
-func (s *search) refine(b branch) {
-	t, I := s.t, b.ideal
-	if len(b.nonzero) > 0 && slices.ContainsFunc(I.Reduce(t, b.nonzero...), poly.Poly.IsZero) {
-		return
-	}
-	c := essential.Of(t, I)
-	if c.Ideal == nil {
-		s.push(branch{ideal: I, prime: true})
-		return
-	}
-	finite := c.Ideal.Dim(t) == 0
-	if !finite && s.isLong(I) && s.invert(&b) || s.splitByFactors(b, finite) || !finite && s.invert(&b) {
-		return
-	}
-	if c.Ideal.Dim(t) > 0 && len(numberfield.Strip(c.Ideal.Ring, c.Ideal.Basis(t))) == 1 { // it did not factor
-		s.push(branch{ideal: I, prime: true})
-		return
-	}
-	// A saturation with Krull's dimension is a complete intersection at each of its primes (Macaulay).
-	unmixed := b.pure && b.dim == s.krull || I.PlainlyUnmixed(t)
-	if finite || !s.substitute(b) && (unmixed || !s.splitByVariable(b, c)) {
-		s.splitGenerically(b, c, unmixed)
-	}
-}
-
-// isLong reports whether a basis is so long that the proof of a sum costs more than a saturation, which also shrinks it.
-// Then a branch inverts as early as it can, and the last one of a product does that in place of adding its factor.
-func (s *search) isLong(I *ideal.Ideal) bool { return I.Terms(s.t) >= s.long }
-
-// invert opens b's saturation by its nonzero polynomials, unless that is b's own ideal.
-func (s *search) invert(b *branch) bool {
-	J := b.ideal.Invert(s.t, b.nonzero[b.inverted:])
-	if b.inverted = len(b.nonzero); J.Equal(s.t, b.ideal) {
-		return false
-	}
-	s.push(branch{ideal: J, nonzero: b.nonzero, inverted: b.inverted, pure: b.pure})
-	return true
-}
-
-// splitByVariable parts the largest components by whether a variable vanishes on them, if one does on some.
-// The smaller components then have no share in their basis over K(U).
-func (s *search) splitByVariable(b branch, c essential.Part) bool {
-	for _, v := range funcfield.VanishingVariables(s.t, c.Ideal) {
-		if x := b.ideal.Ring.Var(c.Variable(v)); !slices.ContainsFunc(b.nonzero, x.Equal) {
-			rest := b
-			rest.nonzero = append(slices.Clip(b.nonzero), x)
-			s.push(rest, branch{ideal: b.ideal, more: []poly.Poly{x}, nonzero: b.nonzero})
-			return true
-		}
-	}
-	return false
-}
-
-// splitGenerically finds primes that have one independent set, and goes on with the rest.
-func (s *search) splitGenerically(b branch, c essential.Part, unmixed bool) {
-	t := s.t
-	primes, part := funcfield.SomePrimes(t, c.Ideal, unmixed)
-	for _, P := range primes {
-		s.push(branch{ideal: c.Expand(t, P), prime: true})
-	}
-	if !part.Equal(t, c.Ideal) {
-		s.push(branch{ideal: c.Expand(t, c.Ideal.Saturate(t, part)), nonzero: b.nonzero, inverted: len(b.nonzero), pure: b.pure})
-	}
-}
-
-// splitByFactors uses the elements that factor, and reports whether there were any.
-func (s *search) splitByFactors(b branch, finite bool) bool {
-	I, r := b.ideal, b.ideal.Ring
-	products := s.products(I, finite) // for finitely many points, linear algebra is cheaper than factoring
-	var forced, choice, simple []poly.Poly
-	for _, factors := range products {
-		simple = append(simple, r.Product(s.t, factors...))
-		factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Poly) bool { return slices.ContainsFunc(b.nonzero, f.Equal) })
-		switch {
-		case len(factors) == 0:
-			return true
-		case len(factors) == 1:
-			forced = append(forced, factors[0])
-		case choice == nil || weight(r, factors) < weight(r, choice):
-			choice = factors
-		}
-	}
-	// A simple factor adds nothing where the others are inverted.
-	pure := b.pure && !finite && I.Has(s.t, simple...)
-	switch {
-	case forced != nil:
-		s.push(branch{ideal: I, more: r.Distinct(forced), nonzero: b.nonzero, pure: pure})
-	case choice != nil:
-		s.story.Found("factors", r, choice...)
-		branches := make([]branch, len(choice))
-		for i, f := range choice {
-			branches[i] = branch{ideal: I, more: []poly.Poly{f}, nonzero: slices.Concat(b.nonzero, choice[:i]), pure: pure && i == len(choice)-1}
-		}
-		if last := &branches[len(choice)-1]; !finite && s.isLong(I) {
-			last.more, last.inverted, last.pure = nil, b.inverted, b.pure
-		}
-		s.push(branches...)
-	}
-	return len(products) > 0
-}
-
-// weight is lower for a product whose factors all cut deep.
-func weight(r *poly.Ring, factors []poly.Poly) int64 {
-	last := factors[len(factors)-1]
-	return r.GroundDegree(last)<<32 + int64(last.Len())<<8 + int64(len(factors))
-}
-
-// products returns the factors of elements of I, where none of them lies in I. It
-// tries the short elements, and the long ones until one factors. In haste it leaves
-// out the long ones of the basis.
-func (s *search) products(I *ideal.Ideal, haste bool) (products [][]poly.Poly) {
-	const short = 8
-	r, elements := I.Ring, slices.Concat(numberfield.Strip(I.Ring, I.Basis(s.t)), s.gens)
-	slices.SortStableFunc(elements, func(f, g poly.Poly) int { return f.Len() - g.Len() })
-	for _, f := range elements {
-		given := slices.ContainsFunc(s.gens, f.Equal)
-		if f.Len() > short*numberfield.Whole(r).Degree() && (len(products) > 0 || haste && !given) {
-			continue
-		}
-		factors := s.factors(r, f)
-		if algebraic.IsIrreducible(r, f, factors) || given && slices.ContainsFunc(factors, func(g poly.Poly) bool { return I.Holds(s.t, g) }) {
-			continue
-		}
-		products = append(products, factors)
-	}
-	return products
-}
-
-// factors is irreducibles with a memory: branches share most of their elements.
-func (s *search) factors(r *poly.Ring, f poly.Poly) []poly.Poly {
-	key := r.Lead(f).Key()
-	for _, known := range s.factored[key] {
-		if known.poly.Equal(f) {
-			return known.factors
-		}
-	}
-	factors := algebraic.Irreducibles(s.t, r, f)
-	s.factored[key] = append(s.factored[key], factorization{f, factors})
-	return factors
 }

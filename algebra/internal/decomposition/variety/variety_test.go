@@ -46,16 +46,6 @@ func TestLargerBranchesGoFirst(t *testing.T) {
 	idealtest.Expect(t, r, "x", s.run(branch{ideal: idealtest.Parse(r, "x,y")})...)
 }
 
-func TestFactorsAreRememberedByTheWholePolynomial(t *testing.T) {
-	r := polytest.Ring(0, "x")
-	s := newSearch(idealtest.Seeded(1), story.Teller{}, idealtest.Parse(r, "x"))
-	for i, f := range polytest.List(r, "x^2+1, x^2-1") {
-		if factors := s.factors(r, f); len(factors) != i+1 {
-			t.Errorf("%v has the factors %v", r.Show(f), r.Show(factors...))
-		}
-	}
-}
-
 func TestRadical(t *testing.T) {
 	for _, p := range []uint64{0, 7} {
 		r := polytest.Ring(p, "x,y,z")
