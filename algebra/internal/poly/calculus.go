@@ -84,3 +84,12 @@ func (r *Ring) Evaluate(t *task.Task, from *Ring, f Poly, images []Poly) Poly {
 func (r *Ring) Filter(f Poly, pass func(monomial.Mono) bool) Poly {
 	return r.pick(f, slices.DeleteFunc(r.nonzeroTerms(f), func(i int) bool { return !pass(r.Mono(f, i)) }))
 }
+
+// Dense returns by rising degree the coefficients of a nonzero polynomial over F_p in the variable v alone.
+func (r *Ring) Dense(f Poly, v int) []uint64 {
+	dense := make([]uint64, r.Degrees(f)[v]+1)
+	for i, c := range f.Mod {
+		dense[r.Mono(f, i)[v]] = c
+	}
+	return dense
+}

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/task"
 )
@@ -43,15 +42,10 @@ type layer struct {
 
 // heights returns the weights that the ordering compares first.
 func (r *Ring) heights() []int64 {
-	w, rule := make([]int64, r.N), r.Order[0]
-	switch {
-	case rule.From == rule.To:
-	case rule.Kind == monomial.ByLex:
-		w[rule.From] = 1
-	case rule.Kind == monomial.ByRevLex:
-		w[rule.To-1] = -1
-	default:
-		copy(w[rule.From:], rule.Weights)
+	w := make([]int64, r.N)
+	for first := range r.Order.Comparisons {
+		copy(w[first.From:], first.Weights)
+		break
 	}
 	return w
 }

@@ -3,9 +3,7 @@
 package poly
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -251,57 +249,4 @@ func (r *Ring) Compare(f, g Poly) int {
 	return 0
 }
 
-// CheckDegree fails if a monomial cannot have total degree d.
-func CheckDegree(d int64) {
-	if d > monomial.MaxDegree {
-		task.Fail(monomial.ErrDegree)
-	}
-}
-
-// MaxBits bounds the size of the numbers that products and powers make.
-const MaxBits = 1 << 24
-
-// ErrTooLarge is the failure of an operation that would pass MaxBits.
-var ErrTooLarge = fmt.Errorf("the number is too large: the limit is %d bits, about five million digits", MaxBits)
-
-// CheckBits fails if a number cannot have that many.
-func CheckBits(bits int) {
-	if bits > MaxBits+1 {
-		task.Fail(ErrTooLarge)
-	}
-}
-
-// Nonzero returns fs without its zeros.
-func Nonzero(fs []Poly) []Poly { return slices.DeleteFunc(slices.Clone(fs), Poly.IsZero) }
-
-// Each returns the images of fs under a function.
-func Each(fs []Poly, image func(Poly) Poly) []Poly {
-	images := make([]Poly, len(fs))
-	for i, f := range fs {
-		images[i] = image(f)
-	}
-	return images
-}
-
-// Share calls work for each place in fs, on all threads if they have many terms.
-func Share(t *task.Task, fs []Poly, work func(i int)) {
-	terms := 0
-	for _, f := range fs {
-		terms += f.Len()
-	}
-	if terms < 3000 {
-		t = t.Serial()
-	}
-	t.Each(len(fs), func(_ *task.Task, i int) { work(i) })
-}
-
 func isOne(x *big.Int) bool { return x == one || x.IsInt64() && x.Int64() == 1 }
-
-// Distinct returns fs normalized, without repeats, and by rising degree and then length.
-func (r *Ring) Distinct(fs []Poly) []Poly {
-	fs = Each(fs, r.Normalize)
-	slices.SortFunc(fs, func(f, g Poly) int {
-		return cmp.Or(cmp.Compare(r.Degree(f), r.Degree(g)), f.Len()-g.Len(), r.Compare(f, g))
-	})
-	return slices.CompactFunc(fs, Poly.Equal)
-}

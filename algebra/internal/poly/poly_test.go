@@ -46,3 +46,15 @@ func TestDegreeLimit(t *testing.T) {
 		t.Fatalf("got %v", err)
 	}
 }
+
+func TestHomogenizeRefusesALargeGap(t *testing.T) {
+	run, r, wide := task.Background(), polytest.Ring(0, "x,y,a"), polytest.Ring(0, "x,y,h,a")
+	f := polytest.List(r, "x^4*a+y")[0]
+	form := wide.Homogenize(run, r, f, []int64{2, 1})
+	if !form.Equal(polytest.List(wide, "x^4*a+y*h^7")[0]) || !r.Without(run, wide, form, 2).Equal(f) {
+		t.Errorf("the form is %v", wide.Show(form))
+	}
+	if !task.Catch(monomial.ErrDegree, func() { wide.Homogenize(run, r, f, []int64{1<<30 + 1, 1}) }) {
+		t.Error("an exponent of 2^32+3 fits")
+	}
+}

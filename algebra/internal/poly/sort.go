@@ -40,34 +40,21 @@ func sortFalling[I int | uint32](t *task.Task, r *Ring, exp []int32, order []I) 
 // orderForm returns weights that order the divisors of the box as the ring does, if
 // they fit a word. Each comparison outweighs all that the later ones can add up to.
 func (r *Ring) orderForm(box monomial.Mono) (form []int64, fits bool) {
-	form, fits = make([]int64, r.N), true
-	unit := int64(1)
-	precede := func(from int, weights ...int64) {
+	form, unit := make([]int64, r.N), int64(1)
+	for _, rule := range slices.Backward(slices.AppendSeq(make([]monomial.Rule, 0, r.N+1), r.Order.Comparisons)) {
 		span := 1.0
-		for k, w := range weights {
-			span += float64(max(w, -w)) * float64(box[from+k])
+		for k, w := range rule.Weights {
+			span += float64(max(w, -w)) * float64(box[rule.From+k])
 		}
-		if fits = fits && span < 1<<52 && span*float64(unit) < 1<<61; fits {
-			for k, w := range weights {
-				form[from+k] += w * unit
-			}
-			unit *= int64(span)
+		if span >= 1<<52 || span*float64(unit) >= 1<<61 {
+			return nil, false
 		}
+		for k, w := range rule.Weights {
+			form[rule.From+k] += w * unit
+		}
+		unit *= int64(span)
 	}
-	for _, rule := range slices.Backward(r.Order) {
-		if rule.Kind == monomial.ByWeight {
-			precede(rule.From, rule.Weights...)
-			continue
-		}
-		for k := range rule.To - rule.From {
-			if rule.Kind == monomial.ByLex {
-				precede(rule.To-1-k, 1)
-			} else {
-				precede(rule.From+k, -1)
-			}
-		}
-	}
-	return form, fits
+	return form, true
 }
 
 // radixSort sorts the items by their rising keys, which it spoils.

@@ -88,12 +88,9 @@ func (s *modSums) setRow(g Poly) { s.row = g.Mod }
 
 func (s *modSums) add(n int, cols []uint32, f Poly, i int) {
 	s.sums = extend(s.sums, n)
-	p, c, row := s.field.P, f.Mod[i], s.row[:len(cols)]
-	scaled, _ := bits.Div64(c, 0, p) // for Shoup's multiplication
+	p, c, row := s.field.P, zp.NewFactor(f.Mod[i], s.field.P), s.row[:len(cols)]
 	for k, col := range cols {
-		q, _ := bits.Mul64(scaled, row[k])
-		x := c*row[k] - q*p
-		x = s.sums[col] + min(x, x-p)
+		x := s.sums[col] + c.Times(row[k], p)
 		s.sums[col] = min(x, x-p)
 	}
 }

@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"math/bits"
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
@@ -18,20 +17,6 @@ func (s *Shape) longest() int {
 	return int(slices.Max(s.degrees))
 }
 
-// factor is a residue with its quotient for Shoup's multiplication.
-type factor struct{ value, quotient uint64 }
-
-func newFactor(x, p uint64) factor {
-	quotient, _ := bits.Div64(x, 0, p)
-	return factor{x, quotient}
-}
-
-func (f factor) times(x, p uint64) uint64 {
-	q, _ := bits.Mul64(x, f.quotient)
-	x = x*f.value - q*p
-	return min(x, x-p)
-}
-
 func add(a, b, p uint64) uint64 { return min(a+b, a+b-p) }
 func sub(a, b, p uint64) uint64 { return min(a-b, a-b+p) }
 
@@ -39,22 +24,22 @@ func sub(a, b, p uint64) uint64 { return min(a-b, a-b+p) }
 type Transform struct {
 	grid                           *Grid
 	p                              uint64
-	integers, factorials, inverses []factor // k, k! and 1/k!
+	integers, factorials, inverses []zp.Factor // k, k! and 1/k!
 	check                          func()
 }
 
 // Over returns the transform for a field that suits the grid. It calls check now and then.
 func (g *Grid) Over(field zp.Field, check func()) *Transform {
 	n, p := g.longest()+1, field.P
-	t := &Transform{g, p, make([]factor, n), make([]factor, n), make([]factor, n), check}
+	t := &Transform{g, p, make([]zp.Factor, n), make([]zp.Factor, n), make([]zp.Factor, n), check}
 	x := uint64(1)
 	for k := range n {
 		x = field.Mul(x, uint64(max(k, 1)))
-		t.integers[k], t.factorials[k] = newFactor(uint64(k), p), newFactor(x, p)
+		t.integers[k], t.factorials[k] = zp.NewFactor(uint64(k), p), zp.NewFactor(x, p)
 	}
 	x = field.Inv(x)
 	for k := n - 1; k >= 0; k-- {
-		t.inverses[k], x = newFactor(x, p), field.Mul(x, uint64(k))
+		t.inverses[k], x = zp.NewFactor(x, p), field.Mul(x, uint64(k))
 	}
 	return t
 }
@@ -109,7 +94,7 @@ func (t *Transform) toFalling(l lines) {
 		high, c, p := l.xs[(i+1)*l.width:l.used*l.width], t.integers[i], t.p
 		low := l.xs[i*l.width:][:len(high)]
 		for j := len(high) - 1; j >= 0; j-- {
-			low[j] = add(low[j], c.times(high[j], p), p)
+			low[j] = add(low[j], c.Times(high[j], p), p)
 		}
 	}
 }
@@ -148,11 +133,11 @@ func (t *Transform) fromValues(l lines) {
 	t.scale(l, t.inverses[:length])
 }
 
-func (t *Transform) scale(l lines, by []factor) {
+func (t *Transform) scale(l lines, by []zp.Factor) {
 	for k := 2; k < len(by); k++ {
 		row, c, p := l.row(k), by[k], t.p
 		for b, x := range row {
-			row[b] = c.times(x, p)
+			row[b] = c.Times(x, p)
 		}
 	}
 }

@@ -1,8 +1,9 @@
 package kernel
 
 import (
-	"math/bits"
 	"unsafe"
+
+	"diq/algebra/internal/arith/zp"
 )
 
 func fold(sum, bound uint64) uint64 { return min(sum, sum-bound) }
@@ -54,10 +55,9 @@ func (m *Moduli) addRowLarge(acc []Vec, cols []uint32, row []uint64, by *Vec) {
 		if x == 0 {
 			continue
 		}
-		scaled, _ := bits.Div64(x, 0, p)
+		c := zp.NewFactor(x, p)
 		for k, col := range cols {
-			q, _ := bits.Mul64(scaled, row[k])
-			acc[col][i] = fold(acc[col][i]+fold(x*row[k]-q*p, p), p)
+			acc[col][i] = fold(acc[col][i]+c.Times(row[k], p), p)
 		}
 	}
 }

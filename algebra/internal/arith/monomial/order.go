@@ -34,6 +34,15 @@ func Weighted(from int, w []int64) Rule { return Rule{ByWeight, from, from + len
 // Ones returns n weights of 1.
 func Ones(n int) []int64 { return slices.Repeat([]int64{1}, n) }
 
+// Marks returns n weights that are 1 for the given variables, and otherwise 0.
+func Marks(n int, vars []int) []int64 {
+	w := make([]int64, n)
+	for _, v := range vars {
+		w[v] = 1
+	}
+	return w
+}
+
 // Lex returns lp on the variables from, ..., to-1.
 func Lex(from, to int) Order { return Order{{Kind: ByLex, From: from, To: to}} }
 
@@ -74,6 +83,30 @@ func (o Order) Compare(a, b Mono) int {
 	return 0
 }
 
+var rising, falling = []int64{1}, []int64{-1}
+
+// Comparisons yields the rules in their order, with those ByLex and ByRevLex cut into single variables. Each has
+// Weights, under which the larger degree wins.
+func (o Order) Comparisons(yield func(Rule) bool) {
+	for _, rule := range o {
+		if rule.Kind == ByWeight {
+			if !yield(rule) {
+				return
+			}
+			continue
+		}
+		for k := range rule.To - rule.From {
+			v, weights := rule.From+k, rising
+			if rule.Kind == ByRevLex {
+				v, weights = rule.To-1-k, falling
+			}
+			if !yield(Rule{rule.Kind, v, v + 1, weights}) {
+				return
+			}
+		}
+	}
+}
+
 // Equal reports whether the orderings have the same rules.
 func (o Order) Equal(p Order) bool {
 	return slices.EqualFunc(o, p, func(a, b Rule) bool {
@@ -93,19 +126,13 @@ func (o Order) Grading(n int) []int64 {
 // Local returns those of the n variables that are below 1. The first rule that notices each decides.
 func (o Order) Local(n int) (local []int) {
 	noticed := make([]bool, n)
-	for _, rule := range o {
-		for v := rule.From; v < rule.To; v++ {
-			sign := int64(1)
-			switch rule.Kind {
-			case ByWeight:
-				sign = rule.Weights[v-rule.From]
-			case ByRevLex:
-				sign = -1
-			}
-			if !noticed[v] && sign < 0 {
+	for rule := range o.Comparisons {
+		for k, w := range rule.Weights {
+			v := rule.From + k
+			if !noticed[v] && w < 0 {
 				local = append(local, v)
 			}
-			noticed[v] = noticed[v] || sign != 0
+			noticed[v] = noticed[v] || w != 0
 		}
 	}
 	slices.Sort(local)

@@ -5,14 +5,12 @@ package rns
 import (
 	"math/big"
 	"math/bits"
-	"math/rand/v2"
 	"sync/atomic"
 	"unsafe"
 
 	"golang.org/x/sys/cpu"
 
 	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/zp"
 )
 
 // Lanes is a set of lanes, a bit for each.
@@ -36,30 +34,6 @@ func Zeros(x *kernel.Packed) (zeros Lanes) {
 	}
 	return zeros
 }
-
-// Range is the Size numbers below End, from which primes are drawn.
-type Range struct{ End, Size uint64 }
-
-// Top holds the six million primes just below 2^30.
-var Top = Range{1 << 30, 1 << 27}
-
-// Below returns the i-th of n disjoint ranges between 2^29 and Top, counted from 0.
-func Below(i, n int) Range {
-	size := (Top.End - Top.Size - 1<<29) / uint64(n) &^ 1
-	return Range{Top.End - Top.Size - uint64(i)*size, size}
-}
-
-// Prime returns a random one.
-func (r Range) Prime(random *rand.Rand) uint64 {
-	for {
-		if p := (r.End - 1 - random.Uint64N(r.Size)) | 1; zp.IsPrime(p) {
-			return p
-		}
-	}
-}
-
-// RandomPrime returns one from Top.
-func RandomPrime(random *rand.Rand) uint64 { return Top.Prime(random) }
 
 // Batch is a prime below 2^30 for each lane.
 type Batch struct {

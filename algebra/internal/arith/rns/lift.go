@@ -166,7 +166,7 @@ func (s *scaled) integer(k int) (*big.Int, bool) {
 func (s *scaled) fraction(t *task.Task, k int) (num, den *big.Int, ok bool) {
 	z, want := s.entry(k)
 	f := s.fresh
-	return Reconstruct(t, z, s.base.Modulus, func(num, den *big.Int) bool {
+	return reconstruct(t, z, s.base.Modulus, func(num, den *big.Int) bool {
 		return f.FromBig(den) != 0 && f.FromBig(num) == f.Mul(want, f.FromBig(den))
 	})
 }

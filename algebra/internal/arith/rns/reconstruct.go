@@ -7,14 +7,14 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Reconstruct looks for a fraction num/den that is x modulo m, is much shorter
+// reconstruct looks for a fraction num/den that is x modulo m, is much shorter
 // than m, and is accepted by the caller.
 //
 // Each step of Euclid's algorithm on m and x yields such a fraction, and
 // |num|*den*q is about m for the quotient q that follows. So a large quotient
 // marks a short fraction, however the length is shared between its two parts
 // (Monagan 2004). A few wrong residues only put their primes in both parts.
-func Reconstruct(t *task.Task, x, m *big.Int, accept func(num, den *big.Int) bool) (num, den *big.Int, ok bool) {
+func reconstruct(t *task.Task, x, m *big.Int, accept func(num, den *big.Int) bool) (num, den *big.Int, ok bool) {
 	large := uint(min(16, m.BitLen()/8))
 	e := euclid{r0: new(big.Int).Set(m), r1: new(big.Int).Abs(x), s0: new(big.Int), s1: big.NewInt(int64(x.Sign()))}
 	q, rest := new(big.Int), new(big.Int)

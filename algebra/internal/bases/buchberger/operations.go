@@ -12,10 +12,7 @@ import (
 
 // Eliminate returns the part of the ideal that is free of the given variables.
 func Eliminate(t *task.Task, r *poly.Ring, gens []poly.Poly, vars []int) []poly.Poly {
-	w := make([]int64, r.N)
-	for _, v := range vars {
-		w[v] = 1
-	}
+	w := monomial.Marks(r.N, vars)
 	s := r.WithOrder(append(monomial.Order{monomial.Weighted(0, w)}, r.Order...))
 	basis, _ := Basis(t.Quiet(), s, s.ConvertAll(t, r, gens), Unlimited)
 	return slices.DeleteFunc(basis, func(f poly.Poly) bool { return s.Lead(f).Weight(w) > 0 })

@@ -24,7 +24,6 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
-	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/bases/matrix"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/task"
@@ -139,7 +138,7 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 		t = t.Serial()
 	}
 	if p.primes == nil {
-		p.primes = &primes{field: p.Field, shared: p.Field.Degree() == 1, drawn: map[uint64]bool{}}
+		p.primes = &primes{field: p.Field, fixed: p.Field.Degree() == 1, drawn: map[uint64]bool{}}
 	}
 	for {
 		p.primes.resize(len(p.polys))
@@ -160,13 +159,13 @@ func (p *Prover) eachRow(t *task.Task, jobs []Job, work func(t *task.Task, w *wo
 // primes is the batches in use, with the polynomials' residues.
 type primes struct {
 	rns.System
-	field  numberfield.Field
-	lock   sync.Mutex
-	list   []*residues
-	polys  int
-	shared bool // whether the shared batches serve
-	drawn  map[uint64]bool
-	cost   int // of the present jobs, for each batch
+	field numberfield.Field
+	lock  sync.Mutex
+	list  []*residues
+	polys int
+	fixed bool // whether the fixed batches serve
+	drawn map[uint64]bool
+	cost  int // of the present jobs, for each batch
 }
 
 type residues struct {
@@ -208,39 +207,14 @@ func (s *primes) first(t *task.Task, n int) []*residues {
 }
 
 func (s *primes) nextBatch(t *task.Task) *rns.Batch {
-	if s.shared {
-		return sharedBatch(len(s.list))
+	if s.fixed {
+		return rns.Fixed(len(s.list))
 	}
 	return s.field.Batch(t, rns.Top, s.cost, func(p uint64) bool {
 		fresh := !s.drawn[p]
 		s.drawn[p] = true
 		return fresh
 	})
-}
-
-// shared holds the primes below 2^30 from the top down, as far as they were needed.
-var shared struct {
-	sync.Mutex
-	batches []*rns.Batch
-}
-
-func sharedBatch(i int) *rns.Batch {
-	shared.Lock()
-	defer shared.Unlock()
-	for len(shared.batches) <= i {
-		p := uint64(1<<30 + 1)
-		if n := len(shared.batches); n > 0 {
-			p = uint64(shared.batches[n-1].Primes[kernel.Lanes-1])
-		}
-		var list []uint64
-		for len(list) < kernel.Lanes {
-			if p -= 2; zp.IsPrime(p) {
-				list = append(list, p)
-			}
-		}
-		shared.batches = append(shared.batches, rns.NewBatch(list))
-	}
-	return shared.batches[i]
 }
 
 // prepare takes the polynomials that a job uses modulo the batch.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
@@ -47,7 +48,7 @@ func TestRemaindersAgainstDivision(t *testing.T) {
 func TestMultiplesOfTheSharedPrimes(t *testing.T) {
 	run, r, n := task.Background(), polytest.Ring(0, "x,y"), big.NewInt(1)
 	for i := range 4 {
-		for _, p := range sharedBatch(i).Primes {
+		for _, p := range rns.Fixed(i).Primes {
 			n.Mul(n, big.NewInt(int64(p)))
 		}
 	}

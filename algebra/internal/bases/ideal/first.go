@@ -52,22 +52,13 @@ func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly 
 	wide := ground.Wider(n+1, slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1)))).Adjoin(r.Root)
 	forms := homogenized(t, wide, r, gens)
 	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
-		return r.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst[copy(dst, src[:n]):], src[n+1:]); return true })
+		return r.Without(t, wide, f, n)
 	})))
 }
 
 // homogenized returns gens made homogeneous in the ring wide, which has one more variable before a root.
 func homogenized(t *task.Task, wide, r *poly.Ring, gens []poly.Poly) []poly.Poly {
-	w, n := r.Grading(), r.Ground().N
-	return poly.Each(gens, func(f poly.Poly) poly.Poly {
-		degree := r.Lead(f).Weight(w)
-		poly.CheckDegree(degree)
-		return wide.Map(t, r, f, func(dst, src monomial.Mono) bool {
-			dst[copy(dst, src[:n])] = int32(degree - src.Weight(w))
-			copy(dst[n+1:], src[n:])
-			return true
-		})
-	})
+	return poly.Each(gens, func(f poly.Poly) poly.Poly { return wide.Homogenize(t, r, f, r.Grading()) })
 }
 
 // minimal returns some of fs with the minimal leading monomials, in rising order.

@@ -55,30 +55,17 @@ func (e Engine) ConvertForms(I Basis, order monomial.Order, w []int64) Basis {
 
 // ConvertFinite takes a minimal basis of a proper zero-dimensional ideal from one ordering to another.
 func (e Engine) ConvertFinite(I Basis, from, to monomial.Order) Basis {
-	return fglm.Convert(e.t, e.Mode, e.ring.WithOrder(from), e.ring.WithOrder(to), I, variablesBut(e.ring.N, nil))
+	return fglm.Convert(e.t, e.Mode, e.ring.WithOrder(from), e.ring.WithOrder(to), I, e.ring.Complement(nil))
 }
 
 // Eliminate returns the part of I that is free of the given variables.
 func (e Engine) Eliminate(I Basis, vars []int) Basis {
 	n := e.ring.N
 	if e.suitsFGLM(I) {
-		return fglm.Convert(e.t, e.Mode, e.ring, e.ring, I, variablesBut(n, vars))
+		return fglm.Convert(e.t, e.Mode, e.ring, e.ring, I, e.ring.Complement(slices.Sorted(slices.Values(vars))))
 	}
-	weights := make([]int64, n)
-	for _, v := range vars {
-		weights[v] = 1
-	}
+	weights := monomial.Marks(n, vars)
 	wide := e.wider(0, slices.Insert(monomial.DegRevLex(0, n+1), 1, monomial.Weighted(0, weights)))
 	free := func(lead monomial.Mono) bool { return lead.Weight(weights) == 0 }
 	return e.move(e.ring, wide, e.reorder(wide, e.homogenizeAll(wide, I, -1), e.hilbert(I), free))
-}
-
-func variablesBut(n int, others []int) []int {
-	var vars []int
-	for v := range n {
-		if !slices.Contains(others, v) {
-			vars = append(vars, v)
-		}
-	}
-	return vars
 }

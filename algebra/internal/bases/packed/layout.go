@@ -44,19 +44,10 @@ func newLayout(n int, order monomial.Order, width uint) *layout {
 		l.guards[l.words-1] |= 1 << (free + width - 1)
 		return field{l.words - 1, free}
 	}
-	for _, rule := range append(slices.Clip(order), monomial.Lex(0, n)...) {
+	for rule := range slices.Concat(order, monomial.Lex(0, n)).Comparisons {
 		if rule.Kind == monomial.ByWeight {
 			l.placeWeight(rule, place)
-			continue
-		}
-		for i := range rule.To - rule.From {
-			v := rule.From + i
-			if rule.Kind == monomial.ByRevLex {
-				v = rule.To - 1 - i
-			}
-			if placed[v] {
-				continue
-			}
+		} else if v := rule.From; !placed[v] {
 			f := place(width)
 			l.exponents[v], placed[v] = f, true
 			l.variables[f.word] |= (1<<width - 1) << f.shift

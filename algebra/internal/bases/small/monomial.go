@@ -96,20 +96,21 @@ func (l *layout) place(order monomial.Order) {
 			l.units[v], l.exponents, l.flips = l.units[v].plus(at.with(1)), l.exponents.plus(at.with(ones)), l.flips.plus(at.with(flip))
 		}
 	}
-	for i, rule := range order {
-		if i == 0 && l.first&1 == 0 {
-			at.shift = 0
-		} else if len(rule.Weights) > 0 {
-			next()
-		}
-		for v := rule.From; v < rule.To; v++ {
-			switch rule.Kind {
-			case monomial.ByWeight:
-				l.units[v] = l.units[v].plus(at.with(uint64(rule.Weights[v-rule.From])))
-			case monomial.ByLex:
-				variable(v, 0)
-			case monomial.ByRevLex:
-				variable(rule.From+rule.To-1-v, ones)
+	whole := l.first&1 == 0 // the first weights have a word to themselves
+	for rule := range order.Comparisons {
+		switch rule.Kind {
+		case monomial.ByLex:
+			variable(rule.From, 0)
+		case monomial.ByRevLex:
+			variable(rule.From, ones)
+		case monomial.ByWeight:
+			if whole {
+				at.shift, whole = 0, false
+			} else if len(rule.Weights) > 0 {
+				next()
+			}
+			for k, w := range rule.Weights {
+				l.units[rule.From+k] = l.units[rule.From+k].plus(at.with(uint64(w)))
 			}
 		}
 	}

@@ -56,10 +56,7 @@ func (a *Attempt) basis(r *poly.Ring, gens []poly.Poly, wanted func(lead monomia
 
 // Eliminate returns the part of an ideal that is free of the given variables.
 func (a *Attempt) Eliminate(gens []poly.Poly, vars []int) []poly.Poly {
-	r, w := a.ring, make([]int64, a.ring.N)
-	for _, v := range vars {
-		w[v] = 1
-	}
+	r, w := a.ring, monomial.Marks(a.ring.N, vars)
 	s := r.WithOrder(append(monomial.Order{monomial.Weighted(0, w)}, r.Order...))
 	return a.basis(s, s.ConvertAll(a.t, r, gens), func(lead monomial.Mono) bool { return lead.Weight(w) == 0 })
 }

@@ -21,19 +21,10 @@ func primesOfCone(t *task.Task, I *ideal.Ideal) (primes []*ideal.Ideal, part *id
 	r, n := I.Ring, I.Ring.N-1
 	part = I.Saturate(t, ideal.New(r, r.Var(n)))
 	affine := r.Subring(r.Complement([]int{n}))
-	move := func(to *poly.Ring, J *ideal.Ideal) *ideal.Ideal {
-		return ideal.FromBasis(t, to, poly.Each(J.Basis(t), func(f poly.Poly) poly.Poly {
-			degree := J.Ring.Degree(f)
-			return to.Map(t, J.Ring, f, func(dst, src monomial.Mono) bool {
-				if copy(dst, src); to == r {
-					dst[n] = int32(degree - src.Degree())
-				}
-				return true
-			})
-		}))
-	}
-	for _, P := range extend(t, move(affine, part), nil).Primes(t) {
-		primes = append(primes, move(r, P))
+	points := ideal.FromBasis(t, affine, affine.ConvertAll(t, r, part.Basis(t)))
+	homogenized := func(f poly.Poly) poly.Poly { return r.Homogenize(t, affine, f, monomial.Ones(n)) }
+	for _, P := range extend(t, points, nil).Primes(t) {
+		primes = append(primes, ideal.FromBasis(t, r, poly.Each(P.Basis(t), homogenized)))
 	}
 	return primes, part
 }

@@ -5,20 +5,18 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
-	"diq/algebra/internal/arith/zp"
 )
 
 const (
-	batchBits  = 30*kernel.Lanes - 1 // that the product of a batch of these primes has at least
+	batchBits  = 30*kernel.Lanes - 1 // that the product of a fixed batch has at least
 	maxBatches = 256
 )
 
-// fixedPrimes are the largest below 2^30. A bound makes the sums certain, so any primes would do.
+// fixedPrimes keeps the tables of the Chinese remainders for all products.
 var fixedPrimes struct {
 	sync.Mutex
 	rns.System
 	batches int
-	used    uint64 // how far below 2^30 they go
 }
 
 func fixedBase(batches int) *rns.Base {
@@ -26,13 +24,7 @@ func fixedBase(batches int) *rns.Base {
 	s.Lock()
 	defer s.Unlock()
 	for ; s.batches < batches; s.batches++ {
-		var primes []uint64
-		for len(primes) < kernel.Lanes {
-			if s.used++; zp.IsPrime(1<<30 - s.used) {
-				primes = append(primes, 1<<30-s.used)
-			}
-		}
-		s.Append(rns.NewBatch(primes), rns.AllLanes)
+		s.Append(rns.Fixed(s.batches), rns.AllLanes)
 	}
 	return s.Base(batches)
 }
