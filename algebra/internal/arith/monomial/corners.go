@@ -84,24 +84,6 @@ func meetCorners(t *task.Task, group []corner) []Mono {
 	return gens
 }
 
-// support returns the product of m's variables.
-func support(m Mono) Mono {
-	s := make(Mono, len(m))
-	for v, e := range m {
-		s[v] = min(e, 1)
-	}
-	return s
-}
-
-// Radical returns the minimal generators of the radical of the ideal of gens.
-func Radical(t *task.Task, gens []Mono) []Mono {
-	supports := make([]Mono, len(gens))
-	for i, m := range gens {
-		supports[i] = support(m)
-	}
-	return Minimal(t, supports)
-}
-
 // Component is a primary monomial ideal with its prime, each by its minimal generators.
 type Component struct{ Primary, Prime []Mono }
 

@@ -31,6 +31,24 @@ func Undivided(t *task.Task, monos []Mono) (places []int) {
 	return places
 }
 
+// support returns the product of m's variables.
+func support(m Mono) Mono {
+	s := make(Mono, len(m))
+	for v, e := range m {
+		s[v] = min(e, 1)
+	}
+	return s
+}
+
+// Radical returns the minimal generators of the radical of the ideal of gens.
+func Radical(t *task.Task, gens []Mono) []Mono {
+	supports := make([]Mono, len(gens))
+	for i, m := range gens {
+		supports[i] = support(m)
+	}
+	return Minimal(t, supports)
+}
+
 // Independent returns a largest set of the n variables that holds no
 // generator's support, preferring late variables. Its size is the ideal's
 // dimension. For the unit ideal it returns false.
@@ -76,18 +94,11 @@ type coverSearch struct {
 }
 
 func newCoverSearch(t *task.Task, n int, gens []Mono) *coverSearch {
-	radical := make([]Mono, len(gens))
-	for i, g := range gens {
-		if g.Degree() == 0 {
-			return nil
-		}
-		radical[i] = make(Mono, n)
-		for v, e := range g {
-			radical[i][v] = min(e, 1)
-		}
+	if slices.ContainsFunc(gens, func(g Mono) bool { return g.Degree() == 0 }) {
+		return nil
 	}
 	s := &coverSearch{t: t, taken: make([]bool, n), barred: make([]bool, n), limit: n}
-	for _, g := range Minimal(t, radical) {
+	for _, g := range Radical(t, gens) {
 		s.supports = append(s.supports, g.Support())
 	}
 	return s

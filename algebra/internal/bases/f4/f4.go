@@ -69,6 +69,15 @@ type Result struct {
 	Degree int64
 }
 
+// pairing is a growing basis with its open pairs, as in matrix.Pairs.
+type pairing interface {
+	Assume(f int32)
+	Insert(f int32) []packed.Colon
+	Basis() []int32
+	LowestDegree() int64
+	Take(degree int64) []matrix.Source
+}
+
 type run struct {
 	Problem
 	t         *task.Task

@@ -11,15 +11,6 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// pairing is a growing basis with its open pairs, as in matrix.Pairs.
-type pairing interface {
-	Assume(f int32)
-	Insert(f int32) []packed.Colon
-	Basis() []int32
-	LowestDegree() int64
-	Take(degree int64) []matrix.Source
-}
-
 // moraPairs chooses the pairs for forms whose last variable is later set to 1. It looks at their
 // leading monomials without that variable, their shadows.
 //
@@ -115,20 +106,4 @@ func (r *run) divisorsFirst(fs []int32) {
 		a, b := ecart(r.store, f), ecart(r.store, g)
 		return cmp.Or(cmp.Compare(r.degree(f)-a, r.degree(g)-b), cmp.Compare(a, b))
 	})
-}
-
-// Race solves the problems by turns, and returns the number of the first to end, with its result. Their
-// work is counted in matrix entries times the handicaps, so the clock has no say.
-func Race(t *task.Task, problems []Problem, handicaps []int) (int, Result) {
-	runs, work := make([]*run, len(problems)), make([]int, len(problems))
-	for i, p := range problems {
-		runs[i] = start(t, p)
-	}
-	for {
-		i := slices.Index(work, slices.Min(work))
-		if r := runs[i]; !r.step() {
-			return i, Result{Basis: r.finish()}
-		}
-		work[i] = runs[i].work * handicaps[i]
-	}
 }

@@ -1,9 +1,12 @@
 package ideal
 
 import (
+	"slices"
+
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -21,7 +24,7 @@ func aboveOperation(r *poly.Ring, gens []poly.Poly, dim int, work func(*task.Tas
 	return modular.Operation[none]{
 		Ring: r, Inputs: inputs,
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
-			return modular.Image[none]{Bases: []modp.Basis{work(t, p)}}
+			return imageOf(work(t, p))
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
 			free, proper := monomial.Independent(t, r.N, r.Leads(c.Bases[0]))
@@ -30,11 +33,24 @@ func aboveOperation(r *poly.Ring, gens []poly.Poly, dim int, work func(*task.Tas
 	}
 }
 
-// LikelyInQuotient guesses at elements of low degree in I:f that leave at most the dimension dim, as I:f does.
-// I is under dp. Nothing is proven about them.
-func (I *Ideal) LikelyInQuotient(t *task.Task, f poly.Poly, dim int) *Ideal {
-	defer t.Phase("low degrees of a quotient")()
-	return New(I.Ring, solve(t, membershipOperation(I.Ring, [][]poly.Poly{I.Basis(t), {f}},
-		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.LowQuotient(in[0], in[1][0], dim) },
-		func(*task.Task, []poly.Poly) bool { return true }))...)
+// SaturatedPrime returns the ideal of gens with some polynomials inverted, under dp. The caller has
+// shown that to be prime, and of that dimension. All are nonzero and normalized.
+func SaturatedPrime(t *task.Task, r *poly.Ring, gens, inverted []poly.Poly, dim int) *Ideal {
+	defer t.Phase("basis of a prime")()
+	return FromBasis(t, r, solve(t, primeOperation(r, gens, inverted, dim)))
+}
+
+// primeOperation needs no basis of the generators over Q. The inverted polynomials divide no zero modulo the
+// witness, and so none modulo a Groebner basis that reduces to it. If the generators lie in that,
+// so does the prime, and an ideal over a prime that has its dimension is that prime.
+func primeOperation(r *poly.Ring, gens, inverted []poly.Poly, dim int) modular.Operation[none] {
+	inverted = slices.SortedStableFunc(slices.Values(inverted), func(f, g poly.Poly) int { return f.Len()*int(r.Degree(f)) - g.Len()*int(r.Degree(g)) })
+	return aboveOperation(r, gens, dim, func(t *task.Task, p modular.Prime) modp.Basis {
+		e, inverted := engine(t, p), append(slices.Clip(p.Inputs[1]), trace.Unit(p.Ring))
+		P := e.StdSaturated(p.Inputs[0], inverted[0])
+		for _, f := range inverted[1:] {
+			P = e.Saturate(P, []trace.Poly{f})
+		}
+		return P
+	}, [][]poly.Poly{gens, inverted})
 }

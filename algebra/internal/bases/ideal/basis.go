@@ -37,7 +37,7 @@ func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 			return basis
 		}
 	}
-	if basis, ok := sparseOr(t, r, gens, func(t *task.Task) { I.Graded(t).Basis(t) }); ok {
+	if basis, ok := sparseOr(t, r, gens, grading(t, r, gens), func(t *task.Task) { I.Graded(t).Basis(t) }); ok {
 		return basis
 	}
 	return I.converted(t, gens)
@@ -46,9 +46,9 @@ func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 // gradedBasis computes a basis under an ordering that starts with a degree. Unless that is dp, the way
 // through dp takes turns with the straight one, which may be far longer or far shorter.
 func (I *Ideal) gradedBasis(t *task.Task, gens []poly.Poly) []poly.Poly {
-	r := I.Ring
+	r, w := I.Ring, grading(t, I.Ring, gens)
 	straight := func(t *task.Task) (basis []poly.Poly) {
-		if found, ok := sparseOr(t, r, gens, func(t *task.Task) { basis = firstBasis(t, r, gens) }); ok {
+		if found, ok := sparseOr(t, r, gens, w, func(t *task.Task) { basis = firstBasis(t, r, gens, w) }); ok {
 			return found
 		}
 		return basis
@@ -61,6 +61,9 @@ func (I *Ideal) gradedBasis(t *task.Task, gens []poly.Poly) []poly.Poly {
 	return task.Turns(t, basisWay{Share: 8, Work: straight},
 		basisWay{Share: 4, Work: func(t *task.Task) []poly.Poly { return I.converted(t, nil) }})
 }
+
+// isFree reports whether the task leaves the route open.
+func isFree(t *task.Task) bool { return t.Route == task.Fastest && !t.Steps && len(t.Primes) == 0 }
 
 type basisWay = task.Way[[]poly.Poly]
 
@@ -103,28 +106,18 @@ func directBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, convertible bool)
 	return buchberger.Basis(t, r, gens, budget)
 }
 
-// Reduce returns the normal forms of fs. One call for many is far cheaper than many calls.
-func (I *Ideal) Reduce(t *task.Task, fs ...poly.Poly) []poly.Poly {
-	basis := I.Basis(t.Quiet())
-	if t.Route == task.Direct {
-		return buchberger.Remainders(t, I.Ring, basis, fs)
-	}
-	if rests, ok := smallRemainders(t, I.Ring, basis, fs); ok {
-		return rests
-	}
-	return exact.NewReducer(t, I.Ring, basis).Remainders(t, fs)
+// minimal returns some of fs with the minimal leading monomials, in rising order.
+func minimal(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
+	fs = slices.SortedStableFunc(slices.Values(fs), r.Compare)
+	return poly.Gather(fs, monomial.Undivided(t, r.Leads(fs)))
 }
 
-// Has reports whether all of fs lie in I.
-func (I *Ideal) Has(t *task.Task, fs ...poly.Poly) bool {
-	J := I.anyOrder(t)
-	fs = J.Ring.ConvertAll(t, I.Ring, fs)
-	if t.Route == task.Direct {
-		return len(poly.Nonzero(J.Reduce(t, fs...))) == 0
+// reduced reduces the tails of a minimal basis, in place.
+func reduced(t *task.Task, r *poly.Ring, basis []poly.Poly) []poly.Poly {
+	tails := exact.NewReducer(t, r, basis).Remainders(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return r.Slice(f, 1, f.Len()) }))
+	for i, f := range basis {
+		t.Check()
+		basis[i] = r.Normalize(r.Add(r.Slice(f, 0, 1), tails[i]))
 	}
-	basis := J.Basis(t.Quiet())
-	if rests, ok := smallRemainders(t, J.Ring, basis, fs); ok {
-		return len(poly.Nonzero(rests)) == 0
-	}
-	return exact.NewReducer(t, J.Ring, basis).Vanish(t, fs)
+	return basis
 }

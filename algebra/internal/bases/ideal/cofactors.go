@@ -7,7 +7,6 @@ import (
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
-	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
@@ -76,7 +75,7 @@ func cofactorOperation(sum *poly.Ring, gens, members []poly.Poly) modular.Operat
 	return modular.Operation[none]{
 		Ring: sum, Inputs: [][]poly.Poly{gens, members},
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
-			return modular.Image[none]{Bases: []modp.Basis{carry(t, p, p.Inputs[0], p.Inputs[1])}}
+			return imageOf(carry(t, p, p.Inputs[0], p.Inputs[1]))
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
 			// With the module's rank the lowest, the inputs divide a vector by putting in its image.

@@ -27,8 +27,8 @@ func TestWaysToABasisUnderLexAgree(t *testing.T) {
 		F, want := New(r, gens...).Graded(run).Basis(run), New(r, gens...).Basis(newTask(task.Options{Route: task.Direct}))
 		for name, got := range map[string][]poly.Poly{
 			"converted": solve(run, conversionOperation(run, r, F)),
-			"afresh":    solve(run, afreshOperation(run, r, F, gens)),
-			"either":    convertedOrAfresh(run, r, F, gens),
+			"afresh":    solve(run, newTwoWays(run, r, F, gens).afreshOperation()),
+			"either":    newTwoWays(run, r, F, gens).basis(run),
 		} {
 			if !slices.EqualFunc(got, want, poly.Poly.Equal) {
 				t.Fatalf("seed %d, %s: got %v, want %v", seed, name, r.Show(got...), r.Show(want...))
@@ -41,7 +41,7 @@ func TestWaysToABasisUnderLexAgree(t *testing.T) {
 func TestUnluckyGeneratorsAreNoWitness(t *testing.T) {
 	run, r := task.Background(), polytest.Ring(0, "x,y,z").WithOrder(monomial.Lex(0, 3))
 	I := New(r, polytest.List(r, fmt.Sprintf("x-z^2, x-z^2+%d*y", witnessPrime))...)
-	op := afreshOperation(run, r, I.Graded(run).Basis(run), I.Gens)
+	op := newTwoWays(run, r, I.Graded(run).Basis(run), I.Gens).afreshOperation()
 	if witness := op.At(run, witnessPrime, f4.Mode{Tape: new(trace.Tape)}); len(witness.Bases[0]) != 2 {
 		t.Errorf("the witness is %v", witness)
 	}

@@ -5,7 +5,6 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/f4"
-	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -34,7 +33,7 @@ func extensionOperation(r *poly.Ring, F, G []poly.Poly) modular.Operation[none] 
 		Ring: r, Inputs: [][]poly.Poly{F, G},
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
 			sum := f4.Basis(t, f4.Problem{Mode: p.Mode, Ring: p.Ring, Known: p.Inputs[0], Gens: p.Inputs[1]})
-			return modular.Image[none]{Bases: []modp.Basis{sum.Basis}}
+			return imageOf(sum.Basis)
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
 			return isBasisOver(t, r, c.Bases[0], slices.Concat(F, G))

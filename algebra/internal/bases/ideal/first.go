@@ -17,13 +17,13 @@ import (
 // firstBasis computes a basis from nothing but generators, under an ordering that starts with a degree.
 //
 // Each fall of the degree may multiply the length of the coefficients in a
-// derivation. Under weights that make the generators homogeneous, none falls. Otherwise,
+// derivation. Under w, the generators' grading if they have one, none falls. Otherwise,
 // if a derivation swells, it takes turns with a proof from the homogenised generators.
-func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly) {
+func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly, w []int64) (basis []poly.Poly) {
 	if lex, F, ok := triangular(t, r, gens); ok {
 		return solve(t, triangularOperation(r, lex, F))
 	}
-	if w := grading(t, r, gens); w != nil && !r.Tagged && !t.Steps {
+	if w != nil && !t.Steps {
 		basis = solve(t, basisOperation(weighted(r, w), gens))
 		slices.SortFunc(basis, r.Compare)
 		return basis
@@ -42,39 +42,6 @@ func firstBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly
 	return task.Turns(t,
 		basisWay{Share: 1, Work: func(t *task.Task) []poly.Poly { return other(t, r, gens) }},
 		basisWay{Share: 0.25, Work: func(t *task.Task) []poly.Poly { return solve(t, op) }})
-}
-
-// homogenizedBasis proves the basis of the homogenised generators. With the new
-// variable set to 1 that is a basis of the ideal, and it remains to reduce it.
-func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
-	w, ground := r.Grading(), r.Ground()
-	n := ground.N
-	wide := ground.Wider(n+1, slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1)))).Adjoin(r.Root)
-	forms := homogenized(t, wide, r, gens)
-	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
-		return r.Without(t, wide, f, n)
-	})))
-}
-
-// homogenized returns gens made homogeneous in the ring wide, which has one more variable before a root.
-func homogenized(t *task.Task, wide, r *poly.Ring, gens []poly.Poly) []poly.Poly {
-	return poly.Each(gens, func(f poly.Poly) poly.Poly { return wide.Homogenize(t, r, f, r.Grading()) })
-}
-
-// minimal returns some of fs with the minimal leading monomials, in rising order.
-func minimal(t *task.Task, r *poly.Ring, fs []poly.Poly) []poly.Poly {
-	fs = slices.SortedStableFunc(slices.Values(fs), r.Compare)
-	return poly.Gather(fs, monomial.Undivided(t, r.Leads(fs)))
-}
-
-// reduced reduces the tails of a minimal basis, in place.
-func reduced(t *task.Task, r *poly.Ring, basis []poly.Poly) []poly.Poly {
-	tails := exact.NewReducer(t, r, basis).Remainders(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return r.Slice(f, 1, f.Len()) }))
-	for i, f := range basis {
-		t.Check()
-		basis[i] = r.Normalize(r.Add(r.Slice(f, 0, 1), tails[i]))
-	}
-	return basis
 }
 
 // basisFacts is what the work modulo the witness prime p shows about the generators F.

@@ -16,8 +16,11 @@ const (
 )
 
 // grading returns positive weights under which all of fs are homogeneous, or nil if it finds none.
-// It prefers the ordering's own, and then the total degree.
+// It prefers the ordering's own, and then the total degree. For vectors it seeks none.
 func grading(t *task.Task, r *poly.Ring, fs []poly.Poly) []int64 {
+	if r.Tagged {
+		return nil
+	}
 	n := r.Ground().N
 	for _, w := range [...][]int64{r.Grading(), monomial.Ones(n)} {
 		if grades(r, w, fs) {

@@ -36,33 +36,7 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 func intersectionOperation(r *poly.Ring, bases [][]poly.Poly) modular.Operation[none] {
 	return membershipOperation(r, bases,
 		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Intersect(nil, in...) },
-		func(t *task.Task, H []poly.Poly) bool {
-			return t.Test("the candidate lies in each ideal", !slices.ContainsFunc(bases, func(F []poly.Poly) bool {
-				return !exact.NewReducer(t, r, F).Vanish(t, H)
-			}))
-		})
-}
-
-// Eliminate returns the ideal of the elements of I that are free of the given variables.
-func (I *Ideal) Eliminate(t *task.Task, vars []int) *Ideal {
-	J := I.Graded(t)
-	defer t.Phase("elimination")()
-	if t.Route == task.Direct {
-		return fromGraded(t, I.Ring, buchberger.Eliminate(t, J.Ring, J.Gens, vars))
-	}
-	if K, ok := ifSmall(t, J.Ring, func(a *small.Attempt) []poly.Poly { return a.Eliminate(J.Gens, vars) }, J.Gens); ok {
-		return fromGraded(t, I.Ring, K)
-	}
-	return fromGraded(t, I.Ring, solve(t, eliminationOperation(J.Ring, J.Basis(t.Quiet()), vars)))
-}
-
-func eliminationOperation(r *poly.Ring, F []poly.Poly, vars []int) modular.Operation[none] {
-	return membershipOperation(r, [][]poly.Poly{F},
-		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Eliminate(in[0], vars) },
-		func(t *task.Task, H []poly.Poly) bool {
-			free := !slices.ContainsFunc(H, func(h poly.Poly) bool { return slices.Max(append(poly.Gather(r.Degrees(h), vars), 0)) > 0 })
-			return t.Test("the candidate lies in I, and is free of the variables", free && exact.NewReducer(t, r, F).Vanish(t, H))
-		})
+		func(t *task.Task, H []poly.Poly) bool { return inEach(t, r, bases, H) })
 }
 
 // Meet returns the intersection of one or more ideals.
@@ -72,4 +46,36 @@ func Meet(t *task.Task, ideals []*Ideal) *Ideal {
 	}
 	half := len(ideals) / 2
 	return Meet(t, ideals[:half]).Intersect(t, Meet(t, ideals[half:]))
+}
+
+// MeetOver is Meet for ideals under dp that hold I. It always takes the two shortest next, since
+// intersections grow, until they come near I. From there on only what they have beyond I is computed.
+func (I *Ideal) MeetOver(t *task.Task, ideals ...*Ideal) *Ideal {
+	for ideals = slices.Clone(ideals); len(ideals) > 1; {
+		slices.SortStableFunc(ideals, func(J, K *Ideal) int { return J.Terms(t) - K.Terms(t) })
+		J, K := ideals[0], ideals[1]
+		if ideals = ideals[1:]; t.Route == task.Direct || 4*K.Terms(t) < I.Terms(t) {
+			ideals[0] = J.Intersect(t, K)
+			continue
+		}
+		end := t.Phase("intersection")
+		ideals[0] = FromBasis(t, I.Ring, solve(t, meetOverOperation(I.Ring, I.Basis(t), [][]poly.Poly{J.Basis(t), K.Basis(t)})))
+		end()
+	}
+	return ideals[0]
+}
+
+func meetOverOperation(r *poly.Ring, F []poly.Poly, bases [][]poly.Poly) modular.Operation[none] {
+	return membershipOperation(r, append([][]poly.Poly{F}, bases...),
+		func(e modp.Engine, in []modp.Basis) modp.Basis { return e.Intersect(in[0], in[1:]...) },
+		func(t *task.Task, H []poly.Poly) bool {
+			I := newOver(t, r, F)
+			return I.generated(t, H) && inEach(t, r, bases, I.beyond(H))
+		})
+}
+
+func inEach(t *task.Task, r *poly.Ring, bases [][]poly.Poly, H []poly.Poly) bool {
+	return t.Test("the candidate lies in each ideal", !slices.ContainsFunc(bases, func(F []poly.Poly) bool {
+		return !exact.NewReducer(t, r, F).Vanish(t, H)
+	}))
 }

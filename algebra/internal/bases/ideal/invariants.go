@@ -6,13 +6,48 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
-// What the leading monomials show. All of it is for ideals under dp.
+// Leads returns the minimal generators of the leading ideal.
+func (I *Ideal) Leads(t *task.Task) []monomial.Mono { return I.Ring.Leads(I.Basis(t.Quiet())) }
 
-// Series returns the numerator of the Hilbert series of I's leading
+// IsZero reports whether I is 0.
+func (I *Ideal) IsZero() bool { return len(poly.Nonzero(numberfield.Strip(I.Ring, I.Gens))) == 0 }
+
+// IsUnit reports whether I is the whole ring.
+func (I *Ideal) IsUnit(t *task.Task) bool {
+	leads := I.anyOrder(t).Leads(t)
+	return len(leads) == 1 && leads[0].Degree() == 0
+}
+
+// Dim returns the Krull dimension of R/I, and -1 for the unit ideal.
+func (I *Ideal) Dim(t *task.Task) int {
+	vars, proper := monomial.Independent(t, I.Ring.N, I.anyOrder(t).Leads(t))
+	if !proper {
+		return -1
+	}
+	return len(vars)
+}
+
+// VectorDim returns the dimension of R/I as a vector space, or nil if it is infinite.
+func (I *Ideal) VectorDim(t *task.Task) *big.Int {
+	return monomial.CountStandard(t, I.Ring.N, I.anyOrder(t).Leads(t))
+}
+
+// Terms counts those of I's basis.
+func (I *Ideal) Terms(t *task.Task) (n int) {
+	for _, f := range I.Basis(t) {
+		n += f.Len()
+	}
+	return n
+}
+
+// The rest is for ideals under dp.
+
+// Series returns the numerator of the Hilbert series of I's leading ideal.
 func (I *Ideal) Series(t *task.Task) monomial.Series {
 	return monomial.Hilbert(t, I.Leads(t), monomial.Ones(I.Ring.N))
 }
@@ -20,20 +55,6 @@ func (I *Ideal) Series(t *task.Task) monomial.Series {
 // Degree returns the sum of length times degree over I's components of top dimension.
 func (I *Ideal) Degree(t *task.Task) *big.Int {
 	return I.Series(t).Multiplicity(I.Ring.N - I.Dim(t))
-}
-
-// Inside reports whether I lies in J. Most pairs are told apart by their leading ideals.
-func (I *Ideal) Inside(t *task.Task, J *Ideal) bool {
-	leads := J.Leads(t)
-	if slices.ContainsFunc(I.Leads(t), func(m monomial.Mono) bool { return !m.In(leads) }) {
-		return false
-	}
-	return J.Has(t, I.Basis(t)...)
-}
-
-// Holds reports whether the nonzero f lies in I. Its leading monomial mostly tells.
-func (I *Ideal) Holds(t *task.Task, f poly.Poly) bool {
-	return I.Ring.Lead(f).In(I.Leads(t)) && I.Has(t, f)
 }
 
 // SquarefreeLeads reports whether I's leading ideal is radical, in which case so is I.

@@ -24,7 +24,10 @@ import (
 func (I *Ideal) Parts(t *task.Task, v int, fs []poly.Poly) (parts []*Ideal) {
 	defer t.Phase("split by a minimal polynomial")()
 	task.Catch(errNoSplit, func() {
-		bases, _ := solveAll(t, partsOperation(t, I, v, fs))
+		bases, split := solveAll(t, partsOperation(t, I, v, fs))
+		if !split { // only a probabilistic check lets that pass
+			return
+		}
 		for _, basis := range bases {
 			parts = append(parts, FromBasis(t, I.Ring, basis))
 		}

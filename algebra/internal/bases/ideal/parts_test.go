@@ -34,7 +34,7 @@ func TestFinalTestOfParts(t *testing.T) {
 	I := New(r, polytest.List(r, "x^2-3*y-1, y^4-4*y^2-3*y^3+12*y")...)
 	checkFinal(t, "parts", partsOperation(run, I, 1, polytest.List(r, "y-3, y^2-4, y")))
 	for _, wrong := range []string{"y-3, y^2-4", "y^2-3*y, y^2-2*y", "y-1, y-5"} {
-		if I.Parts(run, 1, polytest.List(r, wrong)) != nil {
+		if fs := polytest.List(r, wrong); I.Parts(run, 1, fs) != nil || I.Parts(run.Likely(), 1, fs) != nil {
 			t.Errorf("%s splits the ideal", wrong)
 		}
 	}

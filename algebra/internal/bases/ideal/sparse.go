@@ -18,30 +18,24 @@ const (
 // sparseVariables is the fewest in which a basis under a degree is tried in sparse arithmetic.
 const sparseVariables = 8
 
-// isFree reports whether the task leaves the route open.
-func isFree(t *task.Task) bool { return t.Route == task.Fastest && !t.Steps && len(t.Primes) == 0 }
-
 func suitsSparse(t *task.Task, r *poly.Ring) bool {
 	return isFree(t) && r.Root == nil && !r.Tagged && r.N <= gradingVariables
 }
 
-// patientSparse does not give up on dense work.
-func patientSparse(t *task.Task, r *poly.Ring, gens []poly.Poly) small.Sparse {
-	return small.Sparse{Sugar: grading(t, r, gens), Finest: finestGrading(t, r, gens), Reuse: reuseAlways}
+// patientSparse does not give up on dense work. The generators have the grading w, unless that is nil.
+func patientSparse(t *task.Task, r *poly.Ring, gens []poly.Poly, w []int64) small.Sparse {
+	return small.Sparse{Sugar: w, Finest: finestGrading(t, r, gens), Reuse: reuseAlways}
 }
 
 // sparseOr returns the basis of gens if sparse arithmetic finds it, and otherwise does the usual work.
 // For homogeneous generators under a degree, F4 would take the same course. Otherwise either may go astray.
-func sparseOr(t *task.Task, r *poly.Ring, gens []poly.Poly, usual func(*task.Task)) (basis []poly.Poly, ok bool) {
-	if !suitsSparse(t, r) || r.Grading() != nil && r.N < sparseVariables {
+func sparseOr(t *task.Task, r *poly.Ring, gens []poly.Poly, w []int64, usual func(*task.Task)) (basis []poly.Poly, ok bool) {
+	square := w == nil && len(gens) == r.N // a system to solve, whose basis fills up
+	if !suitsSparse(t, r) || r.Grading() != nil && (r.N < sparseVariables || square) {
 		usual(t)
 		return nil, false
 	}
-	sparse := patientSparse(t, r, gens)
-	if sparse.Sugar == nil && r.Grading() != nil && len(gens) == r.N { // a system to solve, whose basis fills up
-		usual(t)
-		return nil, false
-	}
+	sparse := patientSparse(t, r, gens, w)
 	if sparse.Reuse = reuseOverQ; r.P > 0 {
 		sparse.Reuse = reuseModulo
 	}
@@ -49,7 +43,7 @@ func sparseOr(t *task.Task, r *poly.Ring, gens []poly.Poly, usual func(*task.Tas
 		basis, ok = sparse.Basis(t, r, gens)
 		return ok
 	}
-	if sparse.Sugar == nil || r.Grading() == nil {
+	if w == nil || r.Grading() == nil {
 		ok = overtakes(t, try, 2, usual)
 	} else if !try(t) {
 		usual(t)

@@ -49,14 +49,10 @@ func (e Engine) Charts(forms []trace.Poly, n int) Basis {
 	charts, last := make([]Basis, n), e.ring.N-1
 	for v := range charts {
 		swapped := func(fs []trace.Poly) []trace.Poly {
-			moved := make([]trace.Poly, len(fs))
-			for i, f := range fs {
-				moved[i] = trace.Assemble(e.t, e.ring, trace.Piece{Poly: f, From: e.ring, Rewrite: func(dst, src monomial.Mono) {
-					copy(dst, src)
-					dst[v], dst[last] = src[last], src[v]
-				}})
-			}
-			return moved
+			return e.rewrite(e.ring, e.ring, fs, func(dst, src monomial.Mono) {
+				copy(dst, src)
+				dst[v], dst[last] = src[last], src[v]
+			})
 		}
 		saturated := f4.Basis(e.t, f4.Problem{Mode: e.Mode, Ring: e.ring, Gens: swapped(forms), Saturate: true}).Basis
 		charts[v] = e.reorder(e.ring, swapped(saturated), e.hilbert(saturated), nil)

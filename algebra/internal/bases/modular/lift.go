@@ -1,6 +1,7 @@
 package modular
 
 import (
+	"math"
 	"math/big"
 	"slices"
 
@@ -8,7 +9,6 @@ import (
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
-	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -36,6 +36,35 @@ func (d *driver[F]) lift(p *party[F]) (Candidate, bool) {
 		return Candidate{}, false
 	}
 	return c, true
+}
+
+// gather hands the pending images to the lifting, 16 at a time, and those that earlier runs have left.
+func (d *driver[F]) gather(p *party[F]) {
+	if p.batches == nil {
+		p.batches = d.batches(p, tailLengths(p.witness, 1))
+		for _, images := range p.batches.take(math.MaxInt) {
+			p.lifting.Add(images)
+		}
+	}
+	for images := range slices.Chunk(p.pending, kernel.Lanes) {
+		var primes []uint64
+		var vectors [][]kernel.Packed
+		for lane, image := range images {
+			primes = append(primes, image.prime.Ring.P)
+			for i, f := range slices.Concat(image.Bases...) {
+				if lane == 0 {
+					vectors = append(vectors, make([]kernel.Packed, f.Len()-1))
+				}
+				for k, c := range f.Mod[1:] {
+					vectors[i][k][lane] = uint32(c)
+				}
+			}
+		}
+		batch := rns.Images{Batch: rns.NewBatch(primes), Live: rns.AllLanes >> (kernel.Lanes - len(primes)), Vectors: vectors}
+		p.batches.put(batch)
+		p.lifting.Add(batch)
+	}
+	p.pending = nil
 }
 
 // replay lifts the witness from replays of its tape. It fails if most primes disagree with it.
@@ -107,7 +136,7 @@ func (d *driver[F]) liftProgram(p *party[F], program *trace.Program, results int
 	replays := d.replays(p, program)
 	defer replays.stop()
 	if d.t.Probabilistic && replays.shelved.helped() { // while the workers start
-		d.freshImage()
+		d.freshImage(d.t)
 	}
 	short := 0 // the most primes that were too few for the results
 	team := replays.team
@@ -133,87 +162,4 @@ func (d *driver[F]) liftProgram(p *party[F], program *trace.Program, results int
 			task.Fail(ErrSwell)
 		}
 	}
-}
-
-func (d *driver[F]) reportBatch(images rns.Images) {
-	for lane, p := range images.Batch.Primes {
-		if d.used++; d.t.Steps {
-			continue
-		}
-		d.t.Emit(event.Prime{P: uint64(p), Count: d.used})
-		if !images.Live.Has(lane) {
-			d.t.Emit(event.Dropped{P: uint64(p), Reason: "it is outvoted: a pivot vanishes modulo it"})
-		}
-	}
-}
-
-// candidate returns the lists with the shape of the image, given their i-th polynomial.
-func (d *driver[F]) candidate(image Image[F], lifted func(i int) poly.Poly) Candidate {
-	polys := trace.Plain(slices.Concat(image.Bases...))
-	poly.Share(d.t, polys, func(i int) { polys[i] = lifted(i) })
-	var c Candidate
-	for _, basis := range image.Bases {
-		c.Bases, polys = append(c.Bases, polys[:len(basis):len(basis)]), polys[len(basis):]
-	}
-	return c
-}
-
-// assemble returns the normalized polynomial with the image's monomials and a monic tail.
-func (d *driver[F]) assemble(image poly.Poly, tail rns.Vector) poly.Poly {
-	k := d.source.field
-	num := slices.Concat([]*big.Int{tail.Den}, make([]*big.Int, k.Degree()-1), tail.Num)
-	return d.Ring.Normalize(k.Join(d.Ring, numberfield.Poly{Exp: image.Exp, Vector: rns.Vector{Num: num, Den: big.NewInt(1)}}))
-}
-
-// Derives reports whether the derivation is that of the candidate's one basis in r, and holds.
-func (c Candidate) Derives(t *task.Task, r *poly.Ring) bool {
-	if c.derived.known || c.Derivation == nil {
-		return c.derived.known
-	}
-	k := c.Derivation.Field()
-	same := slices.EqualFunc(c.Bases[0], c.Derivation.Results(), func(f poly.Poly, tail rns.Vector) bool {
-		t.Check()
-		scale, rest := new(big.Int).QuoRem(tail.Den, f.Num[0], new(big.Int))
-		return rest.Sign() == 0 && slices.EqualFunc(k.Split(r, f).Num[k.Degree():], tail.Num, func(a, b *big.Int) bool {
-			return a == b && (a == nil || scale.BitLen() == 1) || a != nil && b != nil && rest.Mul(a, scale).Cmp(b) == 0
-		})
-	})
-	rows := t.Checkpoint.Part()
-	t = t.With(func(o *task.Options) { o.Checkpoint = rows })
-	if !same || !c.Derivation.Holds(t) {
-		return false
-	}
-	c.derived.keep(rows)
-	return true
-}
-
-// reportLift follows the longest coefficient from its residues to its fraction.
-func (d *driver[F]) reportLift(p *party[F], polys []poly.Poly) {
-	r, witness, longest := d.Ring, slices.Concat(p.witness.Bases...), 0
-	var e event.Lift
-	for i, f := range polys {
-		if f.Len() != witness[i].Len() {
-			continue
-		}
-		for k := 1; k < f.Len(); k++ {
-			c := new(big.Rat).SetFrac(f.Num[k], f.Num[0])
-			if size := c.Num().BitLen() + c.Denom().BitLen(); size > longest {
-				longest, e = size, event.Lift{Monomial: r.Show(r.Monomial(r.Mono(f, k))), Fraction: c, Primes: p.primes}
-				for _, image := range p.first {
-					e.Residues = append(e.Residues, slices.Concat(image.Bases...)[i].Mod[k])
-				}
-			}
-		}
-	}
-	if longest == 0 {
-		return
-	}
-	e.Modulus, e.Value = big.NewInt(1), new(big.Int)
-	for i, image := range p.first {
-		f := image.prime.Ring.F
-		step := f.Mul(f.Sub(e.Residues[i], f.FromBig(e.Value)), f.Inv(f.FromBig(e.Modulus)))
-		e.Value.Add(e.Value, new(big.Int).Mul(e.Modulus, new(big.Int).SetUint64(step)))
-		e.Modulus.Mul(e.Modulus, new(big.Int).SetUint64(f.P))
-	}
-	d.t.Emit(e)
 }

@@ -17,6 +17,7 @@ import (
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
 	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/checkpoint"
@@ -224,5 +225,27 @@ func TestWorkersTakePrimesOfTheirOwn(t *testing.T) {
 		if !same(got, c.work(task.Background())) || foreign == 0 || arrays.Load() != 0 {
 			t.Errorf("%s: %d primes came from workers, and %d arrays are left", c.name, foreign, arrays.Load())
 		}
+	}
+}
+
+func TestTheFreshPrimeIsNoneOfAKeptCandidate(t *testing.T) {
+	r, used := polytest.Ring(0, "x"), map[uint64]bool{}
+	var fresh uint64
+	work := func(t *task.Task) []poly.Poly {
+		bases, _ := modular.Run(t, modular.Operation[bool]{
+			Ring: r, Inputs: [][]poly.Poly{polytest.List(r, "x^3-9*x, x^3+x^2-6*x")},
+			Work: func(t *task.Task, p modular.Prime) modular.Image[bool] {
+				if p.Sample {
+					fresh = p.Ring.P
+				}
+				return modular.Image[bool]{Bases: []modp.Basis{modp.New(t, p.Ring, p.Mode).Std(p.Inputs[0]).Basis}}
+			},
+		})
+		return bases[0]
+	}
+	p := process{dir: t.TempDir(), Options: task.Options{Probabilistic: true, Seed: 3, Observer: noting(used)}}
+	p.run(t, work)
+	if p.run(t, work); len(used) < 16 || used[fresh] {
+		t.Errorf("the check is at %d, and the candidate came from %v", fresh, used)
 	}
 }

@@ -1,11 +1,8 @@
 package modular
 
 import (
-	"math"
 	"slices"
 
-	"diq/algebra/internal/arith/kernel"
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/checkpoint"
@@ -59,35 +56,6 @@ func sameMonomials(a, b [][]trace.Poly) bool {
 	})
 }
 
-// gather hands the pending images to the lifting, 16 at a time, and those that earlier runs have left.
-func (d *driver[F]) gather(p *party[F]) {
-	if p.batches == nil {
-		p.batches = d.batches(p, tailLengths(p.witness, 1))
-		for _, images := range p.batches.take(math.MaxInt) {
-			p.lifting.Add(images)
-		}
-	}
-	for images := range slices.Chunk(p.pending, kernel.Lanes) {
-		var primes []uint64
-		var vectors [][]kernel.Packed
-		for lane, image := range images {
-			primes = append(primes, image.prime.Ring.P)
-			for i, f := range slices.Concat(image.Bases...) {
-				if lane == 0 {
-					vectors = append(vectors, make([]kernel.Packed, f.Len()-1))
-				}
-				for k, c := range f.Mod[1:] {
-					vectors[i][k][lane] = uint32(c)
-				}
-			}
-		}
-		batch := rns.Images{Batch: rns.NewBatch(primes), Live: rns.AllLanes >> (kernel.Lanes - len(primes)), Vectors: vectors}
-		p.batches.put(batch)
-		p.lifting.Add(batch)
-	}
-	p.pending = nil
-}
-
 // refuse goes on after a failed final test. Each replay follows its first prime,
 // so they all go. Otherwise more primes will outvote the party or mend its fractions.
 func (d *driver[F]) refuse(p *party[F], c Candidate) {
@@ -104,30 +72,4 @@ func (d *driver[F]) dissolve(p *party[F], reason string) {
 	for _, prime := range p.primes {
 		d.t.Emit(event.Dropped{P: prime, Reason: reason})
 	}
-}
-
-// reportVote tells why the other parties lost, and how a coefficient was lifted.
-func (d *driver[F]) reportVote(leader *party[F], c Candidate) {
-	if d.t.Observer == nil {
-		return
-	}
-	for _, p := range d.parties {
-		if p == leader {
-			continue
-		}
-		reason := "it is outvoted: a term vanishes modulo it"
-		if !slices.EqualFunc(d.leads(p), d.leads(leader), monomial.Mono.Equal) {
-			reason = "it is outvoted: the leading monomials are different modulo it"
-		}
-		for _, prime := range p.primes {
-			d.t.Emit(event.Dropped{P: prime, Reason: reason})
-		}
-	}
-	if d.t.Steps && d.Ring.Root == nil {
-		d.reportLift(leader, slices.Concat(c.Bases...))
-	}
-}
-
-func (d *driver[F]) leads(p *party[F]) []monomial.Mono {
-	return p.witness.prime.Ring.Leads(trace.Plain(slices.Concat(p.witness.Bases...)))
 }

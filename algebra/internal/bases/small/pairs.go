@@ -21,18 +21,6 @@ type colon struct {
 	coprime bool
 }
 
-func (b *run) terms(k int32) []term { return b.elements[k].terms }
-
-func (b *run) keepElement(f []term, sugar int64) int32 {
-	b.normalize(f)
-	b.elements = append(b.elements, element{b.save(f), sugar})
-	return int32(len(b.elements) - 1)
-}
-
-func (b *run) activate(k int32) {
-	b.active, b.leads = append(b.active, k), append(b.leads, b.terms(k)[0].mono)
-}
-
 // assume adds a minimal Groebner basis in a summand that has no elements yet.
 func (b *run) assume(basis []poly.Poly, summand int, shift int64) {
 	for _, f := range basis {
@@ -49,6 +37,15 @@ func (b *run) offer(sugar int64) {
 	}
 }
 
+// offerAll adds generators, which may be 0.
+func (b *run) offerAll(gens []poly.Poly) {
+	for _, f := range gens {
+		if b.sum = b.load(b.sum[:0], f, 0); !f.IsZero() {
+			b.offer(max(b.ring.Degree(f), b.ring.Lead(f).Weight(b.weights)))
+		}
+	}
+}
+
 func (b *run) schedule(p pair) {
 	at, _ := slices.BinarySearchFunc(b.pairs, p, func(q, p pair) int {
 		if p.sugar != q.sugar {
@@ -58,22 +55,6 @@ func (b *run) schedule(p pair) {
 	})
 	b.budget -= int64(8 + (len(b.pairs)-at)/4)
 	b.pairs = slices.Insert(b.pairs, at, p)
-}
-
-// complete treats all pairs.
-func (b *run) complete() {
-	terms := b.terms
-	for len(b.pairs) > 0 && b.budget >= 0 {
-		p := b.pairs[len(b.pairs)-1]
-		b.pairs = b.pairs[:len(b.pairs)-1]
-		f := b.terms(p.i)
-		if b.multiply(f, p.lcm.minus(f[0].mono)); p.j >= 0 && b.budget >= 0 {
-			b.cancel(0, b.terms(p.j))
-		}
-		if rest, _ := b.reduce(0, terms); len(rest) > 0 && b.budget >= 0 {
-			b.insert(b.keepElement(rest, max(p.sugar, b.degree(&rest[0].mono))))
-		}
-	}
 }
 
 // insert makes an element active, with the pairs that Gebauer and Moeller's criteria leave.
@@ -134,34 +115,13 @@ others:
 	return minimal
 }
 
+// pairUp schedules a pair. The factor divides a monomial that fits, so the lcm at worst sets the guard
+// of a degree. Such a pair is dropped only by a true divisor, and fails when it is multiplied out.
 func (b *run) pairUp(k int32, q colon) {
 	f, g := &b.elements[k], &b.elements[q.other]
-	b.unpack(b.exponent, &q.factor)
-	factor, degree := b.pack(b.exponent)
+	degree := b.degree(&q.factor)
+	factor, _ := b.pack(b.exponent)
 	lcm := f.terms[0].plus(factor)
-	if degree >= b.limit || b.flags(lcm) != 0 {
-		b.fail()
-	}
-	if b.weights != nil {
-		degree = b.degree(&factor)
-	}
 	other := lcm.minus(g.terms[0].mono)
 	b.schedule(pair{lcm, max(f.sugar+degree, g.sugar+b.degree(&other)), k, q.other})
-}
-
-// reduced returns the reduced basis of the active elements that are wanted, which no others may reduce.
-func (b *run) reduced(wanted func(lead *mono) bool) []poly.Poly {
-	order := slices.DeleteFunc(b.active, func(k int32) bool { return !wanted(&b.terms(k)[0].mono) })
-	slices.SortFunc(order, func(i, j int32) int { return b.compare(b.terms(i)[0].mono, b.terms(j)[0].mono) })
-	b.active, b.leads = order[:0], b.leads[:0]
-	first, terms := len(b.elements), b.terms
-	for _, k := range order {
-		b.sum = append(b.sum[:0], b.terms(k)...)
-		rest, _ := b.reduce(1, terms)
-		if b.budget < 0 {
-			return nil
-		}
-		b.activate(b.keepElement(rest, 0))
-	}
-	return b.export(b.elements[first:])
 }

@@ -48,10 +48,7 @@ func (o Sparse) Basis(t *task.Task, r *poly.Ring, gens []poly.Poly) (basis []pol
 	unsuited := r.P >= 1<<31 || task.Catch(errUnsuited, func() {
 		a.run(r, 0, func(b *run) {
 			b.weights = o.Sugar
-			for _, f := range gens {
-				b.sum = b.load(b.sum[:0], f, 0)
-				b.offer(max(r.Degree(f), r.Lead(f).Weight(o.Sugar)))
-			}
+			b.offerAll(gens)
 			basis = (&sparse{run: b, Sparse: o}).basis()
 		})
 	})
@@ -69,7 +66,7 @@ func (s *sparse) basis() []poly.Poly {
 		return nil
 	}
 	s.sieve.fill(s.run)
-	slices.SortFunc(s.active, func(i, j int32) int { return s.compare(s.terms(i)[0].mono, s.terms(j)[0].mono) })
+	s.sortByLead(s.active)
 	done := make([]element, len(s.active))
 	s.each(len(done), func(b *block, i int) { done[i].terms = b.finished(s.active[i]) })
 	return s.export(done)

@@ -14,6 +14,23 @@ import (
 	"diq/algebra/internal/task"
 )
 
+// homogenizedBasis proves the basis of the homogenised generators. With the new
+// variable set to 1 that is a basis of the ideal, and it remains to reduce it.
+func homogenizedBasis(t *task.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
+	w, ground := r.Grading(), r.Ground()
+	n := ground.N
+	wide := ground.Wider(n+1, slices.Insert(slices.Clone(ground.Order), 0, monomial.Weighted(0, append(slices.Clip(w), 1)))).Adjoin(r.Root)
+	forms := homogenized(t, wide, r, gens)
+	return reduced(t, r, minimal(t, r, poly.Each(solve(t, basisOperation(wide, forms)), func(f poly.Poly) poly.Poly {
+		return r.Without(t, wide, f, n)
+	})))
+}
+
+// homogenized returns gens made homogeneous in the ring wide, which has one more variable before a root.
+func homogenized(t *task.Task, wide, r *poly.Ring, gens []poly.Poly) []poly.Poly {
+	return poly.Each(gens, func(f poly.Poly) poly.Poly { return wide.Homogenize(t, r, f, r.Grading()) })
+}
+
 // countedBasis proves the basis of an ideal I under dp with no derivation, by accounting for what lies at infinity.
 //
 // Let H be the ideal of the generators homogenised by h, and write P for the Hilbert polynomial of a quotient ring.
@@ -52,9 +69,9 @@ func enclosureOperation(r *poly.Ring, gens []poly.Poly, saturate bool) modular.O
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
 			e := modp.New(t, p.Ring, p.Mode)
 			if saturate {
-				return modular.Image[none]{Bases: []modp.Basis{e.Charts(p.Inputs[0], p.Ring.N-1)}}
+				return imageOf(e.Charts(p.Inputs[0], p.Ring.N-1))
 			}
-			return modular.Image[none]{Bases: []modp.Basis{e.Std(p.Inputs[0]).Basis}}
+			return imageOf(e.Std(p.Inputs[0]).Basis)
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[none]) bool {
 			return isBasisOver(t, r, c.Bases[0], gens)

@@ -2,7 +2,8 @@
 // for binomials, which never fill one. A monomial is four words and most coefficients are one, so a run
 // allocates little more than its result. It computes over the ring's own field, and so is its own proof.
 //
-// Sparse takes the same pairs a sugar at a time, for large ideals in many variables.
+// Sparse serves large ideals in many variables. It shares the run, with its monomials, elements and pairs, and
+// only reduces in another way: all pairs of a sugar at once, in arrays of words. Its files start with "sparse".
 //
 // Each operation is an attempt: it gives up when its budget is spent or a monomial does not fit.
 // Bases come and go reduced, normalized and by rising leading monomial.
@@ -41,10 +42,7 @@ func (a *Attempt) Basis(gens []poly.Poly) []poly.Poly {
 
 func (a *Attempt) basis(r *poly.Ring, gens []poly.Poly, wanted func(lead monomial.Mono) bool) (basis []poly.Poly) {
 	a.run(r, 0, func(b *run) {
-		for _, f := range gens {
-			b.sum = b.load(b.sum[:0], f, 0)
-			b.offer(r.Degree(f))
-		}
+		b.offerAll(gens)
 		b.complete()
 		basis = b.reduced(func(lead *mono) bool {
 			b.unpack(b.exponent, lead)

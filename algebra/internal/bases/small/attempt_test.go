@@ -101,7 +101,7 @@ func TestAttemptsNoticeEachOverflow(t *testing.T) {
 		ring *poly.Ring
 		gens string
 	}{{lp, "y^33-z"}, {lp, "x-z^15, x^3"}, {lp, "x*z^15+z, x*y+z^15"}, {lp, "x*y, x*z+y^15"},
-		{lp, "x*z+y^15, x*y"}, {dp, "x^14*y, z^14*y"},
+		{lp, "x*z+y^15, x*y"}, {dp, "x^14*y, z^14*y"}, {lp, "x*z+y*z^15, x*z^2"},
 	} {
 		a := New(run, c.ring, 1<<20)
 		if a.Basis(polytest.List(c.ring, c.gens)); a.Fits() {
