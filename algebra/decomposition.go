@@ -59,20 +59,20 @@ func (I *Ideal) Hull(ctx context.Context) (*Ideal, error) {
 // Localize returns the intersection of I's components whose primes lie in P. It
 // refuses a P that is not prime.
 func (I *Ideal) Localize(ctx context.Context, P *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Localize(t, I.peer(P)) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.Localize(t, I.ring.ownIdeal(P)) })
 }
 
 // PrimaryComponent returns a component of I for the associated prime J, without
 // decomposing I. For an intersection J of associated primes of one dimension, it
 // returns the intersection of such components. It refuses any other J.
 func (I *Ideal) PrimaryComponent(ctx context.Context, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.ComponentOf(t, I.peer(J)) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.ComponentOf(t, I.ring.ownIdeal(J)) })
 }
 
 // IsPrimaryComponent reports whether Q is a component in some irredundant primary
 // decomposition of I, or an intersection of such components of one dimension.
 func (I *Ideal) IsPrimaryComponent(ctx context.Context, Q *Ideal) (bool, error) {
-	return run(ctx, func(t *task.Task) bool { return I.ideal.IsComponent(t, I.peer(Q)) })
+	return run(ctx, func(t *task.Task) bool { return I.ideal.IsComponent(t, I.ring.ownIdeal(Q)) })
 }
 
 // SymbolicPower returns the intersection of the localizations of I^n at I's associated primes.
@@ -83,10 +83,30 @@ func (I *Ideal) SymbolicPower(ctx context.Context, n int) (*Ideal, error) {
 	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return I.ideal.SymbolicPower(t, int64(n)) })
 }
 
-func (r *Ring) wrapIdeals(ideals []*presented.Ideal) []*Ideal {
-	out := make([]*Ideal, len(ideals))
-	for i, I := range ideals {
-		out[i] = &Ideal{r, I}
-	}
-	return out
+// AssTest reports whether all primes of J are associated with I. It refuses a J
+// that is not proper and radical.
+func (I *Ideal) AssTest(ctx context.Context, J *Ideal) (bool, error) {
+	return run(ctx, func(t *task.Task) bool {
+		return I.ideal.Associated(t, I.ring.ownIdeal(J))
+	})
+}
+
+// MinimalPrimes returns the minimal primes over I, in the order of [Ideal.PrimaryDecomposition].
+func (I *Ideal) MinimalPrimes(ctx context.Context) ([]*Ideal, error) {
+	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(I.ideal.MinimalPrimes(t)) })
+}
+
+// AssociatedPrimes returns the primes of [Ideal.PrimaryDecomposition], embedded ones included.
+func (I *Ideal) AssociatedPrimes(ctx context.Context) ([]*Ideal, error) {
+	return run(ctx, func(t *task.Task) []*Ideal { return I.ring.wrapIdeals(I.ideal.AssociatedPrimes(t)) })
+}
+
+// IsPrime reports whether I is prime. The whole ring is not.
+func (I *Ideal) IsPrime(ctx context.Context) (bool, error) {
+	return run(ctx, func(t *task.Task) bool { return I.ideal.IsPrime(t) })
+}
+
+// IsPrimary reports whether I has exactly one associated prime.
+func (I *Ideal) IsPrimary(ctx context.Context) (bool, error) {
+	return run(ctx, func(t *task.Task) bool { return I.ideal.IsPrimary(t) })
 }

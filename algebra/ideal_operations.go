@@ -4,12 +4,13 @@ import (
 	"context"
 	"fmt"
 
+	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
 
 func (I *Ideal) apply(ctx context.Context, op func(*presented.Ideal, *task.Task, *presented.Ideal) *presented.Ideal, J *Ideal) (*Ideal, error) {
-	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return op(I.ideal, t, I.peer(J)) })
+	return I.derive(ctx, func(t *task.Task) *presented.Ideal { return op(I.ideal, t, I.ring.ownIdeal(J)) })
 }
 
 // Quotient returns I:J, the polynomials f with f*J inside I.
@@ -25,7 +26,7 @@ func (I *Ideal) Saturate(ctx context.Context, J *Ideal) (*Ideal, error) {
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
 func (I *Ideal) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation *Ideal, k int, err error) {
 	saturation, err = I.derive(ctx, func(t *task.Task) (S *presented.Ideal) {
-		S, k = I.ideal.SaturateWithExponent(t, I.peer(J))
+		S, k = I.ideal.SaturateWithExponent(t, I.ring.ownIdeal(J))
 		return S
 	})
 	return saturation, k, err
@@ -44,11 +45,7 @@ func (I *Ideal) DoubleSaturate(ctx context.Context, J *Ideal) (*Ideal, error) {
 // Intersect returns the intersection of I and the others.
 func (I *Ideal) Intersect(ctx context.Context, others ...*Ideal) (*Ideal, error) {
 	return I.derive(ctx, func(t *task.Task) *presented.Ideal {
-		peers := make([]*presented.Ideal, len(others))
-		for i, J := range others {
-			peers[i] = I.peer(J)
-		}
-		return I.ideal.Intersect(t, peers...)
+		return I.ideal.Intersect(t, fieldpoly.Each(others, I.ring.ownIdeal)...)
 	})
 }
 

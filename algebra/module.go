@@ -194,7 +194,7 @@ func (M *Module) VectorDim(ctx context.Context) (*big.Int, error) {
 
 // Multiplicity returns the degree of F modulo M's leading module.
 func (M *Module) Multiplicity(ctx context.Context) (*big.Int, error) {
-	return run(ctx, func(t *task.Task) *big.Int { return multiplicity(t, M.module) })
+	return run(ctx, M.module.Multiplicity)
 }
 
 // HilbertNumerator is [Ideal.HilbertNumerator] for F/M, with a degree that is not negative for each unit vector.

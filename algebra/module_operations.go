@@ -3,18 +3,9 @@ package algebra
 import (
 	"context"
 
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/rings/presented"
 	"diq/algebra/internal/task"
 )
-
-// scalars returns the engine's form of J, and fails unless it is an ideal of M's ring.
-func (M *Module) scalars(J *Ideal) *presented.Ideal {
-	if J.ring != M.ring {
-		task.Fail(ErrRing)
-	}
-	return J.ideal
-}
 
 // Intersect returns the intersection of M and N.
 func (M *Module) Intersect(ctx context.Context, N *Module) (*Module, error) {
@@ -26,18 +17,18 @@ func (M *Module) Intersect(ctx context.Context, N *Module) (*Module, error) {
 
 // Quotient returns M:J, the vectors v with J*v inside M.
 func (M *Module) Quotient(ctx context.Context, J *Ideal) (*Module, error) {
-	return M.derive(ctx, func(t *task.Task) *presented.Ideal { return M.module.Apply(t, (*ideal.Ideal).Quotient, M.scalars(J)) })
+	return M.derive(ctx, func(t *task.Task) *presented.Ideal { return M.module.Quotient(t, M.ring.ownIdeal(J)) })
 }
 
 // Saturate returns M:J^inf.
 func (M *Module) Saturate(ctx context.Context, J *Ideal) (*Module, error) {
-	return M.derive(ctx, func(t *task.Task) *presented.Ideal { return M.module.Apply(t, (*ideal.Ideal).Saturate, M.scalars(J)) })
+	return M.derive(ctx, func(t *task.Task) *presented.Ideal { return M.module.Saturate(t, M.ring.ownIdeal(J)) })
 }
 
 // SaturateWithExponent returns M:J^inf and the least k for which that is M:J^k.
 func (M *Module) SaturateWithExponent(ctx context.Context, J *Ideal) (saturation *Module, k int, err error) {
 	saturation, err = M.derive(ctx, func(t *task.Task) (S *presented.Ideal) {
-		S, k = M.module.SaturateWithExponent(t, M.scalars(J))
+		S, k = M.module.SaturateWithExponent(t, M.ring.ownIdeal(J))
 		return S
 	})
 	return saturation, k, err

@@ -3,11 +3,14 @@ package algebra
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
+	"diq/algebra/internal/arith/determinant"
 	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/rings/field"
+	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/rings/presented"
+	"diq/algebra/internal/task"
 )
 
 // Ordering is a kind of monomial ordering, by its name in Singular.
@@ -129,31 +132,11 @@ func (b *Block) measureMatrix() error {
 	return nil
 }
 
-// singular reports whether an n by n matrix has determinant 0, by Bareiss's elimination.
+// singular reports whether an n by n matrix has determinant 0.
 func singular(entries []int, n int) bool {
-	rows := make([][]big.Int, n)
-	for i := range rows {
-		rows[i] = make([]big.Int, n)
-		for j := range n {
-			rows[i][j].SetInt64(int64(entries[i*n+j]))
-		}
-	}
-	previous, product := big.NewInt(1), new(big.Int)
-	for k := range n {
-		at := slices.IndexFunc(rows[k:], func(row []big.Int) bool { return row[k].Sign() != 0 })
-		if at < 0 {
-			return true
-		}
-		rows[k], rows[k+at] = rows[k+at], rows[k]
-		for _, row := range rows[k+1:] {
-			for j := k + 1; j < n; j++ {
-				x := &row[j]
-				x.Quo(x.Sub(x.Mul(x, &rows[k][k]), product.Mul(&row[k], &rows[k][j])), previous)
-			}
-		}
-		previous = &rows[k][k]
-	}
-	return false
+	Q := field.New(0).Base
+	rows := slices.Chunk(fieldpoly.Each(widen(entries), Q.Int), n)
+	return determinant.Of(task.Background(), Q, slices.Collect(rows)).IsZero()
 }
 
 // compile turns sized blocks into the engine's rules.

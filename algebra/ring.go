@@ -153,11 +153,7 @@ func (r *Ring) vanishing() error {
 
 // Sum returns the sum of fs, in time n log n for n terms.
 func (r *Ring) Sum(ctx context.Context, fs ...Poly) (Poly, error) {
-	terms, err := r.unwrapAll(fs)
-	if err != nil {
-		return Poly{}, err
-	}
-	return r.compute(ctx, func(t *task.Task) presented.Poly { return r.ring.Sum(t, terms) })
+	return r.compute(ctx, func(t *task.Task) presented.Poly { return r.ring.Sum(t, r.ownAll(fs)) })
 }
 
 // compute runs an operation that makes a polynomial of r.
@@ -174,11 +170,7 @@ func (r *Ring) own(f Poly) presented.Poly {
 	return f.poly
 }
 
-func (r *Ring) ownAll(fs []Poly) []presented.Poly {
-	out, err := r.unwrapAll(fs)
-	must(err)
-	return out
-}
+func (r *Ring) ownAll(fs []Poly) []presented.Poly { return fieldpoly.Each(fs, r.own) }
 
 func (r *Ring) wrap(f presented.Poly) Poly {
 	if r.ring.Field.IsFloating() {
@@ -187,22 +179,4 @@ func (r *Ring) wrap(f presented.Poly) Poly {
 	return Poly{r, f}
 }
 
-func (r *Ring) wrapAll(fs []presented.Poly) []Poly {
-	out := make([]Poly, len(fs))
-	for i, f := range fs {
-		out[i] = r.wrap(f)
-	}
-	return out
-}
-
-// unwrapAll returns the engine's form of fs, which must belong to r.
-func (r *Ring) unwrapAll(fs []Poly) ([]presented.Poly, error) {
-	out := make([]presented.Poly, len(fs))
-	for i, f := range fs {
-		if f.ring != r {
-			return nil, ErrRing
-		}
-		out[i] = f.poly
-	}
-	return out, nil
-}
+func (r *Ring) wrapAll(fs []presented.Poly) []Poly { return fieldpoly.Each(fs, r.wrap) }

@@ -1,6 +1,9 @@
 package poly
 
 import (
+	"math/big"
+	"slices"
+
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/task"
 )
@@ -69,6 +72,38 @@ func (r *Ring) ByUnit(monos []monomial.Mono) [][]monomial.Mono {
 		groups[m[0]] = append(groups[m[0]], append(make(monomial.Mono, Tags), m[Tags:]...))
 	}
 	return groups
+}
+
+// TagCount returns the number of first variables that are no true ones.
+func (r *Ring) TagCount() int {
+	if r.Tagged {
+		return Tags
+	}
+	return 0
+}
+
+// Staircases is ByUnit in the true variables alone.
+func (r *Ring) Staircases(monos []monomial.Mono) [][]monomial.Mono {
+	groups := r.ByUnit(slices.Clone(monos))
+	for _, group := range groups {
+		for i, m := range group {
+			group[i] = m[r.TagCount():]
+		}
+	}
+	return groups
+}
+
+// Colength counts the monomials in n true variables outside a leading ideal or module. It is nil if they have no end.
+func (r *Ring) Colength(t *task.Task, n int, leads []monomial.Mono) *big.Int {
+	sum := new(big.Int)
+	for _, stairs := range r.Staircases(leads) {
+		count := monomial.CountStandard(t, n, stairs)
+		if count == nil {
+			return nil
+		}
+		sum.Add(sum, count)
+	}
+	return sum
 }
 
 // Series returns the numerator of the Hilbert series of the whole module modulo some monomials.

@@ -10,15 +10,14 @@ package corner
 
 import (
 	"math"
-	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
 
-// Infinite is the height of a leading ideal that leaves infinitely many monomials.
-const Infinite = math.MaxInt64
+// infinite is the height of a leading ideal that leaves infinitely many monomials.
+const infinite = math.MaxInt64
 
 // weights returns the sizes of those by which r's ordering starts, for all its variables.
 func weights(r *poly.Ring) []int64 {
@@ -29,31 +28,12 @@ func weights(r *poly.Ring) []int64 {
 	return w
 }
 
-func tags(r *poly.Ring) int {
-	if r.Tagged {
-		return poly.Tags
-	}
-	return 0
-}
-
-// staircases returns the leading ideal at each unit vector, without the tags.
-func staircases(r *poly.Ring, leads []monomial.Mono) (all [][]monomial.Mono) {
-	for _, group := range r.ByUnit(leads) {
-		group = slices.Clone(group)
-		for i, m := range group {
-			group[i] = m[tags(r):]
-		}
-		all = append(all, group)
-	}
-	return all
-}
-
 // Height returns the least positive degree from which on each monomial is a multiple of one of leads.
 func Height(t *task.Task, r *poly.Ring, leads []monomial.Mono) int64 {
-	w, height := weights(r)[tags(r):], int64(1)
-	for _, stairs := range staircases(r, leads) {
+	w, height := weights(r)[r.TagCount():], int64(1)
+	for _, stairs := range r.Staircases(leads) {
 		if !monomial.Finite(len(w), stairs) {
-			return Infinite
+			return infinite
 		}
 		for _, m := range monomial.Socle(t, len(w), stairs) {
 			height = max(height, m.Weight(w)+1)

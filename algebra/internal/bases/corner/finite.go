@@ -72,7 +72,7 @@ func (I Finite) conversionOperation(t *task.Task, r *poly.Ring, gens []poly.Poly
 		Work: func(t *task.Task, p modular.Prime) modular.Image[none] {
 			G := f4.Basis(t, f4.Problem{
 				Mode: p.Mode, Ring: p.Ring, Known: p.Inputs[0], Gens: p.Inputs[1],
-				Until: Infinite, Height: func([]monomial.Mono) int64 { return Infinite },
+				Until: infinite, Height: func([]monomial.Mono) int64 { return infinite },
 			})
 			return modular.Image[none]{Bases: [][]trace.Poly{G.Basis}}
 		},
@@ -83,11 +83,7 @@ func (I Finite) conversionOperation(t *task.Task, r *poly.Ring, gens []poly.Poly
 	}
 }
 
-// colength counts the monomials outside a finite staircase.
+// colength counts the monomials that a basis of finite colength leaves.
 func colength(t *task.Task, r *poly.Ring, basis []poly.Poly) *big.Int {
-	sum := new(big.Int)
-	for _, stairs := range staircases(r, r.Leads(basis)) {
-		sum.Add(sum, monomial.CountStandard(t, r.N-tags(r), stairs))
-	}
-	return sum
+	return r.Colength(t, r.N-r.TagCount(), r.Leads(basis))
 }

@@ -33,29 +33,29 @@ func NewSearch(r *poly.Ring, gens []poly.Poly) *Search {
 }
 
 // MayBeFinite reports whether nonzero generators pass the plain tests for a finite colength.
-func MayBeFinite(r *poly.Ring, gens []poly.Poly) bool { return firstCut(r, gens) < Infinite }
+func MayBeFinite(r *poly.Ring, gens []poly.Poly) bool { return firstCut(r, gens) < infinite }
 
 // firstCut returns the cut that generic initial forms need (Macaulay), or a higher one if
-// no term below that bounds some axis. It is Infinite if the colength plainly is.
+// no term below that bounds some axis. It is infinite if the colength plainly is.
 func firstCut(r *poly.Ring, gens []poly.Poly) int64 {
-	w, n := weights(r), r.N-tags(r)
+	w, n := weights(r), r.N-r.TagCount()
 	var monos []monomial.Mono
 	var orders []int64
 	for _, f := range gens {
 		orders, monos = append(orders, r.Lead(f).Weight(w)), append(monos, terms(r, f)...)
 	}
 	if slices.Sort(orders); len(gens) == 0 || len(gens) < n && orders[0] > 0 {
-		return Infinite
+		return infinite
 	}
-	w = w[tags(r):]
+	w = w[r.TagCount():]
 	cut := slices.Max(w) + 1
 	for i, order := range orders[:min(n, len(orders))] {
-		cut += min(order-w[i], Infinite/int64(2*n))
+		cut += min(order-w[i], infinite/int64(2*n))
 	}
-	for _, stairs := range staircases(r, monos) {
+	for _, stairs := range r.Staircases(monos) {
 		for v, e := range axes(n, stairs) {
 			if e < 0 {
-				return Infinite
+				return infinite
 			}
 			cut = max(cut, e*w[v]+1)
 		}
@@ -107,7 +107,7 @@ func (s *Search) Step(t *task.Task) {
 
 // higher returns a cut that leaves about twice as many monomials.
 func higher(r *poly.Ring, cut int64) int64 {
-	return cut + max(cut/int64(r.N-tags(r)+1), slices.Max(weights(r)))
+	return cut + max(cut/int64(r.N-r.TagCount()+1), slices.Max(weights(r)))
 }
 
 // solveModulo is solve at a random prime, or at the ring's own.
@@ -122,7 +122,7 @@ func solveModulo(t *task.Task, r *poly.Ring, gens []poly.Poly, cut int64) attemp
 
 // solve runs F4 below a cut.
 func solve(t *task.Task, mode f4.Mode, r *poly.Ring, gens []trace.Poly, cut int64) (a attempt) {
-	height := int64(Infinite)
+	height := int64(infinite)
 	a.basis = f4.Basis(t, f4.Problem{
 		Mode: mode, Ring: r, Gens: gens, Until: cut,
 		Height: func(leads []monomial.Mono) int64 {

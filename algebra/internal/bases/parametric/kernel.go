@@ -32,11 +32,8 @@ func (p *multiplier) of(t *task.Task, m monomial.Mono) vector {
 	if f, ok := p.known[m.Key()]; ok {
 		return f
 	}
-	first, step := 0, monomial.Mono(nil)
-	if p.vars.Tagged {
-		first = poly.Tags
-	}
-	for v := first; v < len(m); v++ {
+	var step monomial.Mono
+	for v := p.vars.TagCount(); v < len(m); v++ {
 		if m[v] > 0 {
 			step = p.vars.Lead(p.vars.Var(v))
 			if _, near := p.known[m.Colon(step).Key()]; near {

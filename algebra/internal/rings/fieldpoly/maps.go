@@ -11,8 +11,8 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// ErrFraction is the failure of a map that takes a denominator out of the field.
-var ErrFraction = errors.New("a parameter in a denominator cannot become a variable: clear the denominators first")
+// errFraction is the failure of a map that takes a denominator out of the field.
+var errFraction = errors.New("a parameter in a denominator cannot become a variable: clear the denominators first")
 
 // Map returns the sum in r of the terms of f, of the ring from over the same field, with their
 // monomials rewritten. The function fills in dst, which starts as 1, or drops the term by returning false.
@@ -97,7 +97,7 @@ func (s *Substitution) Apply(t *task.Task, f Poly) Poly {
 	case s.to.IsConstant(by):
 		return s.to.Scale(t, image, s.to.Field.Inverse(t, s.to.Number(by, 0)))
 	}
-	task.Fail(ErrFraction)
+	task.Fail(errFraction)
 	return Poly{}
 }
 

@@ -34,8 +34,6 @@ func (I *Ideal) standardBasis(t *task.Task) []Poly {
 	}
 	I.Ring.Field.RequireExact()
 	switch r := I.Ring; {
-	case !r.IsGlobal() && t.Steps && r.Field.Free() > 0:
-		return I.standard.Set(t, I.toldLocalBasis(t))
 	case !r.IsGlobal():
 		return I.standard.Set(t, I.localBasis(t))
 	case r.Field.Free() > 0:
@@ -71,33 +69,6 @@ func (I *Ideal) reducedBasis(t *task.Task) []Poly {
 	basis, reduced := d.divisors, make([]Poly, len(d.divisors))
 	t.Each(len(basis), func(t *task.Task, i int) { reduced[i] = r.Normalize(t, r.withoutUnit(d.reduceTail(t, basis[i]))) })
 	return reduced
-}
-
-// Reduce returns the normal forms of fs. Under an ordering that is not global, and unless it is local
-// and R/I of finite dimension, they are Mora's weak ones: those of the fs times units.
-func (I *Ideal) Reduce(t *task.Task, fs ...Poly) []Poly {
-	return fieldpoly.Each(I.reduce(t, fs), func(l Lift) Poly { return l.Rest })
-}
-
-func (I *Ideal) reduce(t *task.Task, fs []Poly) []Lift {
-	r, lifts := I.Ring, slices.Repeat([]Lift{{Unit: I.Ring.One()}}, len(fs))
-	if !r.inverts() {
-		for i, rest := range I.upstairs(t).Reduce(t, r.ClearedAll(t, fs)...) {
-			lifts[i].Rest = r.Down(t, rest)
-		}
-		return lifts
-	}
-	if r.staysDown(t.Quiet()) {
-		for i, rest := range I.genericRemainders(t.Quiet(), fs) {
-			lifts[i].Rest = rest
-		}
-		return lifts
-	}
-	d := I.divider(t.Quiet())
-	t.Each(len(fs), func(t *task.Task, i int) {
-		lifts[i] = d.normalForm(t, fs[i], func() bool { return I.hasByLeads(t.Quiet(), fs[i]) })
-	})
-	return lifts
 }
 
 // Interreduce returns I with generators of which no leading monomial divides another, nor

@@ -1,18 +1,20 @@
 package presented
 
 import (
-	"slices"
+	"math"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
 
+// binary is an operation of the engine that commutes with dividing out and with inverting.
+type binary func(I *ideal.Ideal, t *task.Task, J *ideal.Ideal) *ideal.Ideal
+
 // routes are the ways to one operation on two ideals.
 type routes struct {
-	up   Binary
+	up   binary
 	here func(c nearby, F, G []Poly) []Poly
 	down func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal
 }
@@ -23,7 +25,7 @@ var (
 )
 
 // twice returns the routes to op(I, op(I, J)), of which the engine has its own.
-func (op routes) twice(up Binary) routes {
+func (op routes) twice(up binary) routes {
 	return routes{
 		up,
 		func(c nearby, F, G []Poly) []Poly { return op.here(c, F, op.here(c, F, G)) },
@@ -33,7 +35,7 @@ func (op routes) twice(up Binary) routes {
 	}
 }
 
-// Quotient returns I:J, for an ideal J.
+// Quotient returns I:J, for an ideal J. I may be a module, as in Saturate, SaturateWithExponent and Intersect.
 func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal { return I.colon(t, quotientRoutes, J) }
 
 // Saturate returns I:J^inf.
@@ -56,70 +58,56 @@ func (I *Ideal) colon(t *task.Task, op routes, J *Ideal) *Ideal {
 	}
 	return I.Ring.either(t,
 		func(t *task.Task) *parametric.Ideal { return op.down(I.overField(t), t, J.overField(t)) },
-		func(t *task.Task) *Ideal { return I.Apply(t, op.up, J) })
+		func(t *task.Task) *Ideal { return I.applyUpstairs(t, op.up, J) })
 }
 
-// nearby computes with standard bases of ideals, by Mora's algorithm within a budget. Upstairs, the
-// same operations pay for all that the ring does not see.
-type nearby struct {
-	*Ring
-	t      *task.Task
-	budget *int
+func (I *Ideal) applyUpstairs(t *task.Task, op binary, J *Ideal) *Ideal {
+	return I.Ring.extend(t, op(I.near(t), t, I.Ring.tagged(t, J.upstairs(t))))
 }
 
-// here returns the ideal of the standard basis that work finds, or nil if r is global or the work too much.
-func (r *Ring) here(t *task.Task, work func(nearby) []Poly) *Ideal {
-	var basis []Poly
-	if r.IsGlobal() || r.scalars != nil || !byMora(func(budget *int) { basis = work(nearby{r, t, budget}) }) {
-		return nil
+// SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
+// Components that the ring does not see may need a larger k upstairs.
+func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
+	exponent := 0
+	if S := I.Ring.here(t, func(c nearby) (basis []Poly) {
+		basis, exponent = c.saturationWithExponent(c.basis(I), fieldpoly.Nonzero(J.Gens))
+		return basis
+	}); S != nil {
+		return S, exponent
 	}
-	I := New(r, basis...)
-	I.standard.SetProven(basis)
-	return I.Std(t.Quiet())
-}
-
-func (c nearby) basis(I *Ideal) []Poly {
-	return c.newMora(nil).basis(c.t, slices.Concat(c.Relations, fieldpoly.Nonzero(I.Gens)), c.budget)
-}
-
-// kernel returns a standard basis of the h for which each h*G[i] lies in the ideal of ideals[i].
-// They are the first entries of the vectors that have no others, under an ordering that compares those first.
-func (c nearby) kernel(G []Poly, ideals [][]Poly) (basis []Poly) {
-	s := *c.Ring
-	s.Position, s.Relations = Position{Early: len(s.Order)}, nil
-	free := s.Free(make([]int32, 1+len(G)))
-	gens := []Poly{free.Vector(c.t, slices.Concat([]Poly{s.One()}, G))}
-	for i, F := range ideals {
-		for _, f := range F {
-			gens = append(gens, free.Vector(c.t, append(make([]Poly, 1+i), f)))
+	var S *Ideal
+	most := math.MaxInt
+	if I.Ring.staysDown(t) {
+		S = I.Saturate(t, J)
+	} else {
+		var up *ideal.Ideal
+		up, most = I.near(t).SaturateWithExponent(t, I.Ring.tagged(t, J.upstairs(t)))
+		S = I.Ring.extend(t, up)
+	}
+	for k := 0; k < most && I.Ring.inverts(); k++ {
+		if I.Has(t, S.Gens...) {
+			return S, k
 		}
+		I = I.Quotient(t.Quiet(), J)
 	}
-	for _, v := range free.newMora(nil).basis(c.t, gens, c.budget) {
-		if unit, _ := free.VectorTerm(v, 0); unit == 0 {
-			basis = append(basis, free.Entries(c.t, v)[0])
-		}
-	}
-	return c.minimal(c.t, basis)
+	return S, most
 }
 
-func (c nearby) quotient(F, G []Poly) []Poly { return c.kernel(G, slices.Repeat([][]Poly{F}, len(G))) }
-
-func (c nearby) intersection(ideals []*Ideal) []Poly {
-	return c.kernel(slices.Repeat([]Poly{c.One()}, len(ideals)), fieldpoly.Each(ideals, c.basis))
-}
-
-func (c nearby) saturation(F, G []Poly) []Poly {
-	S, _ := c.saturationWithExponent(F, G)
-	return S
-}
-
-// saturationWithExponent takes quotients until the leading ideal, and so the ideal, stays the same.
-func (c nearby) saturationWithExponent(F, G []Poly) ([]Poly, int) {
-	for k := 0; ; k++ {
-		next := c.quotient(F, G)
-		if slices.EqualFunc(c.Leads(next), c.Leads(F), monomial.Mono.Equal) {
-			return F, k
-		}
-		F = next
+// Intersect returns the intersection of I and the others.
+func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
+	if K := I.Ring.here(t, func(c nearby) []Poly { return c.intersection(append([]*Ideal{I}, others...)) }); K != nil {
+		return K
 	}
+	return I.Ring.either(t, func(t *task.Task) *parametric.Ideal {
+		return I.overField(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *parametric.Ideal { return J.overField(t) })...)
+	}, func(t *task.Task) *Ideal {
+		return I.Ring.extend(t, I.near(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *ideal.Ideal { return J.near(t) })...))
+	})
+}
+
+// Colon returns the ideal I:J, for modules in one free module.
+func (I *Ideal) Colon(t *task.Task, J *Ideal) *Ideal {
+	r := I.Ring
+	colon := r.untagged(t, I.upstairs(t).Quotient(t, J.upstairs(t)))
+	return r.scalars.extend(t, colon.In(t, r.scalars.engine).Std(t))
 }

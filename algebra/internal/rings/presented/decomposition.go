@@ -10,55 +10,8 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// contract returns the largest ideal upstairs that extends to I: the intersection of the components
-// that meet no inverted element. Its primes and components correspond to those of I one by one.
-func (I *Ideal) contract(t *task.Task) *ideal.Ideal {
-	r := I.Ring
-	if !r.inverts() {
-		return I.upstairs(t)
-	}
-	if C, ok := I.contraction.Get(t); ok {
-		return C
-	}
-	if I.isFinite(t) {
-		return I.near(t)
-	}
-	t = t.Quiet()
-	C := I.generic(t)
-	if !r.IsGlobal() && !r.seesAll(t, C) {
-		C = decomposition.Restrict(t, C, func(P *ideal.Ideal) bool { return r.sees(t, P) })
-	}
-	return I.contraction.Set(t, C)
-}
-
 // isAtOrigin reports whether I is primary to the maximal ideal of a local ring, which leaves nothing to decompose.
 func (I *Ideal) isAtOrigin(t *task.Task) bool { return I.isFinite(t) && !I.IsUnit(t) }
-
-// support returns an ideal upstairs that extends to one with I's radical.
-func (I *Ideal) support(t *task.Task) *ideal.Ideal {
-	r := I.Ring
-	if !I.isAtOrigin(t) {
-		return I.generic(t)
-	}
-	vars := make([]Poly, r.N)
-	for v := range vars {
-		vars[v] = r.Var(v)
-	}
-	return New(r, vars...).upstairs(t)
-}
-
-// sees reports whether the prime P upstairs meets no inverted element.
-func (r *Ring) sees(t *task.Task, P *ideal.Ideal) bool {
-	I := New(r)
-	I.up.Set(t, P)
-	return !I.IsUnit(t)
-}
-
-// seesAll reports whether r is local and U homogeneous, so that all its primes pass through the origin.
-func (r *Ring) seesAll(t *task.Task, U *ideal.Ideal) bool {
-	w := r.ecartWeights()
-	return r.IsLocal() && !slices.ContainsFunc(r.DownAll(t, r.engine, U.Gens), func(f Poly) bool { return !r.IsHomogeneous(f, w) })
-}
 
 func (r *Ring) extendAll(t *task.Task, ideals []*ideal.Ideal) []*Ideal {
 	return fieldpoly.Each(ideals, func(U *ideal.Ideal) *Ideal { return r.extend(t, U) })

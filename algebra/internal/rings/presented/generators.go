@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 
-	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
@@ -36,6 +35,9 @@ func (r *Ring) fewest(t *task.Task, fs []Poly, w []int64) *Ideal {
 		}
 		var echelon, kept []Poly
 		J := lower.anyOrder(t)
+		if !r.IsGlobal() { // Mora's normal form is not linear, and forms need no units
+			J = lower.withRelations(t, r.global())
+		}
 		for i, f := range J.Reduce(t, J.Ring.ConvertAll(t, r.Ring, fs[:n])...) {
 			if _, rest := J.Ring.Divide(t, f, echelon); !rest.IsZero() {
 				echelon, kept = append(echelon, rest), append(kept, fs[i])
@@ -46,15 +48,6 @@ func (r *Ring) fewest(t *task.Task, fs []Poly, w []int64) *Ideal {
 		}
 	}
 	return lower
-}
-
-// grading returns the function that measures degrees under the weights w, and whether fs are homogeneous.
-func (r *Ring) grading(t *task.Task, fs []Poly, w []int64) (degree func(Poly) int64, ok bool) {
-	if r.scalars == nil {
-		return func(f Poly) int64 { return r.Lead(f).Weight(w) }, !slices.ContainsFunc(fs, func(f Poly) bool { return !r.IsHomogeneous(f, w) })
-	}
-	degrees, ok := r.scalars.Grade(r.Rank(), New(r, fs...).Columns(t), w)
-	return func(v Poly) int64 { return degrees[r.place(int(r.Lead(v)[0]))] + r.Lead(v)[poly.Tags:].Weight(w) }, ok
 }
 
 // localGenerators drops each element of the basis that the others generate. In a local ring,

@@ -3,6 +3,7 @@ package presented
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/exact"
@@ -10,6 +11,39 @@ import (
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
+
+// Reduce returns the normal forms of fs. Under an ordering that is not global, and unless it is local
+// and R/I of finite dimension, they are Mora's weak ones: those of the fs times units.
+func (I *Ideal) Reduce(t *task.Task, fs ...Poly) []Poly {
+	return fieldpoly.Each(I.reduce(t, fs), func(l Lift) Poly { return l.Rest })
+}
+
+func (I *Ideal) reduce(t *task.Task, fs []Poly) []Lift {
+	r, lifts := I.Ring, slices.Repeat([]Lift{{Unit: I.Ring.One()}}, len(fs))
+	if !r.inverts() {
+		for i, rest := range I.upstairs(t).Reduce(t, r.ClearedAll(t, fs)...) {
+			lifts[i].Rest = r.Down(t, rest)
+		}
+		return lifts
+	}
+	if r.staysDown(t.Quiet()) {
+		for i, rest := range I.genericRemainders(t.Quiet(), fs) {
+			lifts[i].Rest = rest
+		}
+		return lifts
+	}
+	d := I.divider(t.Quiet())
+	t.Each(len(fs), func(t *task.Task, i int) {
+		lifts[i] = d.normalForm(t, fs[i], func() bool { return I.hasByLeads(t.Quiet(), fs[i]) })
+	})
+	return lifts
+}
+
+// hasByLeads reports whether f lies in I: two ideals, one inside the other, are equal if their leading ideals are.
+func (I *Ideal) hasByLeads(t *task.Task, f Poly) bool {
+	leads := I.Leads(t)
+	return !slices.ContainsFunc(I.Plus(t, f).Leads(t), func(m monomial.Mono) bool { return !m.In(leads) })
+}
 
 // divider reduces by polynomials of a ring that inverts some elements.
 type divider struct {
@@ -26,7 +60,7 @@ type divider struct {
 // newDivider returns the divider by a standard basis.
 func (r *Ring) newDivider(t *task.Task, basis []Poly) *divider {
 	d, leads := &divider{Ring: r, divisors: basis}, r.Leads(basis)
-	if r.IsGlobal() || !r.IsLocal() {
+	if !r.IsLocal() {
 		return d
 	}
 	switch d.colength = r.colength(t, leads); {
@@ -50,19 +84,6 @@ func (I *Ideal) divider(t *task.Task) *divider {
 		}
 	}
 	return d
-}
-
-// colength returns the number of monomials outside a leading ideal or module, or nil if it is infinite.
-func (r *Ring) colength(t *task.Task, leads []monomial.Mono) *big.Int {
-	sum := new(big.Int)
-	for _, group := range r.Up.ByUnit(leads) {
-		n := monomial.CountStandard(t, r.N-r.tags(), fieldpoly.Each(group, func(m monomial.Mono) monomial.Mono { return m[r.tags():] }))
-		if n == nil {
-			return nil
-		}
-		sum.Add(sum, n)
-	}
-	return sum
 }
 
 // ends reports whether plain division does, so that no unit is needed.

@@ -26,8 +26,8 @@ func (I *Ideal) fibreIs(t *task.Task, property func(*task.Task, *ideal.Ideal) bo
 // primesBySplitting returns the minimal primes over free parameters. Unlike the route
 // upstairs, it never meets the components that lie over special values of them.
 func (I *Ideal) primesBySplitting(t *task.Task) (primes []*Ideal) {
-	r, s := I.Ring, I.Ring.global()
-	found := New(s, s.ConvertAll(t, r.Ring, slices.Concat(r.Relations, fieldpoly.Nonzero(I.Gens)))...).cover(t)
+	r := I.Ring
+	found := I.withRelations(t, r.global()).cover(t)
 	slices.SortStableFunc(found, func(P, Q *Ideal) int { return Q.Dim(t) - P.Dim(t) })
 	for _, P := range found {
 		if !slices.ContainsFunc(primes, func(Q *Ideal) bool { return P.Has(t, Q.Gens...) }) {

@@ -1,7 +1,6 @@
 package presented
 
 import (
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
@@ -97,31 +96,4 @@ func (r *Ring) irreducibles(t *task.Task, cs []poly.Poly) (factors []poly.Poly) 
 		factors = append(factors, factor.Irreducibles(t, base, c)...)
 	}
 	return base.Distinct(factors)
-}
-
-// generic returns I upstairs without the components that meet the free parameters' ring. Division by a
-// basis needs no other denominators than its leading coefficients, so it is enough to invert those.
-// The reduced basis has the fewest, but may be far longer than the generators.
-func (I *Ideal) generic(t *task.Task) *ideal.Ideal {
-	up, r := I.upstairs(t), I.Ring.global()
-	if r.Field.Free() == 0 {
-		return up
-	}
-	J := New(r)
-	J.up.Set(t, up)
-	invert := func(t *task.Task, up *ideal.Ideal, basis []Poly) *ideal.Ideal {
-		return up.Invert(t, poly.Each(r.irreducibles(t, r.initials(basis)), func(c poly.Poly) poly.Poly {
-			return r.engine.Convert(t, r.Up, r.Times(c, nil))
-		}))
-	}
-	upstairs := func(t *task.Task) *ideal.Ideal { return invert(t, up, J.blockBasis(t)) }
-	if t = t.Quiet(); !r.staysDown(t) {
-		return upstairs(t)
-	}
-	if I.Ring.isGeneric() {
-		J.over.Set(t, I.overField(t).In(r.parametric()))
-	}
-	return task.Turns(t, task.Way[*ideal.Ideal]{Share: 1, Work: func(t *task.Task) *ideal.Ideal {
-		return invert(t, ideal.New(r.engine, r.upstairs(t, J.Basis(t))...), J.Basis(t))
-	}}, task.Way[*ideal.Ideal]{Share: 1, Work: upstairs})
 }

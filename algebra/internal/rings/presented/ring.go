@@ -6,6 +6,9 @@
 // with inverting. So each is done upstairs on any ideal that extends to the given one, and the
 // result is read back by its standard basis. A polynomial ring over Q or F_p under a global
 // ordering is its own upstairs.
+//
+// The files named local and parameter hold the routes that only such rings have, which take turns
+// with the one upstairs or go before it. A module is an Ideal of a free module's Ring.
 package presented
 
 import (
@@ -32,8 +35,8 @@ type Ring struct {
 	scalars *Ring      // set if r is a free module over that ring
 }
 
-// ErrZeroRing is the failure to divide a ring by itself.
-var ErrZeroRing = errors.New("the ideal is the whole ring, so the quotient would be the zero ring")
+// errZeroRing is the failure to divide a ring by itself.
+var errZeroRing = errors.New("the ideal is the whole ring, so the quotient would be the zero ring")
 
 // NewRing returns the ring with no relations.
 func NewRing(polys *fieldpoly.Ring) *Ring {
@@ -53,7 +56,7 @@ func (I *Ideal) QuotientRing(t *task.Task) *Ring {
 	r.Position = I.Ring.Position
 	relations := New(r, slices.Concat(I.Ring.Relations, I.Gens)...)
 	if relations.IsUnit(t) {
-		task.Fail(ErrZeroRing)
+		task.Fail(errZeroRing)
 	}
 	q := *r
 	q.Relations = relations.Basis(t)
@@ -66,8 +69,8 @@ func (r *Ring) IsGlobal() bool { return len(r.local) == 0 }
 // IsLocal reports whether each variable is below 1.
 func (r *Ring) IsLocal() bool { return len(r.local) == r.N-r.tags() }
 
-// IsPlain reports whether r is its own upstairs.
-func (r *Ring) IsPlain() bool { return r.Field.IsPrime() && r.IsGlobal() && len(r.Relations) == 0 }
+// isPlain reports whether r is its own upstairs.
+func (r *Ring) isPlain() bool { return r.Field.IsPrime() && r.IsGlobal() && len(r.Relations) == 0 }
 
 // inverts reports whether r has units that are none upstairs.
 func (r *Ring) inverts() bool { return r.Field.Free() > 0 || !r.IsGlobal() }
@@ -75,19 +78,26 @@ func (r *Ring) inverts() bool { return r.Field.Free() > 0 || !r.IsGlobal() }
 // upstairs returns the minimal polynomial, the relations and fs in the engine's ring.
 func (r *Ring) upstairs(t *task.Task, fs []Poly) []poly.Poly {
 	r.Field.RequireExact()
-	ups := slices.Concat(r.ClearedAll(t, r.Relations), r.ClearedAll(t, fs))
-	if r.Field.IsAlgebraic() {
-		ups = slices.Insert(ups, 0, r.Up.Multiples(r.Times(r.Field.Minimal, nil))...)
-	}
-	return r.engine.ConvertAll(t, r.Up, ups)
+	return r.engine.ConvertAll(t, r.Up, slices.Concat(r.rootRelations(), r.ClearedAll(t, r.Relations), r.ClearedAll(t, fs)))
 }
 
-// global returns the ring with r's field and variables under dp, with no relations.
-func (r *Ring) global() *Ring {
-	s := NewRing(r.Graded())
+// rootRelations returns upstairs the minimal polynomial times each unit vector, if there is one.
+func (r *Ring) rootRelations() []poly.Poly {
+	if !r.Field.IsAlgebraic() {
+		return nil
+	}
+	return r.Up.Multiples(r.Times(r.Field.Minimal, nil))
+}
+
+// reordered returns the ring or free module under another ordering, with no relations.
+func (r *Ring) reordered(order monomial.Order) *Ring {
+	s := NewRing(r.WithOrder(order))
 	s.scalars = r.scalars
 	return s
 }
+
+// global is reordered for dp.
+func (r *Ring) global() *Ring { return r.reordered(monomial.DegRevLex(0, r.N)) }
 
 // blocks returns the ring upstairs in which a basis is one over the free parameters too.
 func (r *Ring) blocks() *poly.Ring {

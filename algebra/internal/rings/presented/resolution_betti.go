@@ -2,12 +2,9 @@ package presented
 
 import (
 	"math"
-	"slices"
 
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/resolutions/betti"
-	"diq/algebra/internal/resolutions/graded"
 	"diq/algebra/internal/task"
 )
 
@@ -40,32 +37,6 @@ func (R *Resolution) Betti(t *task.Task, degrees []int64, n int) (table []map[in
 	return table
 }
 
-// graded returns F/M as the engine takes it, if it is a graded module over a polynomial ring over Q or F_p.
-func (M *Ideal) graded(t *task.Task, degrees, w []int64) (*graded.Module, bool) {
-	r := M.Ring
-	if !r.Field.IsPrime() || len(r.Relations) > 0 {
-		return nil, false
-	}
-	G := &graded.Module{Weights: w, Degrees: slices.Clone(degrees)}
-	if r.scalars.Position.Falling {
-		slices.Reverse(G.Degrees)
-	}
-	for _, v := range M.Gens {
-		for k := range v.Len() {
-			if G.Degree(r.Mono(v, k)) != G.Degree(r.Lead(v)) {
-				return nil, false
-			}
-		}
-	}
-	up := ideal.New(r.engine, r.upstairs(t, M.Gens)...)
-	if r.IsGlobal() {
-		up = M.upstairs(t)
-	}
-	up = up.Graded(t)
-	G.Ring, G.Basis, G.Gens = up.Ring, up.Basis(t), poly.Nonzero(up.Gens)
-	return G, true
-}
-
 func count(degrees []int64) map[int64]int {
 	counts := map[int64]int{}
 	for _, d := range degrees {
@@ -74,22 +45,17 @@ func count(degrees []int64) map[int64]int {
 	return counts
 }
 
+// columnDegree returns the highest degree of a nonzero column's terms, or in a local ring the lowest.
 func (r *Ring) columnDegree(entries []Poly, degrees, w []int64) int64 {
-	low, high := r.degreeRange(entries, degrees, w)
-	if r.IsLocal() {
-		return low
-	}
-	return high
-}
-
-// degreeRange returns the lowest and the highest degree of a column's terms. For 0 the first is the larger.
-func (r *Ring) degreeRange(entries []Poly, degrees, w []int64) (low, high int64) {
-	low, high = math.MaxInt64, math.MinInt64
+	low, high := int64(math.MaxInt64), int64(math.MinInt64)
 	for i, f := range entries {
 		for k := range f.Len() {
 			d := degrees[i] + r.Mono(f, k).Weight(w)
 			low, high = min(low, d), max(high, d)
 		}
 	}
-	return low, high
+	if r.IsLocal() {
+		return low
+	}
+	return high
 }

@@ -51,12 +51,7 @@ func (r *Ring) Scalars() *Ring { return cmp.Or(r.scalars, r) }
 // Rank returns that of a free module.
 func (r *Ring) Rank() int { return len(r.Up.Shifts) }
 
-func (r *Ring) tags() int {
-	if r.Up.Tagged {
-		return poly.Tags
-	}
-	return 0
-}
+func (r *Ring) tags() int { return r.Up.TagCount() }
 
 // place takes the number of a unit vector to its tag, and back.
 func (r *Ring) place(i int) int {

@@ -43,7 +43,7 @@ func TestMoraAgainstThePlainRoute(t *testing.T) {
 			if forms := r.homogenized(run, slices.Concat(r.Relations, I.Gens)); r.Up.P > 0 && r.Field.IsPrime() {
 				up := forms.upstairs(run)
 				G := f4.Basis(run, f4.Problem{Ring: up.Ring, Gens: trace.Untraced(up.Gens), Mora: true}).Basis
-				if basis = r.dehomogenized(run, forms.Ring, fieldpoly.Each(trace.Plain(G), fieldpoly.Plain)); !generates(run, basis, plainly(run, r, I.upstairs(run))) {
+				if basis = r.minimal(run, r.ConvertAll(run, forms.Ring.Ring, fieldpoly.Each(trace.Plain(G), fieldpoly.Plain))); !generates(run, basis, plainly(run, r, I.upstairs(run))) {
 					t.Errorf("ring %d: F4's basis of %s is not %s", number, r.Show(I.Gens...), r.Show(basis...))
 				}
 			}

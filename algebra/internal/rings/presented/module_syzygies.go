@@ -2,9 +2,11 @@ package presented
 
 import (
 	"maps"
+	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/resolutions/betti"
 	"diq/algebra/internal/resolutions/graded"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -21,6 +23,32 @@ func (M *Ideal) Syzygies(t *task.Task) *Ideal {
 	return M.Modulo(t, New(M.Ring))
 }
 
+// Modulo returns the vectors whose combinations of I's generators lie in J, which is in the same free module.
+func (I *Ideal) Modulo(t *task.Task, J *Ideal) *Ideal {
+	source, images, _ := I.asMap(t)
+	kernel := J.upstairs(t).Kernel(t, source.engine.Graded(), images).In(t, source.engine)
+	return source.extend(t, kernel) // in a plain ring, that keeps the basis under the engine's degrees
+}
+
+// asMap returns the free module on I's generators, and upstairs the images of its unit vectors.
+// Each of those has its generator's degree, less the least of them.
+func (I *Ideal) asMap(t *task.Task) (source *Ring, images []poly.Poly, least int64) {
+	r, s := I.Ring, I.Ring.scalars
+	gens := I.Gens
+	if len(gens) == 0 {
+		gens = []Poly{{}}
+	}
+	// With a common denominator, clearing it changes no relation.
+	images, _ = r.Fractions(t, gens)
+	degrees := fieldpoly.Each(gens, func(v Poly) int64 { return max(0, r.Degree(v)-int64(r.Rank())) })
+	least = slices.Min(degrees)
+	source = s.Free(fieldpoly.Each(degrees, func(d int64) int32 { return int32(d - least) }))
+	if s.Position.Falling {
+		slices.Reverse(images)
+	}
+	return source, r.engine.ConvertAll(t, r.Up, images), least
+}
+
 // guide knows from a graded module's Betti numbers in which degrees each map has its syzygies, and how
 // many. A whole basis of those would mostly be far larger.
 type guide struct {
@@ -32,7 +60,7 @@ type guide struct {
 // guide returns the one for a map onto M, if M is homogeneous under the engine's degrees in a plain ring.
 func (M *Ideal) guide(t *task.Task) (guide, bool) {
 	r := M.Ring
-	if !r.IsPlain() || len(M.Gens) == 0 {
+	if !r.isPlain() || len(M.Gens) == 0 {
 		return guide{}, false
 	}
 	degrees := make([]int64, r.Rank())

@@ -1,13 +1,11 @@
 package presented
 
 import (
-	"slices"
 	"time"
 
 	"diq/algebra/internal/bases/buchberger"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
-	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
 
@@ -43,11 +41,4 @@ func (I *Ideal) conditions(t *task.Task) []poly.Poly {
 
 func silently(t *task.Task) *task.Task {
 	return t.With(func(o *task.Options) { o.Observer, o.Steps = nil, false })
-}
-
-// toldLocalBasis is lazardBasis on the generators as they are, so that the conditions told are I's own.
-func (I *Ideal) toldLocalBasis(t *task.Task) []Poly {
-	r := I.Ring
-	forms := r.homogenized(t, fieldpoly.Nonzero(slices.Concat(r.Relations, I.Gens)))
-	return r.minimal(t, r.ConvertAll(t, forms.Ring.Ring, forms.Basis(t)))
 }

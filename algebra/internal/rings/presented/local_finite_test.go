@@ -55,7 +55,7 @@ func nearOrigin(t *task.Task, r *Ring, random *rand.Rand, v, unit int) Poly {
 func plainly(t *task.Task, r *Ring, U *ideal.Ideal) *Ideal {
 	I := New(r)
 	I.up.Set(t, U)
-	I.standard.Set(t, I.lazardBasis(t))
+	I.standard.Set(t, r.lazardBasis(t, r.DownAll(t, r.engine, U.Gens)))
 	I.Gens = I.Basis(t.With(func(o *task.Options) { o.Route = task.Direct }))
 	return I
 }
@@ -81,7 +81,7 @@ func TestLocalRoutesAgainstThePlainOne(t *testing.T) {
 				"basis":          same(I.Basis(run), want.Gens),
 				"lesson's basis": same(New(r, gens...).Basis(lesson), want.Gens),
 				"normal form":    same(I.Reduce(run, f), want.Reduce(direct, f)),
-				"ideal quotient": same(I.Apply(run, (*ideal.Ideal).Quotient, by).Gens, plainly(run, r, up.Quotient(run, r.tagged(run, by.upstairs(run)))).Gens),
+				"ideal quotient": same(I.applyUpstairs(run, (*ideal.Ideal).Quotient, by).Gens, plainly(run, r, up.Quotient(run, r.tagged(run, by.upstairs(run)))).Gens),
 			} {
 				if !holds {
 					t.Errorf("ring %d: the %s of %s differs", number, name, r.Show(gens...))

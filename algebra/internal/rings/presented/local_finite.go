@@ -7,38 +7,12 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/corner"
-	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
 
 // The routes for ideals of finite colength in a local ring, which look only at the origin.
-
-// localBasis returns a minimal standard basis under an ordering that is not global. Where R/I is
-// finite it is reduced later, so nothing shows which route was first.
-func (I *Ideal) localBasis(t *task.Task) []Poly {
-	r := I.Ring
-	switch {
-	case t.Route == task.Direct:
-		return I.anyBasis(t)
-	case r.Field.Free() > 0 && r.isByDegree() && !r.Up.Tagged:
-		return I.genericLocalBasis(t)
-	case !r.cuts():
-		return I.anyBasis(t)
-	}
-	J := I.byDegree(t)
-	search := corner.NewSearch(J.Ring.Up, J.localGens(t))
-	if basis := takeTurns(t, search, I.anyBasis); !search.Found() {
-		return basis
-	}
-	basis := J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))
-	if J == I {
-		return basis
-	}
-	J.standard.Set(t, basis)
-	return r.minimal(t, r.DownAll(t, r.Up, J.Ring.finite(t, basis).Convert(t, r.Up, I.localGens(t))))
-}
 
 // genericLocalBasis is localBasis over free parameters. The corner at a point suggests a cut for exact
 // arithmetic, which has lost nothing if its result has a corner below it.
@@ -106,7 +80,7 @@ func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Pol
 }
 
 // cuts reports whether package corner serves r, under an ordering by degree.
-func (r *Ring) cuts() bool { return !r.IsGlobal() && r.IsLocal() && r.Field.Free() == 0 }
+func (r *Ring) cuts() bool { return r.IsLocal() && r.Field.Free() == 0 }
 
 // isByDegree reports whether the ordering starts with a negative weight on each variable.
 func (r *Ring) isByDegree() bool {
@@ -124,8 +98,7 @@ func (I *Ideal) byDegree(t *task.Task) *Ideal {
 		return J
 	}
 	order := monomial.WeightedRevLex(r.tags(), slices.Repeat([]int64{-1}, r.N-r.tags()))
-	J := New(NewRing(r.WithOrder(slices.Concat(order, monomial.Lex(0, r.tags())))))
-	J.Ring.scalars, J.Gens = r.scalars, J.Ring.ConvertAll(t, r.Ring, slices.Concat(r.Relations, I.Gens))
+	J := I.withRelations(t, r.reordered(slices.Concat(order, monomial.Lex(0, r.tags()))))
 	J.up.Set(t, I.upstairs(t))
 	return I.twin.Set(t, J)
 }
@@ -150,21 +123,6 @@ func (I *Ideal) powers(t *task.Task) []poly.Poly {
 	return J.Ring.finite(t, J.standardBasis(t.Quiet())).Powers(t)
 }
 
-// near returns an ideal upstairs that extends to I. If R is local and R/I finite, that is
-// the contraction: with powers of the variables, its basis vanishes only at the origin.
-func (I *Ideal) near(t *task.Task) *ideal.Ideal {
-	r := I.Ring
-	if t = t.Quiet(); !I.isFinite(t) {
-		return r.withoutUnits(t, I.upstairs(t))
-	}
-	if C, ok := I.contraction.Get(t); ok {
-		return C
-	}
-	J := I.byDegree(t)
-	origin := ideal.New(r.engine, r.engine.ConvertAll(t, r.Up, slices.Concat(I.powers(t), r.upstairsLocal(t, nil)))...)
-	return I.contraction.Set(t, origin.Extend(t, r.engine.ConvertAll(t, J.Ring.Up, J.Ring.ClearedAll(t, J.standardBasis(t)))...))
-}
-
 // localGens returns I's nonzero generators upstairs, under the ring's own ordering.
 func (I *Ideal) localGens(t *task.Task) []poly.Poly {
 	r := I.Ring
@@ -173,11 +131,7 @@ func (I *Ideal) localGens(t *task.Task) []poly.Poly {
 
 // upstairsLocal returns fs and the minimal polynomial upstairs, under the ring's own ordering.
 func (r *Ring) upstairsLocal(t *task.Task, fs []Poly) []poly.Poly {
-	ups := r.ClearedAll(t, fs)
-	if r.Field.IsAlgebraic() {
-		ups = append(ups, r.Up.Multiples(r.Times(r.Field.Minimal, nil))...)
-	}
-	return ups
+	return append(r.ClearedAll(t, fs), r.rootRelations()...)
 }
 
 // mayRead reports whether I's invariants may be read off its generators' orders, for want of a basis.
