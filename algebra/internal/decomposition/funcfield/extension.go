@@ -88,8 +88,9 @@ func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 // coefficient returns that over K(U) of the bound part of m in f.
 func (g *Ideal) coefficient(t *task.Task, f poly.Poly, m monomial.Mono) poly.Poly {
 	return g.ring.Map(t, g.ring, f, func(dst, src monomial.Mono) bool {
-		for _, v := range g.free {
-			dst[v] = src[v]
+		copy(dst, src) // with the power of a root, which is neither free nor bound
+		for _, v := range g.bound {
+			dst[v] = 0
 		}
 		return g.sameBound(src, m)
 	})

@@ -4,6 +4,7 @@ import (
 	"runtime/debug"
 	"testing"
 
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/idealtest"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/polytest"
@@ -14,6 +15,13 @@ func TestProofOfHull(t *testing.T) {
 	I := idealtest.Parse(r, "x^2*y,x*y^2")
 	idealtest.Expect(t, r, "x", Over(idealtest.Seeded(1), I, []int{1}).Contraction)
 	idealtest.Expect(t, r, "x*y", Hull(idealtest.Seeded(1), I))
+}
+
+// The embedded prime lies where the leading coefficient y+a*z vanishes, and y+z does not.
+func TestProofOfHullOverANumberField(t *testing.T) {
+	r, _ := polytest.Rooted("x,y,z", monomial.DegRevLex(0, 3), "a^2-2")
+	g := Over(idealtest.Seeded(1), idealtest.Parse(r, "x^2,x*y+x*z*a"), []int{1, 2})
+	idealtest.Expect(t, r, "x,a^2-2", g.Contraction)
 }
 
 func TestProofThatPointsLieInFields(t *testing.T) {
