@@ -1,12 +1,14 @@
 package intermediate
 
 import (
+	"errors"
 	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/decomposition/taped"
 	"diq/algebra/internal/poly"
+	"diq/algebra/internal/task"
 )
 
 // piece is an unmixed ideal whose primes agree on which of the sets chosen so far
@@ -59,6 +61,9 @@ func (p piece) has(set []int) bool {
 	return slices.ContainsFunc(p.sets, func(s []int) bool { return slices.Equal(s, set) })
 }
 
+// errDependent shows a prime to be unlucky.
+var errDependent = errors.New("a component lies over a relation among the parameters")
+
 // nextSet returns the latest of the largest independent sets that I's leading ideal over the parameters shows.
 func (w work) nextSet(I basis) []int {
 	r, n, leads := w.Ring, w.Ring.N-w.parameters, w.Leads(I)
@@ -69,7 +74,11 @@ func (w work) nextSet(I basis) []int {
 		}
 		leads = monomial.Minimal(w.T, leads)
 	}
-	return slices.Concat(slices.MaxFunc(monomial.AllIndependent(w.T, n, leads, false), slices.Compare), r.Complement(nil)[n:])
+	sets := monomial.AllIndependent(w.T, n, leads, false)
+	if top, _ := monomial.Independent(w.T, r.N, w.Leads(I)); len(sets) == 0 || len(sets[0])+w.parameters < len(top) {
+		task.Fail(errDependent)
+	}
+	return slices.Concat(slices.MaxFunc(sets, slices.Compare), r.Complement(nil)[n:])
 }
 
 // partBy splits a piece by whether its primes have a set.

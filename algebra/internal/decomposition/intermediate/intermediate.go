@@ -124,18 +124,19 @@ func (w work) image(I basis, unmixed bool) (image modular.Image[facts]) {
 }
 
 // liftingOperation lifts the lists. Embedded components are chosen modulo the witness
-// prime, so it starts with one that does not depend on the seed.
+// prime, so it starts with one that does not depend on the seed. Where the parameters become dependent, there are no lists.
 func liftingOperation(t *task.Task, I *ideal.Ideal, parameters int) modular.Operation[facts] {
 	F, unmixed := I.Basis(t), I.PlainlyUnmixed(t)
 	return modular.Operation[facts]{
 		Ring: I.Ring, Inputs: [][]poly.Poly{F},
 		First: modular.WithPlace(t, I.Ring, modular.PermissiblePrime(1<<30, F), F),
-		Work: func(t *task.Task, p modular.Prime) modular.Image[facts] {
+		Work: func(t *task.Task, p modular.Prime) (image modular.Image[facts]) {
 			t = t.With(func(o *task.Options) { o.Observer = nil })
-			return newWork(t, p.Ring, p.Mode, parameters).image(p.Inputs[0], unmixed)
+			task.Catch(errDependent, func() { image = newWork(t, p.Ring, p.Mode, parameters).image(p.Inputs[0], unmixed) })
+			return image
 		},
 		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[facts]) bool {
-			return prove(t, I, lists{c.Bases, witness.Facts}, listsOf(witness))
+			return len(c.Bases) > 0 && prove(t, I, lists{c.Bases, witness.Facts}, listsOf(witness))
 		},
 	}
 }

@@ -136,3 +136,18 @@ func replayed(t *testing.T, I, J *ideal.Ideal) {
 		t.Errorf("the parts are %s", show(parts))
 	}
 }
+
+// Modulo 3 the parameter a is 0 on a component.
+func TestAPrimeThatBindsAParameterIsRefused(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,a"), task.Background()
+	for _, components := range []string{"a*x-3", "a*x-3*y", "a*x-3*y; y,x-1"} {
+		op := liftingOperation(work, idealtest.Meet(r, components), 1)
+		if image := op.At(work, 3, f4.Mode{}); len(image.Bases) > 0 || op.Passes(work, modular.Candidate{}, image) {
+			t.Errorf("%s: modulo 3 it gives %v, or that passes", components, image)
+		}
+		op.First = 3
+		if bases, _ := modular.Run(work, op); !r.Normalize(bases[1][0]).Equal(polytest.List(r, strings.Split(components, ";")[0])[0]) {
+			t.Errorf("%s: the first J is %v", components, r.Show(bases[1]...))
+		}
+	}
+}
