@@ -15,12 +15,13 @@ import (
 
 // An outcome is what one system made of one case.
 type outcome struct {
-	done       bool
+	done       bool // it has the whole answer
+	finished   bool // and the identities were all tried
 	timedOut   bool
 	complained bool          // Singular reported an error, after which it goes on
 	answer     []string      // in canonical form
 	falsehood  []string      // the identities that do not hold
-	time       time.Duration // of the processor, up to the answer
+	time       time.Duration // of the processor up to the answer, by the system's own timer
 	chatter    string        // the end of all else that was printed
 }
 
@@ -35,6 +36,9 @@ func (o *outcome) read(line string) {
 	if answer, ok := strings.CutPrefix(line, markAnswer); ok {
 		o.answer = append(o.answer, canonical(answer))
 		slices.Sort(o.answer)
+	} else if spent, ok := strings.CutPrefix(line, markAnswered); ok {
+		o.time, _ = time.ParseDuration(spent)
+		o.done = !o.complained
 	} else if fact, ok := strings.CutPrefix(line, markFalse); ok {
 		o.falsehood = append(o.falsehood, fact)
 	} else {
@@ -68,10 +72,6 @@ func runSome(ctx context.Context, job harness.Job, limit time.Duration) []outcom
 		if lost {
 			return
 		}
-		if string(line) == markAnswered {
-			current.time = clock.elapsed()
-			return
-		}
 		if !bytes.HasPrefix(line, []byte(markCase)) {
 			current.read(string(line))
 			return
@@ -81,7 +81,7 @@ func runSome(ctx context.Context, job harness.Job, limit time.Duration) []outcom
 				kill()
 				return
 			}
-			current.done = !current.complained
+			current.finished = true
 			outcomes = append(outcomes, current)
 		}
 		current, begun = outcome{}, true
@@ -108,13 +108,6 @@ func (s *stopwatch) restart(pid int) {
 	s.used, _ = processorTime(pid)
 }
 
-func (s *stopwatch) elapsed() time.Duration {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	used, _ := processorTime(s.pid)
-	return max(used-s.used, 0)
-}
-
 func (s *stopwatch) past(limit time.Duration) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -138,8 +131,6 @@ func (s *stopwatch) guard(ctx context.Context, limit time.Duration, kill func())
 	kill()
 }
 
-const tick = 10 * time.Millisecond
-
 // processorTime reads Linux's /proc, which counts in ticks.
 func processorTime(pid int) (time.Duration, bool) {
 	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
@@ -147,6 +138,7 @@ func processorTime(pid int) (time.Duration, bool) {
 	if len(fields) < 13 {
 		return 0, false
 	}
+	const tick = 10 * time.Millisecond
 	var user, system int64
 	_, err := fmt.Sscan(fields[11]+" "+fields[12], &user, &system)
 	return time.Duration(user+system) * tick, err == nil

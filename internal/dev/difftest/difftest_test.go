@@ -20,7 +20,7 @@ func drawMany(t *testing.T, pattern string, n int) []testCase {
 	}
 	cases := make([]testCase, n)
 	for i := range cases {
-		cases[i] = draw(1, i, ops)
+		cases[i] = draw(1, i, ops, false)
 	}
 	return cases
 }
@@ -34,7 +34,7 @@ func TestCasesAreRepeatableAndVaried(t *testing.T) {
 	for _, want := range []string{
 		"= 0,", "= 2,", "= 3,", "= 32003,", "= 2147483647,", "),lp;", "),Dp;", "),wp(", "),(a(", "),M(", "),(lp(",
 		"modQuotient(", "explain(sat_with_exp(I, J), 2,", "option(direct)", "option(probabilistic)", "I = intersect(", "ipd(", "factorize(",
-		"minpoly = ", "(9,a)", "(32003,a)", "qring r", "),ds;", ",ds(", "(c,", "syz(", "mres(", "solve(",
+		"minpoly = ", "(9,a)", "(32003,a)", "(0,a,b)", "explain(syz(M),", "qring r", "),ds;", ",ds(", "(c,", "syz(", "mres(", "solve(",
 	} {
 		if !strings.Contains(script, want) {
 			t.Errorf("no case has %q", want)
@@ -43,8 +43,9 @@ func TestCasesAreRepeatableAndVaried(t *testing.T) {
 }
 
 func TestVerdicts(t *testing.T) {
-	a, b := outcome{done: true, answer: []string{"x"}}, outcome{done: true, answer: []string{"y"}}
+	a, b := outcome{done: true, finished: true, answer: []string{"x"}}, outcome{done: true, answer: []string{"y"}}
 	late, none := outcome{timedOut: true}, outcome{}
+	unchecked := outcome{done: true, timedOut: true, answer: a.answer} // the identities took too long
 	for _, c := range []struct {
 		diq, singular, macaulay2 outcome
 		want                     verdict
@@ -59,6 +60,10 @@ func TestVerdicts(t *testing.T) {
 		{late, a, none, slow},
 		{late, late, none, tooHard},
 		{none, a, none, broken},
+		{outcome{done: true, answer: a.answer}, a, none, broken},
+		{unchecked, a, none, answerOnly},
+		{unchecked, b, none, wrong},
+		{unchecked, late, none, tooHard},
 		{outcome{done: true, answer: a.answer, falsehood: []string{"fact"}}, a, none, falseIdentity},
 	} {
 		if got := (finding{diq: c.diq, singular: c.singular, macaulay2: c.macaulay2}).decide(); got != c.want {
@@ -95,11 +100,12 @@ func TestABatchGoesOnAfterAFault(t *testing.T) {
 	cases[0].op = &operation{diq: `ERROR("on purpose");`}
 	cases[1].op = &operation{diq: `while (1) {}`}
 	cases[2].op = &operation{diq: `report("y,x | 2");`, identities: `holds("false", 0); holds("true", 1);`}
+	cases[3].op = &operation{diq: `while (timer - started < 20) {}`}
 	got := runAll(t.Context(), cases, time.Second, (&tester{binary: build(t), seed: 1, threads: 1}).diqJob)
-	if got[0].done || !strings.Contains(got[0].chatter, "on purpose") || !got[1].timedOut || !got[3].done {
+	if got[0].done || !strings.Contains(got[0].chatter, "on purpose") || !got[1].timedOut || !got[3].done || got[3].time < 20*time.Millisecond {
 		t.Errorf("got %+v", got)
 	}
-	if want := (outcome{done: true, answer: []string{"x,y | 2"}, falsehood: []string{"false"}, time: got[2].time}); !reflect.DeepEqual(got[2], want) {
+	if want := (outcome{done: true, finished: true, answer: []string{"x,y | 2"}, falsehood: []string{"false"}, time: got[2].time}); !reflect.DeepEqual(got[2], want) {
 		t.Errorf("got %+v, want %+v", got[2], want)
 	}
 }
@@ -107,7 +113,7 @@ func TestABatchGoesOnAfterAFault(t *testing.T) {
 func TestAScriptThatSkipsACaseIsStopped(t *testing.T) {
 	script := fmt.Sprintf("%q; %q; %q; %q; %q;", begin(0), begin(1), begin(3), markAnswer+"x", begin(4))
 	got := runSome(t.Context(), harness.Diq(build(t), script), time.Minute)
-	if len(got) != 2 || !got[0].done || got[1].done || got[1].timedOut || got[1].answer != nil {
+	if len(got) != 2 || !got[0].finished || got[1].finished || got[1].timedOut || got[1].answer != nil {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -117,7 +123,7 @@ func TestACaseCountsInEachOfItsKinds(t *testing.T) {
 	got := tally{}
 	got.add(finding{testCase: c, verdict: wrong, diq: outcome{time: time.Second}, singular: outcome{done: true}})
 	one := counts{cases: 1, lagging: 1, verdicts: [verdicts]int{wrong: 1}}
-	if want := (tally{"minpoly": one, "mixed": one, "modules": one, "combined": one, everything: one}); !maps.Equal(got, want) {
+	if want := (tally{"minpoly": one, "mixed": one, "modules": one, "combined": one, "module std()": one, everything: one}); !maps.Equal(got, want) {
 		t.Errorf("got\n%v", got)
 	}
 }

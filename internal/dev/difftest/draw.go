@@ -2,9 +2,11 @@ package main
 
 import (
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // A drawer makes the parts of one case.
@@ -31,7 +33,7 @@ func several[T any](d drawer, low, high int, item func() T) []T {
 }
 
 // draw returns a case that depends on nothing but its arguments.
-func draw(seed uint64, number int, ops []*operation) testCase {
+func draw(seed uint64, number int, ops []*operation, larger bool) testCase {
 	d := drawer{Rand: rand.New(rand.NewPCG(seed, uint64(number)))}
 	c := testCase{number: number, op: pick(d, ops...)}
 	wanted := d.kinds() &^ c.op.without
@@ -42,6 +44,9 @@ func draw(seed uint64, number int, ops []*operation) testCase {
 	d.extra = pick(d, 0, 0, 1)
 	if wanted|c.op.kind != 0 { // the peers would seldom answer at those sizes
 		d.vars, d.digits, d.extra = min(d.vars, 4), pick(d, 0, 0, d.digits), pick(d, 0, 0, d.extra)
+	}
+	if larger {
+		d.vars, d.extra = max(d.vars, 3), 1
 	}
 	d.atOrigin, d.ordering = wanted&notGlobal != 0, d.chooseOrdering(wanted)
 	if c.op.graded && wanted&local == 0 {
@@ -58,11 +63,13 @@ func draw(seed uint64, number int, ops []*operation) testCase {
 		c.rank, d.position = pick(d, 1, 2, 2, 2, 3), pick(d, "", "", "c,%s", "C,%s", "%s,c")
 		c.I, c.J = d.entries(c.rank)
 	case c.op.kind == solving:
-		c.I, c.J = pick(d, d.square, d.square, d.factored, d.embedded)()
+		c.I, c.J = pick(d, d.square, d.square, d.square, d.square, d.embedded)()
 	default:
 		c.I, c.J = pick(d, d.generic, d.generic, d.binomial, d.factored, d.embedded, d.embedded)()
 	}
-	c.ring = d.ring
+	if c.ring = d.ring; c.routed() == c.op.diq {
+		c.route = plain
+	}
 	return c
 }
 
@@ -130,11 +137,17 @@ func (d drawer) coefficient() string {
 	for range d.IntN(d.digits + 1) {
 		text += strconv.Itoa(d.IntN(10))
 	}
+	if n, _ := new(big.Int).SetString(text, 10); d.char > 0 && n.Mod(n, big.NewInt(int64(d.char))).Sign() == 0 {
+		text = "1" // or a small field would lose many terms
+	}
 	if d.char == 0 && d.digits > 0 && d.IntN(6) == 0 {
 		text += fmt.Sprint("/", d.between(2, 40))
 	}
 	if d.kind != 0 && d.IntN(3) == 0 {
 		text = fmt.Sprintf(pick(d, "%s*a", "(%s+a)", "(%s+a^2)", "%s/a"), text)
+		if d.second {
+			text = pick(d, text, strings.ReplaceAll(text, "a", "b"), "("+text+"-b)")
+		}
 	}
 	return text
 }

@@ -77,6 +77,10 @@ var diqHelpers = append([]helper{
   } }
   return(1);
 }`},
+	{"distinct", `(list points) {
+  int j; for (int k = 2; k <= size(points); k++) { for (j = 1; j < k; j++) { if (string(points[j]) == string(points[k])) { return(0); } } }
+  return(1);
+}`},
 	{"holds", `(string fact, int truth) { if (!truth) { "` + markFalse + `" + fact; } }`},
 	{"decomposition", `(ideal I) { return(primdecGTZ(I)); }`},
 }, sharedHelpers...)

@@ -17,6 +17,7 @@ type verdict int
 const (
 	agrees verdict = iota
 	agreesWithMacaulay2
+	answerOnly
 	identitiesOnly
 	singularWrong
 	tooHard
@@ -33,6 +34,7 @@ func (v verdict) String() string {
 	return [...]string{
 		agrees:              "same as Singular",
 		agreesWithMacaulay2: "same as Macaulay2, where Singular has no answer",
+		answerOnly:          "same as a peer, but the identities ran past the limit",
 		identitiesOnly:      "the identities hold, and no peer has an answer",
 		singularWrong:       "Singular is wrong: Macaulay2 has diq's answer",
 		tooHard:             "past the limit, and too hard for Singular or by the direct route",
@@ -54,9 +56,19 @@ func (f finding) title() string {
 	return fmt.Sprintf("case %d, %s (%s; %v)", f.number, f.op.name, strings.Join(f.kinds().names(), ", "), f.route)
 }
 
-// lags reports whether diq chose its own route and took over ten times as long as Singular, or as a tick of the clock.
+// lags reports whether diq chose its own route, and took over 0.1 s and ten times as long as Singular.
 func (f finding) lags() bool {
-	return f.singular.done && f.route != direct && f.route != smallPrimes && f.diq.time > 10*max(f.singular.time, tick)
+	return f.singular.done && f.route != direct && f.route != smallPrimes && f.diq.time > max(10*f.singular.time, time.Second/10)
+}
+
+// trivial reports whether diq's answer is so bare that a fault would hardly show: no line
+// has a variable, as with 0 and the whole ring, or no count is above 1.
+func (f finding) trivial() bool {
+	telling := strings.Join(variableNames[:], "")
+	if f.op.counts {
+		telling = "23456789"
+	}
+	return f.diq.done && !strings.ContainsAny(strings.Join(f.diq.answer, ""), telling)
 }
 
 // String returns a script that shows the finding, with the evidence as comments.
@@ -78,12 +90,14 @@ func (f finding) decide() verdict {
 	switch {
 	case len(f.diq.falsehood) > 0:
 		return falseIdentity
-	case f.diq.timedOut && (!f.singular.done || f.route == direct):
-		return tooHard
-	case f.diq.timedOut:
-		return slow
-	case !f.diq.done:
+	case !f.diq.finished && !f.diq.timedOut:
 		return broken
+	case !f.diq.done && f.singular.done && f.route != direct:
+		return slow
+	case !f.diq.done || f.diq.timedOut && !f.singular.done && !f.macaulay2.done:
+		return tooHard
+	case f.diq.timedOut && (same(f.singular) || same(f.macaulay2)):
+		return answerOnly
 	case same(f.singular):
 		return agrees
 	case same(f.macaulay2) && f.singular.done:
@@ -120,13 +134,29 @@ func (t *tester) judge(ctx context.Context, cases []testCase) []finding {
 	})
 	if harness.Macaulay2("").Installed() {
 		t.consult(ctx, findings, macaulay2Job, func(f *finding) *outcome {
-			if f.verdict != wrong && f.verdict != identitiesOnly || f.kinds() != 0 {
+			if f.verdict != wrong && f.verdict != identitiesOnly || f.kinds() != 0 || f.op.macaulay2 == "" {
 				return nil
 			}
 			return &f.macaulay2
 		})
 	}
+	if t.threads > 1 {
+		t.retime(ctx, findings)
+	}
 	return findings
+}
+
+// retime runs each lagging case again on one thread, since a thread that waits for work uses the processor too.
+func (t *tester) retime(ctx context.Context, findings []finding) {
+	alone := *t
+	alone.threads = 1
+	for i, f := range findings {
+		if f.lags() {
+			if again := runAll(ctx, []testCase{f.testCase}, t.limit, alone.diqJob)[0]; again.done {
+				findings[i].diq.time = min(f.diq.time, again.time)
+			}
+		}
+	}
 }
 
 // consult asks a peer about each finding for which slot gives a place for the outcome.

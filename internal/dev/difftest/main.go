@@ -43,6 +43,7 @@ func run(ctx context.Context, args []string, out io.Writer) (err error) {
 	count := flags.Int("n", 1000, "the number of cases")
 	only := flags.String("ops", "", "draw only the operations that match this `regexp`")
 	wanted := flags.String("kind", "", "pass over the cases that are not of this `kind`")
+	larger := flags.Bool("larger", false, "draw larger cases, of which more lag and more have no peer")
 	binary := flags.String("diq", "", "the diq `binary` (default: built from this tree)")
 	show := flags.Bool("show", false, "print the cases' scripts and run nothing")
 	flags.BoolVar(&t.verbose, "v", false, "print each case that lags, or in which Singular does not agree")
@@ -58,7 +59,7 @@ func run(ctx context.Context, args []string, out io.Writer) (err error) {
 	}
 	var cases []testCase
 	for number := *first; len(cases) < *count; number++ {
-		if c := draw(*seed, number, ops); *wanted == "" || slices.Contains(c.kinds().names(), *wanted) {
+		if c := draw(*seed, number, ops, *larger); *wanted == "" || slices.Contains(c.kinds().names(), *wanted) {
 			cases = append(cases, c)
 		} else if number > *first+1000*(len(cases)+1) {
 			return fmt.Errorf("no case is of the kind %q; the kinds are plain, %s, combined", *wanted, strings.Join(kindNames, ", "))
@@ -92,9 +93,9 @@ func chooseOperations(pattern string) ([]*operation, error) {
 	}
 	var chosen []*operation
 	var names []string
-	for _, op := range slices.Concat(idealOperations, decompositionOperations, polynomialOperations, moduleOperations, solvingOperations) {
+	for _, op := range operations {
 		if names = append(names, op.name); wanted.MatchString(op.name) {
-			chosen = append(chosen, op)
+			chosen = append(chosen, slices.Repeat([]*operation{op}, max(op.weight, 1))...)
 		}
 	}
 	if len(chosen) == 0 {

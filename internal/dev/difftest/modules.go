@@ -7,6 +7,12 @@ var moduleOperations = []*operation{{
 	diq:        `module K = std(M); report(basis(K)); report(string(dim(K)) + " | " + string(vdim(K)));`,
 	identities: `holds("it is the same module", size(reduce(M, K)) == 0 && K <= M);`,
 }, {
+	name: "module reduce", kind: modules, ordered: true,
+	diq: `module K = std(J*M + N); vector f = M[1] + var(1)^2*gen(nrows(M)); vector g = reduce(f, K);
+if (!attrib(basering, "global")) { g = lead(g); }
+report(basis(module(matrix(module(g), nrows(M), 1))));`,
+	identities: `holds("f and NF(f) add the same", K + module(f) == K + module(reduce(f, K)));`,
+}, {
 	name: "module lift", kind: modules, ordered: true,
 	diq: `matrix T; module K = liftstd(M, T); report(basis(K));`,
 	identities: `holds("M*T = K", isZero(matrix(M)*T - matrix(K)));
@@ -59,7 +65,7 @@ for (k = 0; k <= nvars(basering); k++) {
 for (k = 1; k < size(L); k++) { if (size(L[k]) > 0) { holds("it is exact", syz(L[k]) == L[k+1]); } }`,
 	singular: `report(fittingIdeals(M));`,
 }, {
-	name: "betti", kind: resolutions, ordered: true, graded: true, without: mixed,
+	name: "betti", kind: resolutions, counts: true, ordered: true, graded: true, without: mixed,
 	diq: `intmat B = betti(mres(prune(M), 4)); report(totals(B));
 if (attrib(basering, "global")) { report(entries(B)); }`,
 	identities: `list L = mres(prune(M), 4);
@@ -67,6 +73,11 @@ if (size(prune(M)) > 0) {
   holds("the maps have those numbers", totals(betti(L)) == totals(B));
   for (k = 1; k <= size(L); k++) { if (size(L[k]) == 0) { break; } holds("it is minimal", size(jet(L[k], 0)) == 0); }
 }`,
+}, {
+	// This table comes from ranks, with no maps built.
+	name: "res", kind: resolutions, counts: true, ordered: true, graded: true, without: notGlobal | quotientRing,
+	diq:      `intmat B = betti(res(prune(M), 0)); report(totals(B)); report(entries(B));`,
+	singular: `intmat B = betti(mres(prune(M), 0)); report(totals(B)); report(entries(B));`,
 }, {
 	name: "Ext", kind: resolutions, ordered: true,
 	diq: `for (k = 0; k <= 2; k++) { report(string(k) + " | " + basis(annihilator(Ext_R(k, M)))); }`,

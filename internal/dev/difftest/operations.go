@@ -1,5 +1,9 @@
 package main
 
+import "slices"
+
+var operations = slices.Concat(idealOperations, decompositionOperations, polynomialOperations, moduleOperations, solvingOperations)
+
 // An operation says what a case computes from its ideals I and J, in each system. Each
 // text calls report with the lines of its answer; script.go has the helpers that it uses.
 type operation struct {
@@ -9,11 +13,17 @@ type operation struct {
 	// singular is empty where diq's text serves. macaulay2 is empty where it has no say.
 	singular, macaulay2 string
 	kind, without       kind // its own, and the rings that it is not drawn in
+	weight              int  // if positive, it is drawn that many times as often
 	ordered             bool // the peers must work in the case's own ring, and not in a polynomial ring with dp
 	graded              bool // the input is homogeneous, or the ordering local
 	polynomials         bool // I and J have one generator each
+	counts              bool // the answer is some numbers
 	factors             bool // the peers need to factor, which they do not from 2^29 on or in GF(q)
 }
+
+// singularity declares a polynomial whose singularities are mostly isolated.
+const singularity = `poly f = J[1]^2*J[ncols(J)]; for (k = 1; k <= nvars(basering); k++) { f = f + var(k)^(3 + 2*(k mod 2)); }
+`
 
 var idealOperations = []*operation{{
 	name: "std",
@@ -28,7 +38,23 @@ holds("a basis is its own basis", basis(std(K + ideal(K[1]*var(1)))) == basis(K)
 holds("NF is additive", reduce(f + J[1], I) == g + reduce(J[1], I));`,
 	macaulay2: `report toString((J_0^2 + x^3) % I);`,
 }, {
-	name: "dim", ordered: true,
+	// A weak normal form is not unique, but its leading monomial is.
+	name: "normal form", ordered: true,
+	diq: `ideal K = std(I);
+for (k = 1; k <= ncols(J); k++) { report(string(leadmonom(reduce(J[k]^2 + J[k]*var(1)^3, K)))); }`,
+	identities: `poly f = J[1]^2 + J[1]*var(1)^3; holds("f and NF(f) add the same", I + ideal(f) == I + ideal(reduce(f, K)));`,
+	macaulay2:  `for g in J_* do report toString(if (g^2 + g*x^3) % I == 0 then 0 else leadMonomial((g^2 + g*x^3) % I));`,
+}, {
+	name: "milnor", ordered: true, counts: true, without: quotientRing | mixed,
+	diq:        singularity + `report(string(milnor(f)) + " | " + string(tjurina(f)));`,
+	identities: `holds("it is the basis's colength", milnor(f) == vdim(std(jacob(f))));`,
+	singular:   singularity + `report(string(vdim(std(jacob(f)))) + " | " + string(vdim(std(jacob(f) + f))));`,
+}, {
+	name: "preimage", ordered: true, without: notGlobal | quotientRing,
+	diq:        `def here = basering; ideal images = maxideal(1); images[1] = J[1]; ideal K = preimage(here, images, I); report(basis(K));`,
+	identities: `map phi = here, images; holds("K lands in I", phi(K) <= I);`,
+}, {
+	name: "dim", ordered: true, counts: true,
 	diq: `ideal K = std(I); report(string(dim(K)) + " | " + string(vdim(K)));`,
 	identities: `if (dim(K) == 0) { holds("kbase has vdim elements", size(kbase(K)) == vdim(K)); }
 if (dim(K) >= 0) { holds("indepSet has dim variables", sum(indepSet(K)) == dim(K)); }`,

@@ -15,23 +15,33 @@ type ring struct {
 	position  string // where the unit vectors are compared: "c,%s", "%s,C" and so on
 }
 
-// A field is a prime field, or one with a parameter a.
+// A field is a prime field, or one with a parameter a, and perhaps b.
 type field struct {
 	char    int
 	kind    kind   // 0 for a prime field
 	size    int    // of a Galois field
 	minpoly string // of an extension
+	second  bool   // there is a second free parameter
 }
 
 var (
 	primeFields  = []field{{}, {}, {}, {}, {char: 2}, {char: 3}, {char: 32003}, {char: 1<<31 - 1}}
-	galoisFields = []field{{2, galois, 4, ""}, {2, galois, 8, ""}, {3, galois, 9, ""}, {7, galois, 343, ""}}
-	freeFields   = []field{{kind: parameter}, {kind: parameter}, {char: 3, kind: parameter}, {char: 32003, kind: parameter}}
-	extensions   = []field{
-		{0, algebraic, 0, "a^2+1"}, {0, algebraic, 0, "a^2-2"}, {0, algebraic, 0, "3*a^2+a-1"}, {0, algebraic, 0, "a^3-2"},
-		{0, algebraic, 0, "a^4+1"}, {2, algebraic, 0, "a^2+a+1"}, {5, algebraic, 0, "a^3+a+1"}, {32003, algebraic, 0, "a^2+1"},
+	galoisFields = []field{finite(2, 4), finite(2, 8), finite(3, 9), finite(7, 343), finite(2, 256), finite(3, 243)}
+	freeFields   = []field{
+		{kind: parameter}, {kind: parameter}, {char: 3, kind: parameter}, {char: 32003, kind: parameter},
+		{kind: parameter, second: true}, {char: 7, kind: parameter, second: true},
+	}
+	extensions = []field{
+		adjoin(0, "a^2+1"), adjoin(0, "a^2-2"), adjoin(0, "3*a^2+a-1"), adjoin(0, "a^3-2"), adjoin(0, "a^4+1"),
+		adjoin(2, "a^2+a+1"), adjoin(5, "a^3+a+1"), adjoin(32003, "a^2+1"), adjoin(32003, "a^5+a+9"),
 	}
 )
+
+func finite(char, size int) field { return field{char: char, kind: galois, size: size} }
+
+func adjoin(char int, minpoly string) field {
+	return field{char: char, kind: algebraic, minpoly: minpoly}
+}
 
 const maxVars = 5
 
@@ -42,6 +52,9 @@ func (r ring) variables() string { return strings.Join(variableNames[:r.vars], "
 func (f field) String() string {
 	if f.kind == 0 {
 		return fmt.Sprint(f.char)
+	}
+	if f.second {
+		return fmt.Sprintf("(%d,a,b)", f.char)
 	}
 	return fmt.Sprintf("(%d,a)", max(f.char, f.size))
 }

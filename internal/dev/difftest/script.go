@@ -12,9 +12,14 @@ import (
 const (
 	markCase     = "@case " // the case of this place in the script begins, and the one before is done
 	markAnswer   = "@answer "
-	markAnswered = "@answered" // the identities follow
+	markAnswered = "@answered " // the time that it took; the identities follow
 	markFalse    = "@false "
 )
+
+// timed has a system measure itself: by the time that a line is read here, it may be far ahead.
+func timed(text string) string {
+	return fmt.Sprintf("system(\"--ticks-per-sec\", 1000); int started = timer;\n%s\n%q + string(timer - started) + \"ms\";\n", text, markAnswered)
+}
 
 func begin(place int) string { return fmt.Sprint(markCase, place) }
 
@@ -44,23 +49,28 @@ var (
 	modularNames = map[string]string{
 		"std(": "modStd(", "quotient(": "modQuotient(", "sat_with_exp(": "modSat(", "diq(": "modDiq(", "dsat(": "modDsat(",
 	}
-	callOnI = regexp.MustCompile(`\b(std|intersect|eliminate|quotient|sat_with_exp|diq|dsat|` +
-		`radical|hull|minAssGTZ|assPrimes|decomposition|ipd|assTest|localize|primaryComponent)\(I(, J|, L\[k]|, var\(1\))?\)`)
+	mainCall = regexp.MustCompile(`\b(std|intersect|eliminate|quotient|sat_with_exp|diq|dsat|syz|modulo|` +
+		`radical|hull|minAssGTZ|assPrimes|decomposition|ipd|assTest|localize|primaryComponent)\([IM](, J|, J\*N|, L\[k]|, var\(1\))?\)`)
 )
 
-// forDiq takes the case's route to the answer, and the plain one for the identities.
-func (c testCase) forDiq() string {
+// routed returns the operation's text by the case's route.
+func (c testCase) routed() string {
 	answer := c.op.diq
 	if c.route == modular {
 		answer = plainName.ReplaceAllStringFunc(answer, func(name string) string { return modularNames[name] })
 	}
 	if c.route == smallPrimes && c.char == 0 {
-		answer = callOnI.ReplaceAllString(answer, "explain($0, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)")
+		answer = mainCall.ReplaceAllString(answer, "explain($0, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)")
 	}
 	if c.route == direct || c.route == probabilistic {
 		answer = fmt.Sprintf("option(%v);\n%s\noption(no%[1]v);", c.route, answer)
 	}
-	return fmt.Sprintf("%s%s%s\n%q;\n%s\n", c.rings(), c.inputs("ideal"), answer, markAnswered, c.op.identities)
+	return answer
+}
+
+// forDiq takes the case's route to the answer, and the plain one for the identities.
+func (c testCase) forDiq() string {
+	return timed(c.rings()+c.inputs("ideal")+c.routed()) + c.op.identities + "\n"
 }
 
 // standalone is a whole diq script for the case.
@@ -78,7 +88,7 @@ func (c testCase) forSingular() string {
 	if c.rank > 0 {
 		text += `if (isZero(submat(matrix(M), nrows(M), 1..ncols(M))) || isZero(J)) { ERROR("Singular would lose the rank"); }` + "\n"
 	}
-	return fmt.Sprintf("%s%s\n%q;\n", text, cmp.Or(c.op.singular, c.op.diq), markAnswered)
+	return timed(text + cmp.Or(c.op.singular, c.op.diq))
 }
 
 // procedures wraps each case in a procedure, so that its names are its own.
@@ -133,7 +143,7 @@ func (c testCase) forMacaulay2() string {
 func macaulay2Script(cases []testCase) string {
 	var text strings.Builder
 	for i, c := range cases {
-		fmt.Fprintf(&text, "say %q;\n%s", begin(i), c.forMacaulay2())
+		fmt.Fprintf(&text, "say %q;\n%ssay %q;\n", begin(i), c.forMacaulay2(), markAnswered)
 	}
 	return fmt.Sprintf("%s%vsay %q;\n", macaulay2Helpers, &text, begin(len(cases)))
 }

@@ -58,22 +58,34 @@ func (d drawer) polynomialsWithCommonFactors() (I, J ideal) {
 	return one(), one()
 }
 
-// square draws an equation for each variable, which most often leaves finitely many solutions.
+// square draws an equation for each variable, less one for each relation, which most often leaves
+// finitely many solutions. Linear and repeated factors make rational and multiple ones.
 func (d drawer) square() (I, J ideal) {
 	d.homogeneous = false
-	return single(d.piece(d.vars, d.vars, 3, 4)), single(d.piece(1, 1, 1, 2))
+	var p piece
+	for v := min(len(d.relations), d.vars-1); v < d.vars; v++ {
+		stock := several(d, 2, 2, func() sum {
+			power := term{coefficient: "1"}
+			power.exponents[v] = pick(d, 1, 1, 2, 2, 3-min(d.vars/3, 1))
+			return append(sum{power}, d.sum(max(power.exponents[v]-d.IntN(2), 1), 3)...)
+		})
+		p = append(p, several(d, 1, 2, func() sum { return pick(d, stock...) }))
+	}
+	return single(p), single(d.piece(1, 1, 1, 2))
 }
 
 // entries draws those of some vectors of a rank. If they are homogeneous, so is each vector.
+// Most often the last row is not 0, since Singular would lose the rank.
 func (d drawer) entries(rank int) (I, J ideal) {
 	var p piece
-	for range d.between(1, 4) {
+	place := 0
+	for range d.between(1, 4) + d.extra {
 		degree := pick(d, 1, 1, 2, 2, 2+d.extra)
 		if d.IntN(12) == 0 {
 			degree = 0
 		}
 		p = append(p, several(d, rank, rank, func() product {
-			if rank > 1 && d.IntN(4) == 0 {
+			if place++; rank > 1 && d.IntN(4) == 0 && (place != rank || d.IntN(4) == 0) {
 				return product{{{coefficient: "0"}}}
 			}
 			return product{d.sum(degree, pick(d, 1, 1, 2, 2, 3))}

@@ -42,7 +42,7 @@ func (c testCase) smaller() []testCase {
 	if c.route != plain {
 		add(func(c *testCase) { c.route = plain })
 	}
-	if c.kind != 0 && !strings.Contains(c.polynomials(), "a") {
+	if c.kind != 0 && !strings.ContainsAny(c.polynomials(), "ab") {
 		add(func(c *testCase) { c.field = field{char: c.char} })
 	}
 	if c.position != "" {

@@ -6,21 +6,24 @@ import (
 	"strings"
 )
 
-// A tally has the counts of each kind of case, by its name.
+// A tally has the counts of each kind of case and of each operation, by name.
 type tally map[string]counts
 
 const everything = "all"
 
 type counts struct {
-	cases, lagging int
-	verdicts       [verdicts]int
+	cases, trivial, lagging int
+	verdicts                [verdicts]int
 }
 
 func (t tally) add(f finding) {
-	for _, name := range append(f.kinds().names(), everything) {
+	for _, name := range append(f.kinds().names(), f.op.heading(), everything) {
 		c := t[name]
 		c.cases++
 		c.verdicts[f.verdict]++
+		if f.trivial() {
+			c.trivial++
+		}
 		if f.lags() {
 			c.lagging++
 		}
@@ -35,14 +38,30 @@ func (c counts) failed() (n int) {
 	return n
 }
 
-func (t tally) String() string {
+// heading keeps an operation's name apart from those of the kinds.
+func (op *operation) heading() string { return op.name + "()" }
+
+// table returns the counts under these names.
+func (t tally) table(title string, names []string) string {
+	const row = "%-18s %7v %7v %7v %7v %7v %7v\n"
 	var text strings.Builder
-	fmt.Fprintf(&text, "%-12s %7s %7s %7s %7s %7s\n", "kind", "cases", "no peer", "skipped", "lagging", "failed")
-	for _, name := range slices.Concat([]string{"plain"}, kindNames, []string{"combined"}) {
+	fmt.Fprintf(&text, row, title, "cases", "trivial", "no peer", "skipped", "lagging", "failed")
+	for _, name := range names {
 		if c, ok := t[name]; ok {
-			fmt.Fprintf(&text, "%-12s %7d %7d %7d %7d %7d\n", name, c.cases, c.verdicts[identitiesOnly], c.verdicts[tooHard], c.lagging, c.failed())
+			fmt.Fprintf(&text, row, name, c.cases, c.trivial, c.verdicts[identitiesOnly], c.verdicts[tooHard], c.lagging, c.failed())
 		}
 	}
+	return text.String()
+}
+
+func (t tally) String() string {
+	var text strings.Builder
+	var headings []string
+	for _, op := range operations {
+		headings = append(headings, op.heading())
+	}
+	text.WriteString(t.table("operation", headings))
+	text.WriteString(t.table("kind", slices.Concat([]string{"plain"}, kindNames, []string{"combined", everything})))
 	all := t[everything]
 	for v, n := range all.verdicts {
 		if n > 0 {
