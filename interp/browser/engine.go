@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"maps"
 	"time"
 	"unicode/utf16"
@@ -32,6 +33,16 @@ type request struct {
 	Files  textfile.Folder
 }
 
+type ran struct {
+	Failure *session.Failure `json:"failure"`
+	Files   textfile.Folder  `json:"files"`
+}
+
+type completion struct {
+	Start string   `json:"start"`
+	Names []string `json:"names"`
+}
+
 type engine struct {
 	limits      session.Limits
 	cells       *session.Cells
@@ -50,13 +61,13 @@ func (e *engine) accept(r request) {
 	go func() { post(message{ID: r.ID, Done: true, Answer: e.answer(ctx, r)}) }()
 }
 
-func (e *engine) answer(ctx context.Context, r request) any {
+func (e *engine) answer(ctx context.Context, r request) json.RawMessage {
 	switch r.Op {
 	case "reset":
-		return e.reset(r)
+		return encoded(e.reset(r))
 	case "run":
 		failure := session.FailureOf(e.cells.Execute(ctx, r.Number, r.Code))
-		return map[string]any{"failure": failure, "files": e.written()}
+		return encoded(ran{failure, e.written()})
 	case "stop":
 		if e.cancel != nil {
 			e.cancel(session.ErrInterrupted)
@@ -65,21 +76,21 @@ func (e *engine) answer(ctx context.Context, r request) any {
 		ctx, cancel := context.WithTimeout(ctx, longestSave)
 		defer cancel()
 		if state, err := e.cells.State(ctx); err == nil {
-			return string(state)
+			return encoded(string(state))
 		}
 	case "files":
 		e.add(r.Files)
 	case "highlight":
-		return e.highlight(r.Code)
+		return encoded(e.highlight(r.Code))
 	case "complete":
 		start, names := e.cells.Complete(r.Before)
-		return map[string]any{"start": start, "names": names}
+		return encoded(completion{start, names})
 	case "help":
-		return e.cells.Help(r.Code, len(r.Before))
+		return encoded(e.cells.Help(r.Code, len(r.Before)))
 	case "split":
-		return session.Split(lang.Decode(r.Data))
+		return encoded(session.Split(lang.Decode(r.Data)))
 	case "join":
-		return session.Join(r.Cells)
+		return encoded(session.Join(r.Cells))
 	}
 	return nil
 }
@@ -90,7 +101,7 @@ func (e *engine) reset(r request) bool {
 	e.files, e.sent = textfile.Folder{}, textfile.Folder{}
 	e.add(r.Files)
 	in.Files = e.files
-	e.cells = session.NewCells(in, e.limits, func(o session.Output) { post(message{ID: e.running.ID, Output: o}) })
+	e.cells = session.NewCells(in, e.limits, func(o session.Output) { post(message{ID: e.running.ID, Output: &o}) })
 	e.cells.Progress = func(s session.Status) { post(message{ID: e.running.ID, Progress: s.Line(100)}) }
 	return r.State == "" || e.cells.Restore(context.Background(), []byte(r.State)) == nil
 }

@@ -10,21 +10,24 @@ import (
 	"syscall/js"
 
 	"diq/internal/pause"
+	"diq/internal/session"
 )
 
 // message goes to the page. Each request gets any outputs and progress, and then one that is done.
 type message struct {
-	ID       int    `json:"id"`
-	Done     bool   `json:"done,omitempty"`
-	Answer   any    `json:"answer,omitempty"`
-	Output   any    `json:"output,omitempty"`
-	Progress string `json:"progress,omitempty"`
+	ID       int             `json:"id"`
+	Done     bool            `json:"done,omitempty"`
+	Answer   json.RawMessage `json:"answer,omitempty"`
+	Output   *session.Output `json:"output,omitempty"`
+	Progress string          `json:"progress,omitempty"`
 }
 
-func post(m message) {
-	text, _ := json.Marshal(m) // strings, integers and their lists cannot fail
-	js.Global().Call("postMessage", string(text))
+func encoded[T any](value T) json.RawMessage {
+	text, _ := json.Marshal(value) // strings, integers and their lists cannot fail
+	return text
 }
+
+func post(m message) { js.Global().Call("postMessage", string(encoded(m))) }
 
 func main() {
 	var e engine

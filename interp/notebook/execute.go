@@ -2,9 +2,7 @@ package notebook
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
-	"maps"
 	"strings"
 	"time"
 
@@ -23,7 +21,20 @@ type execution struct {
 
 func isOn(flag *bool) bool { return flag == nil || *flag }
 
-func (k *kernel) execute(ctx context.Context, r request, e execution) object {
+// executed is the content of an execute_reply.
+type executed struct {
+	outcome
+	counted
+	Expressions map[string]content `json:"user_expressions,omitzero"`
+	Payload     []payload          `json:"payload,omitzero"`
+}
+
+type payload struct {
+	Source     string `json:"source"`
+	KeepKernel bool   `json:"keepkernel"`
+}
+
+func (k *kernel) execute(ctx context.Context, r request, e execution) content {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	k.Lock()
@@ -32,113 +43,63 @@ func (k *kernel) execute(ctx context.Context, r request, e execution) object {
 	if !e.Silent && isOn(e.StoreHistory) {
 		k.count, k.history = k.count+1, append(k.history, e.Code)
 	}
-	publish := func(kind string, content object) {
+	c := &cell{counted: counted{k.count}, publish: func(kind string, c content) {
 		if !e.Silent {
-			k.publish(r, kind, content)
+			k.publish(r, kind, c)
 		}
-	}
-	publish("execute_input", object{"code": e.Code, "execution_count": k.count})
-	err := k.run(ctx, e.Code, publish)
-	reply := object{"execution_count": k.count}
-	if f := session.FailureOf(err); f != nil {
-		publish("error", errorContent(f))
-		maps.Copy(reply, errorContent(f))
-		if reply["status"] = "error"; !e.Silent && isOn(e.StopOnError) {
+	}}
+	c.begin(e.Code)
+	k.show, k.progress = c.show, c.progress
+	err := k.cells.Execute(ctx, k.count, e.Code)
+	c.end()
+	reply := executed{outcome: outcomeOf(err), counted: c.counted}
+	if reply.fault != nil {
+		if c.publish("error", encoded(reply.fault)); !e.Silent && isOn(e.StopOnError) {
 			time.Sleep(50 * time.Millisecond) // for the cells that were sent along with this one
 			k.doomed = len(k.queue)
 		}
-		return reply
+		return encoded(reply)
 	}
-	values := object{}
+	reply.Expressions, reply.Payload = map[string]content{}, []payload{}
 	for name, code := range e.Expressions {
-		values[name] = k.evaluate(ctx, code)
+		reply.Expressions[name] = k.evaluate(ctx, code)
 	}
-	reply["user_expressions"], reply["payload"] = values, []object{}
 	if errors.Is(err, interp.ErrQuit) {
-		reply["payload"] = []object{{"source": "ask_exit", "keepkernel": false}}
+		reply.Payload = []payload{{Source: "ask_exit"}}
 	}
-	return reply
-}
-
-func (k *kernel) run(ctx context.Context, code string, publish func(kind string, content object)) error {
-	k.cell = &cell{publish: publish, count: k.count}
-	defer k.cell.end()
-	return k.cells.Execute(ctx, k.count, code)
+	return encoded(reply)
 }
 
 // evaluate returns what one of a request's user_expressions shows.
-func (k *kernel) evaluate(ctx context.Context, code string) object {
-	data, printed := object{}, ""
-	err := k.run(ctx, code, func(kind string, content object) {
-		if kind == "execute_result" {
-			data = content["data"].(object)
-		} else if content["name"] == "stdout" {
-			printed += content["text"].(string)
-			data = object{"text/plain": strings.TrimSuffix(printed, "\n")}
+func (k *kernel) evaluate(ctx context.Context, code string) content {
+	data, printed := bundle{}, ""
+	k.progress = func(session.Status) {}
+	k.show = func(o session.Output) {
+		if o.Kind == session.Printed {
+			printed += o.Text
+			o.Text = strings.TrimSuffix(printed, "\n")
 		}
-	})
-	if f := session.FailureOf(err); f != nil {
-		content := errorContent(f)
-		content["status"] = "error"
-		return content
+		if o.Kind != session.Remark {
+			data = bundleOf(o)
+		}
 	}
-	return object{"status": "ok", "data": data, "metadata": object{}}
+	result := outcomeOf(k.cells.Execute(ctx, k.count, code))
+	if result.fault != nil {
+		return encoded(result)
+	}
+	return encoded(struct {
+		outcome
+		display
+	}{result, display{Data: data}})
 }
 
-func errorContent(f *session.Failure) object {
-	name := "Error"
+func outcomeOf(err error) outcome {
+	f, name := session.FailureOf(err), "Error"
+	if f == nil {
+		return success
+	}
 	if f.Interrupted {
 		name = "KeyboardInterrupt" // the name that clients know
 	}
-	return object{"ename": name, "evalue": f.Message, "traceback": strings.Split(f.Report, "\n")}
-}
-
-// A cell's progress stays in the notebook as an empty output, so a short cell shows none.
-const (
-	patience = 2 * time.Second
-	redraw   = 500 * time.Millisecond
-)
-
-// cell publishes what one execution shows.
-type cell struct {
-	publish func(kind string, content object)
-	count   int
-
-	display string // the id of the progress line, once there is one
-	drawn   time.Duration
-}
-
-func (c *cell) show(o session.Output) {
-	switch o.Kind {
-	case session.Printed:
-		c.publish("stream", object{"name": "stdout", "text": o.Text})
-	case session.Remark:
-		c.publish("stream", object{"name": "stderr", "text": o.Text})
-	case session.Result:
-		data := object{"text/plain": o.Text, "text/latex": `$\displaystyle ` + o.LaTeX + "$"}
-		c.publish("execute_result", object{"execution_count": c.count, "data": data, "metadata": object{}})
-	case session.Picture:
-		c.publish("display_data", object{"data": object{"text/plain": o.Text, "image/svg+xml": o.SVG}, "metadata": object{}})
-	}
-}
-
-func (c *cell) progress(s session.Status) {
-	if s.Elapsed >= patience && s.Elapsed-c.drawn >= redraw {
-		c.drawn = s.Elapsed
-		c.draw(s.Line(100))
-	}
-}
-
-func (c *cell) draw(line string) {
-	kind := "update_display_data"
-	if c.display == "" {
-		kind, c.display = "display_data", rand.Text()
-	}
-	c.publish(kind, object{"data": object{"text/plain": line}, "metadata": object{}, "transient": object{"display_id": c.display}})
-}
-
-func (c *cell) end() {
-	if c.display != "" {
-		c.draw("")
-	}
+	return failure(name, f.Message, strings.Split(f.Report, "\n")...)
 }

@@ -16,11 +16,12 @@ func Install(command []string) (folder string, err error) {
 	if err != nil {
 		return "", err
 	}
-	spec, err := json.MarshalIndent(object{
-		"argv":         append(slices.Clip(command), "{connection_file}"),
-		"display_name": "diq", "language": "diq",
-		"interrupt_mode": "message", // Windows has no signal for it
-	}, "", "  ")
+	spec, err := json.MarshalIndent(struct {
+		Command   []string `json:"argv"`
+		Name      string   `json:"display_name"`
+		Language  string   `json:"language"`
+		Interrupt string   `json:"interrupt_mode"` // Windows has no signal for it
+	}{append(slices.Clip(command), "{connection_file}"), "diq", "diq", "message"}, "", "  ")
 	if err != nil {
 		return "", err
 	}

@@ -94,7 +94,7 @@ class Kernel(unittest.TestCase):
         self.assertEqual((reply["execution_count"], a["data"]["text/plain"], b["status"], c["data"]), (0, "3", "error", {"text/plain": "text"}))
 
     def test_an_error_stops_the_cells_behind_it(self):
-        for stop, status, value in (True, "aborted", "1"), (False, "ok", "2"):
+        for stop, status, value in (True, "error", "1"), (False, "ok", "2"):
             # The first cell holds the others up until it is interrupted, so that they are surely queued.
             held = self.client.execute('int n = 1; "begun"; while (1) {}', stop_on_error=False)
             wrong, behind = self.client.execute("1;\nquotinet(1);", stop_on_error=stop), self.client.execute("n = 2;")

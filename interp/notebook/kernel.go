@@ -33,7 +33,9 @@ type kernel struct {
 	doomed  int // how many of the queue were sent before an error that stops them
 	count   int // of executions
 	history []string
-	cell    *cell // that is running
+	// These get the outputs and the progress of the cell that is running.
+	show     func(session.Output)
+	progress func(session.Status)
 
 	sync.Mutex
 	cancel context.CancelCauseFunc // of that cell
@@ -48,8 +50,8 @@ func Serve(in *interp.Interpreter, connectionFile, version string, memoryLimit i
 		return err
 	}
 	k := &kernel{wire: wire{key: []byte(c.Key), session: rand.Text()}, version: version, queue: make(chan request, mostQueued)}
-	k.cells = session.NewCells(in, session.Limits{Memory: memory.Size(memoryLimit), Timeout: timeout}, func(o session.Output) { k.cell.show(o) })
-	k.cells.Progress = func(s session.Status) { k.cell.progress(s) }
+	k.cells = session.NewCells(in, session.Limits{Memory: memory.Size(memoryLimit), Timeout: timeout}, func(o session.Output) { k.show(o) })
+	k.cells.Progress = func(s session.Status) { k.progress(s) }
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt)
 	defer signal.Stop(signals)
@@ -61,7 +63,7 @@ func Serve(in *interp.Interpreter, connectionFile, version string, memoryLimit i
 	k.stop = stop
 	defer stop()
 	k.awaitSubscriber()
-	k.publish(request{}, "status", object{"execution_state": "starting"})
+	k.announce(request{}, "starting")
 	go k.receive(k.shell, func(r request) { k.queue <- r })
 	go k.receive(k.control, func(r request) { k.answer(k.control, r, k.controlReply) })
 	go k.serveShell(ctx)
@@ -106,7 +108,7 @@ func (k *kernel) serveShell(ctx context.Context) {
 	for {
 		select {
 		case r := <-k.queue:
-			k.answer(k.shell, r, func(r request) (object, error) { return k.shellReply(ctx, r) })
+			k.answer(k.shell, r, func(r request) (content, error) { return k.shellReply(ctx, r) })
 		case <-ctx.Done():
 			return
 		}
@@ -114,26 +116,27 @@ func (k *kernel) serveShell(ctx context.Context) {
 }
 
 // answer sends the reply to a request, if it has one, between the two statuses.
-func (k *kernel) answer(socket zmq4.Socket, r request, reply func(request) (object, error)) {
-	k.publish(r, "status", object{"execution_state": "busy"})
-	content, err := reply(r)
+func (k *kernel) answer(socket zmq4.Socket, r request, reply func(request) (content, error)) {
+	k.announce(r, "busy")
+	c, err := reply(r)
 	if err != nil {
-		content = object{"status": "error", "ename": "BadRequest", "evalue": err.Error(), "traceback": []string{}}
+		c = encoded(failure("BadRequest", err.Error()))
 	}
-	if content != nil {
-		if content["status"] == nil {
-			content["status"] = "ok"
-		}
-		k.send(socket, k.wire.encode(r.route, replyKind(r), r.header, content))
+	if c != nil {
+		k.send(socket, k.wire.encode(r.route, replyKind(r), r.header, c))
 	}
-	k.publish(r, "status", object{"execution_state": "idle"})
+	k.announce(r, "idle")
 	if r.kind == "shutdown_request" && err == nil {
 		k.stop()
 	}
 }
 
-func (k *kernel) publish(parent request, kind string, content object) {
-	k.send(k.iopub, k.wire.encode([][]byte{[]byte(kind)}, kind, parent.header, content))
+func (k *kernel) announce(parent request, state string) {
+	k.publish(parent, "status", encoded(map[string]string{"execution_state": state}))
+}
+
+func (k *kernel) publish(parent request, kind string, c content) {
+	k.send(k.iopub, k.wire.encode([][]byte{[]byte(kind)}, kind, parent.header, c))
 }
 
 func (k *kernel) send(socket zmq4.Socket, frames [][]byte) {
@@ -149,10 +152,10 @@ func (k *kernel) interrupt() {
 }
 
 // with hands a request's content to the function that replies to it.
-func with[T any](r request, reply func(T) object) (object, error) {
-	var content T
-	if err := json.Unmarshal(r.content, &content); err != nil {
+func with[T any](r request, reply func(T) content) (content, error) {
+	var fields T
+	if err := json.Unmarshal(r.content, &fields); err != nil {
 		return nil, err
 	}
-	return reply(content), nil
+	return reply(fields), nil
 }

@@ -12,7 +12,7 @@ import (
 
 func TestAMessageIsTakenOnceAndOnlyAsItWasSigned(t *testing.T) {
 	sender := &wire{key: []byte("key")}
-	frames := sender.encode([][]byte{[]byte("client")}, "execute_request", nil, object{"code": "1"})
+	frames := sender.encode([][]byte{[]byte("client")}, "execute_request", nil, content(`{"code":"1"}`))
 	for i := 1; i < len(frames); i++ {
 		changed := slices.Clone(frames)
 		changed[i] = append(slices.Clone(frames[i]), ' ')

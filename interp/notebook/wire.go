@@ -18,9 +18,6 @@ const (
 	mostRemembered  = 1 << 16 // signatures
 )
 
-// object is the content of a message that is sent.
-type object = map[string]any
-
 // request is a message from a client, whose signature is right.
 type request struct {
 	route           [][]byte
@@ -83,19 +80,14 @@ func (w *wire) decode(frames [][]byte) (request, error) {
 }
 
 // encode takes a parent's header, or nil.
-func (w *wire) encode(route [][]byte, kind string, parent []byte, content object) [][]byte {
-	header := object{
+func (w *wire) encode(route [][]byte, kind string, parent []byte, c content) [][]byte {
+	header := map[string]string{
 		"msg_id": rand.Text(), "session": w.session, "username": "diq", "msg_type": kind,
 		"date": time.Now().UTC().Format("2006-01-02T15:04:05.000000Z"), "version": protocolVersion,
 	}
 	if parent == nil {
 		parent = []byte("{}")
 	}
-	parts := [][]byte{marshal(header), parent, []byte("{}"), marshal(content)}
+	parts := [][]byte{encoded(header), parent, []byte("{}"), c}
 	return slices.Concat(route, [][]byte{[]byte(delimiter), w.sign(parts)}, parts)
-}
-
-func marshal(o object) []byte {
-	data, _ := json.Marshal(o) // strings, integers and their lists cannot fail
-	return data
 }

@@ -52,5 +52,10 @@ func shelf(version string) ([]byte, error) {
 			examples, files[file] = append(examples, sheet{"example=" + name, cmp.Or(titles[name], name), file, cells}), data
 		}
 	}
-	return json.Marshal(map[string]any{"lessons": lessons, "examples": examples, "files": files, "version": version})
+	return json.Marshal(struct {
+		Lessons  []sheet           `json:"lessons"`
+		Examples []sheet           `json:"examples"`
+		Files    map[string][]byte `json:"files"`
+		Version  string            `json:"version"`
+	}{lessons, examples, files, version})
 }

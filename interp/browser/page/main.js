@@ -134,7 +134,7 @@ byId("title").oninput = rename;
 byId("title").onkeydown = (event) => event.key === "Enter" && (event.preventDefault(), sheet.focus());
 byId("panel").onclick = ({ target }) => target.closest("a") && setPanel(false);
 byId("main").onpointerdown = () => setPanel(false);
-byId("version").textContent = version;
+byId("version").textContent = shelf.version;
 onhashchange = () => route().then(() => byId("main").focus({ preventScroll: true }));
 onkeydown = (event) => {
   if (event.key === "." && (event.ctrlKey || event.metaKey)) sheet.stop();

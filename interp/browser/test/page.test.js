@@ -34,6 +34,7 @@ test("the bare address is lesson 1, and the keyboard alone takes it", async (t) 
   const v = await visit(t);
   const { page } = v;
   assert.match(await page.title(), /^Lesson 1: Orderings and division/);
+  assert.match(await page.locator("#version").textContent(), /^(v\d|\(devel\))/);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   for (let i = 0; i < 6; i++) await page.keyboard.press("Shift+Enter");
