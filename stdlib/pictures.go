@@ -37,7 +37,7 @@ func init() {
 	}, &builtin{
 		Name:  "plot",
 		Forms: onEach(plot, "(ideal I[, string svgFile])", "(ideal I, number xmin, number xmax, number ymin, number ymax[, string svgFile])"),
-		Help: "Draws the real points of an ideal in two variables over Q, each associated prime in its own colour, with embedded points marked. " +
+		Help: "Draws the real points of an ideal in two variables over Q or real, each associated prime in its own colour, with embedded points marked. " +
 			"The window shows where the curves turn and meet, unless it is given; its axes have one scale unless that would flatten the picture. With a file's name, it writes SVG. " +
 			"Under a local ordering it draws all that the generators cut out. Of a surface it only warns that it is not drawn.",
 		Example: ring + "plot(ideal(x^2-y)*ideal(x-1, y-1), -2, 2, -1, 3);",

@@ -173,3 +173,12 @@ func TestLatex(t *testing.T) {
 	}
 	c.refuses("proc p() {} latex(p);", "cannot write")
 }
+
+func TestDecimalsArePlottedAsFractions(t *testing.T) {
+	over := func(field, half string) string {
+		return newClassroom(t).run("ring r = " + field + ",(x,y),dp; plot(x^2+" + half + "*y^2-1, -2, 2, -2, 2);")
+	}
+	if got, want := over("real", "0.5"), over("0", "1/2"); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}

@@ -75,7 +75,7 @@ func (c *curve) meetFactor(ctx context.Context, g algebra.Poly) (points []point,
 }
 
 // coordinates returns the real roots of the resultant in which variable v is left.
-func coordinates(ctx context.Context, f, g algebra.Poly, v int) (roots []*root, err error) {
+func coordinates(ctx context.Context, f, g algebra.Poly, v int) (all []root, err error) {
 	resultant, err := f.Resultant(ctx, g, 1-v)
 	if err != nil {
 		return nil, err
@@ -85,21 +85,23 @@ func coordinates(ctx context.Context, f, g algebra.Poly, v int) (roots []*root, 
 		return nil, err
 	}
 	for _, power := range factors.Powers {
-		roots = append(roots, coefficients(power.Base.Normalize(), 0, v).realRoots(ctx)...)
+		more, err := rootsOf(ctx, power.Base)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, more...)
 	}
-	return roots, context.Cause(ctx)
+	return all, nil
 }
 
-func (c *curve) decide(ctx context.Context, both [2]bivariate, x, y *root) (p point, found bool, err error) {
-	for bits := 56; ctx.Err() == nil; bits *= 2 {
-		b := boxAround(ctx, x, y, bits)
-		if both[0].misses(b) || both[1].misses(b) {
-			return p, false, nil
+func (c *curve) decide(ctx context.Context, both [2]bivariate, x, y root) (p point, found bool, err error) {
+	for bits := firstBits; ctx.Err() == nil; bits *= 2 {
+		b, err := boxAround(ctx, x, y, bits)
+		if err != nil || both[0].misses(b) || both[1].misses(b) {
+			return p, false, err
 		}
-		for v, centre := range b.centre {
-			p[v], _ = centre.Float64()
-		}
-		if x.exact() && y.exact() && both[0].at(b.centre).Sign() == 0 || both[0].changesSign(b) {
+		p = rounded(b.centre)
+		if x.rational != nil && y.rational != nil && both[0].at(b.centre).Sign() == 0 || both[0].changesSign(b) {
 			return p, true, nil
 		}
 		if err := c.findSingular(ctx); err != nil {
@@ -127,16 +129,19 @@ func (c *curve) findSingular(ctx context.Context) error {
 type box struct{ centre, radius [2]*big.Rat }
 
 // boxAround returns a box whose inner half holds (x, y), with each coordinate known to so many bits.
-func boxAround(ctx context.Context, x, y *root, bits int) (b box) {
-	scale := powerOfTwo(-bits)
-	for v, r := range []*root{x, y} {
-		r.narrow(ctx, scale)
-		b.centre[v], b.radius[v] = r.middle(), scale
+func boxAround(ctx context.Context, x, y root, bits int) (b box, err error) {
+	scale := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(bits)))
+	for v, r := range []root{x, y} {
+		values, err := r.values(ctx, bits)
+		if err != nil {
+			return b, err
+		}
+		b.centre[v], b.radius[v] = values[r.index], scale
 		if b.centre[v].Sign() != 0 {
 			b.radius[v] = new(big.Rat).Mul(scale, new(big.Rat).Abs(b.centre[v]))
 		}
 	}
-	return b
+	return b, nil
 }
 
 // corner returns the corner that lies towards the two signs.
@@ -146,55 +151,4 @@ func (b box) corner(signs [2]int64) (p [2]*big.Rat) {
 		p[v].Add(p[v], b.centre[v])
 	}
 	return p
-}
-
-// bivariate holds a polynomial in y for each power of x, all of one length.
-type bivariate []univariate
-
-// tabulated returns a multiple of f.
-func tabulated(f algebra.Poly) bivariate {
-	f = f.Normalize()
-	var degrees [2]int
-	for k := range f.Len() {
-		degrees = [2]int{max(degrees[0], f.Exponents(k)[0]), max(degrees[1], f.Exponents(k)[1])}
-	}
-	table := make(bivariate, degrees[0]+1)
-	for i := range table {
-		table[i] = slices.Repeat(univariate{new(big.Int)}, degrees[1]+1)
-	}
-	for k := range f.Len() {
-		table[f.Exponents(k)[0]][f.Exponents(k)[1]] = f.Coefficient(k).Num()
-	}
-	return table
-}
-
-func (f bivariate) at(p [2]*big.Rat) *big.Rat {
-	inX, below := make(univariate, len(f)), new(big.Int)
-	for i, inY := range f {
-		inX[i], below = inY.scaledAt(p[1])
-	}
-	value, factor := inX.scaledAt(p[0])
-	return new(big.Rat).SetFrac(value, factor.Mul(factor, below))
-}
-
-// misses reports that f has no zero in the box. No term changes more on the way from the
-// centre than it does towards the corner that is farthest from the axes.
-func (f bivariate) misses(b box) bool {
-	sizes := make(bivariate, len(f))
-	for i, inY := range f {
-		for _, c := range inY {
-			sizes[i] = append(sizes[i], new(big.Int).Abs(c))
-		}
-	}
-	value := f.at(b.centre)
-	b.centre = [2]*big.Rat{new(big.Rat).Abs(b.centre[0]), new(big.Rat).Abs(b.centre[1])}
-	change := sizes.at(b.corner([2]int64{1, 1}))
-	return value.Abs(value).Cmp(change.Sub(change, sizes.at(b.centre))) > 0
-}
-
-func (f bivariate) changesSign(b box) bool {
-	first := f.at(b.corner([2]int64{1, 1})).Sign()
-	return slices.ContainsFunc([][2]int64{{-1, -1}, {1, -1}, {-1, 1}}, func(signs [2]int64) bool {
-		return f.at(b.corner(signs)).Sign() != first
-	})
 }

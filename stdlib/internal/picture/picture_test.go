@@ -77,7 +77,7 @@ func TestNearMissesAreNoPoints(t *testing.T) {
 	if points, _, _ := c.meet(t.Context(), g, mostMeetings); !covers(points, []point{{math.Sqrt2, -math.Sqrt(3)}}) {
 		t.Errorf("an isolated point is not among %v", points)
 	}
-	x, y := coefficients(parsed("x^2-2"), 0, 0).realRoots(t.Context())[0], coefficients(parsed("y^2-3"), 0, 1).realRoots(t.Context())[0]
+	x, y := must(rootsOf(t.Context(), parsed("x^2-2")))[0], must(rootsOf(t.Context(), parsed("y^2-3")))[0]
 	c = curve{f: must(c.f.Add(t.Context(), parsed("1/1"+strings.Repeat("0", 90))))}
 	if p, found, err := c.decide(t.Context(), [2]bivariate{tabulated(c.f), tabulated(g)}, x, y); found || err != nil {
 		t.Errorf("a curve without real points has %v (%v)", p, err)
@@ -93,9 +93,8 @@ func TestRealRoots(t *testing.T) {
 		"x^4-x+1":                    nil,
 	} {
 		var got []float64
-		for _, r := range coefficients(parsed(text), 0, 0).realRoots(t.Context()) {
-			r.narrow(t.Context(), powerOfTwo(-50))
-			x, _ := r.middle().Float64()
+		for _, r := range must(rootsOf(t.Context(), parsed(text))) {
+			x, _ := must(r.values(t.Context(), 50))[r.index].Float64()
 			got = append(got, x)
 		}
 		if slices.Sort(got); !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a/b-1) < 1e-13 }) {

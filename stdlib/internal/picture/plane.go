@@ -8,8 +8,8 @@ import (
 	"diq/algebra"
 )
 
-// ErrNotPlane is the error for an ideal that does not pick out two variables.
-var ErrNotPlane = errors.New("a picture needs a ring with two variables, or an ideal in just two of them")
+// errNotPlane is the error for an ideal that does not pick out two variables.
+var errNotPlane = errors.New("a picture needs a ring with two variables, or an ideal in just two of them")
 
 // axes returns the ring's two variables, or the two that I's generators use.
 func axes(I *algebra.Ideal) ([2]int, error) {
@@ -25,12 +25,12 @@ func axes(I *algebra.Ideal) ([2]int, error) {
 				}
 			}
 			if len(used) > 2 {
-				return [2]int{}, ErrNotPlane
+				return [2]int{}, errNotPlane
 			}
 		}
 	}
 	if slices.Sort(used); len(used) < 2 {
-		return [2]int{}, ErrNotPlane
+		return [2]int{}, errNotPlane
 	}
 	return [2]int(used), nil
 }
@@ -48,7 +48,7 @@ func upstairs(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
 	return I.Add(ctx, relations)
 }
 
-// inPlane returns I in a polynomial ring of its two variables, with a global ordering.
+// inPlane returns I in a polynomial ring of its two variables over Q, with a global ordering. Decimals count as exact.
 func inPlane(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
 	I, err := upstairs(ctx, I)
 	if err != nil {
@@ -56,22 +56,18 @@ func inPlane(ctx context.Context, I *algebra.Ideal) (*algebra.Ideal, error) {
 	}
 	r := I.Ring()
 	at, err := axes(I)
-	if err != nil || r.NumVariables() == 2 && r.IsGlobal() {
+	if digits, _ := r.Field().Digits(); err != nil || r.NumVariables() == 2 && r.IsGlobal() && digits == 0 {
 		return I, err
 	}
-	plane, err := r.Field().Ring([]string{r.Variables()[at[0]], r.Variables()[at[1]]})
+	plane, err := algebra.NewRing(0, []string{r.Variables()[at[0]], r.Variables()[at[1]]})
 	if err != nil {
 		return nil, err
 	}
 	images := slices.Repeat([]algebra.Poly{plane.Zero()}, r.NumVariables())
 	images[at[0]], images[at[1]] = plane.Variable(0), plane.Variable(1)
-	return mapped(ctx, I, images)
-}
-
-func mapped(ctx context.Context, I *algebra.Ideal, images []algebra.Poly) (*algebra.Ideal, error) {
-	gens, err := images[0].Ring().Map(ctx, images, I.Generators()...)
+	gens, err := plane.Map(ctx, images, I.Generators()...)
 	if err != nil {
 		return nil, err
 	}
-	return images[0].Ring().Ideal(gens...)
+	return plane.Ideal(gens...)
 }

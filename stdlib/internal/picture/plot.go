@@ -41,7 +41,7 @@ type plot struct {
 // takes one that shows all of the finite points, and where the curves turn and meet.
 func Plot(ctx context.Context, I *algebra.Ideal, window *Window) (Picture, error) {
 	if I.Ring().Characteristic() != 0 || I.Ring().Field().Parameters() != nil {
-		return nil, errors.New("plot draws real points, so it needs a ring over Q, without parameters")
+		return nil, errors.New("plot draws real points, so it needs a ring over Q or real, without parameters")
 	}
 	I, err := inPlane(ctx, I)
 	if err != nil {
@@ -102,7 +102,7 @@ func componentsOf(ctx context.Context, I *algebra.Ideal, framing bool) (all []*c
 func (c *component) findLandmarks(ctx context.Context, framing bool) (err error) {
 	if c.dim != 1 {
 		if c.dim == 0 {
-			c.landmarks, err = pointsOfPrime(ctx, c.prime)
+			c.landmarks, err = realPoints(ctx, c.prime)
 			c.turns = len(c.landmarks)
 		}
 		return err
