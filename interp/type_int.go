@@ -95,14 +95,24 @@ func (n Int) entry(_ *Interpreter, p position) Value {
 func (n Int) size() int                      { return len(n.Big.Bits()) }
 func (n Int) inline(in *Interpreter) string  { return patiently(in, n.Big.BitLen(), n.Big.String) }
 func (n Int) literal(in *Interpreter) string { return in.cast(n) }
-func (n Int) latex(*latexWriter) string      { return n.Big.String() }
-func (n Int) save(w *snapshot, name string)  { w.statement(n.Type(), spelt(name), n.Big.String()) }
+func (n Int) latex(w *latexWriter) string    { return n.inline(w.in) }
+func (n Int) save(w *snapshot, name string)  { w.statement(n.Type(), spelt(name), n.inline(w.in)) }
 
-func (n Int) savedItem(*snapshot) string {
-	if n.Wide {
-		return savedCall(BigIntType, n.Big.String())
+func (n Int) preview(in *Interpreter) string { return in.previewNumber(n, n.Big.BitLen()) }
+
+// previewNumber spares a huge number its conversion to decimal, which takes seconds.
+func (in *Interpreter) previewNumber(v Value, bits int) string {
+	if bits > 1<<16 {
+		return count(bits, "bit")
 	}
-	return n.Big.String()
+	return in.inline(v)
+}
+
+func (n Int) savedItem(w *snapshot) string {
+	if n.Wide {
+		return savedCall(BigIntType, n.inline(w.in))
+	}
+	return n.inline(w.in)
 }
 
 // intOp returns nil for an operator that integers lack. As in Singular, div

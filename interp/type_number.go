@@ -87,8 +87,11 @@ func (c Number) inline(in *Interpreter) string {
 	if isFloating(c.Ring) {
 		return in.polyText(must(c.Ring.Term(c.Rat)))
 	}
-	return patiently(in, ratBits(c.Rat), c.Rat.RatString)
+	return c.exact(in)
 }
+
+func (c Number) exact(in *Interpreter) string   { return patiently(in, ratBits(c.Rat), c.Rat.RatString) }
+func (c Number) preview(in *Interpreter) string { return in.previewNumber(c, ratBits(c.Rat)) }
 
 func (c Number) literal(in *Interpreter) string { return in.cast(c) }
 
@@ -99,11 +102,12 @@ func (c Number) latex(w *latexWriter) string {
 	if isFloating(c.Ring) {
 		return w.poly(must(c.Ring.Term(c.Rat)))
 	}
-	if c.Rat.IsInt() {
-		return c.Rat.RatString()
+	num, den, isFraction := strings.Cut(c.exact(w.in), "/")
+	if !isFraction {
+		return num
 	}
-	num, negative := strings.CutPrefix(c.Rat.Num().String(), "-")
-	return map[bool]string{true: "-"}[negative] + latexFraction(num, c.Rat.Denom().String())
+	size := strings.TrimPrefix(num, "-")
+	return num[:len(num)-len(size)] + latexFraction(size, den)
 }
 
 func (c Number) survey(w *snapshot, _ string) { w.fraction = w.fraction || c.Ring == nil }
@@ -113,14 +117,14 @@ func (c Number) save(w *snapshot, name string) {
 	if c.Ring == nil {
 		t = AnyType
 	}
-	w.statement(t, spelt(name), c.Rat.RatString())
+	w.statement(t, spelt(name), c.exact(w.in))
 }
 
-func (c Number) savedItem(*snapshot) string {
+func (c Number) savedItem(w *snapshot) string {
 	if c.Ring == nil {
-		return c.Rat.RatString()
+		return c.exact(w.in)
 	}
-	return savedCall(NumberType, c.Rat.RatString())
+	return savedCall(NumberType, c.exact(w.in))
 }
 
 // inField returns c in the field of the base ring, if there is one.

@@ -172,7 +172,13 @@ func commonField(r, s *Ring) *algebra.Field {
 	switch {
 	case p != q && p != 0 && q != 0:
 		failf("cannot add rings of the characteristics %d and %d", p, q)
-	case !kAlgebraic && !lAlgebraic && !isFloating(r.Algebra) && !isFloating(s.Algebra):
+	case isFloating(r.Algebra) || isFloating(s.Algebra):
+		if r.fieldDescription() == s.fieldDescription() || l.Parameters() == nil && q == 0 && !isFloating(s.Algebra) {
+			return k
+		} else if k.Parameters() == nil && p == 0 && !isFloating(r.Algebra) {
+			return l
+		}
+	case !kAlgebraic && !lAlgebraic:
 		own := k.Parameters()
 		more := slices.DeleteFunc(l.Parameters(), func(name string) bool { return slices.Contains(own, name) })
 		return must(algebra.NewField(max(p, q), append(own, more...)...))

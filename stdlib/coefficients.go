@@ -77,9 +77,7 @@ func coeffsByPower(c *call) (value, error) {
 	fs, v := c.Polys(0), variableAt(c, 1)
 	columns, rows := make([][]part, len(fs)), 1
 	for j, f := range fs {
-		if columns[j] = collect(c, f, []int{v}); columns[j] != nil {
-			rows = max(rows, columns[j][0].monomial.Degree()+1)
-		}
+		columns[j], rows = collect(c, f, []int{v}), max(rows, f.DegreeIn(v)+1)
 	}
 	grid := interp.NewGrid(rows, len(fs), c.Ring().Zero())
 	for j, column := range columns {

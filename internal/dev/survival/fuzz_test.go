@@ -1,24 +1,32 @@
-package stdlib
+package survival
 
 import (
-	"context"
-	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
-	"diq/internal/textfile"
-	"diq/interp"
+	"diq/stdlib"
 )
 
-// FuzzEvaluate cannot touch the disk: the builtins reach files only through Files.
+// FuzzEvaluate runs any text in any kind of ring. It starts from the examples, the transcripts and a call of each signature.
 func FuzzEvaluate(f *testing.F) {
-	for _, b := range Builtins() {
-		f.Add(b.Example)
+	random := rand.New(rand.NewPCG(*seed, 0))
+	add := func(text string) { f.Add(uint8(random.IntN(len(rings))), text) }
+	for _, b := range stdlib.Builtins() {
+		add(b.Example)
+		for _, signature := range b.Signatures() {
+			if c := callOf(random, b, signature); !c.extreme {
+				add(c.setup + c.statement)
+			}
+		}
 	}
-	paths, _ := filepath.Glob("testdata/*.diq")
+	paths, _ := filepath.Glob("../../../stdlib/testdata/*.diq")
+	if paths == nil {
+		f.Fatal("no transcripts")
+	}
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
 		if err != nil {
@@ -26,23 +34,16 @@ func FuzzEvaluate(f *testing.F) {
 		}
 		for paragraph := range strings.SplitSeq(string(text), "\n\n") {
 			input, _, _ := strings.Cut(strings.ReplaceAll(paragraph, "//!", "//>"), "//>")
-			f.Add(input)
+			add(input)
 		}
 	}
-	const prelude = `ring s = 5,(a,b),lp; ideal J = a2,b; ring r = 0,(x,y,z),dp; poly f = x2+y; ideal I = f,xy,0;
-		matrix m[2][2] = x,1,0,y; intvec v = 1,2; list L = 1,"a",I; map phi = s,x,f; int i, n;`
-	f.Fuzz(func(t *testing.T, text string) {
-		in := interp.New(Library{}, io.Discard, io.Discard)
-		in.Files, in.Options.Seed, in.Options.Threads = textfile.Folder{}, 1, 1
-		if err := in.RunText(context.Background(), "prelude", prelude); err != nil {
-			t.Fatal(err)
-		}
-		// Scripts may loop for ever. One that ignores the deadline hangs, which the fuzzer reports.
-		ctx, cancel := context.WithTimeout(context.Background(), 50*time.Millisecond)
-		defer cancel()
-		err := in.RunText(ctx, "fuzz", text)
-		if err != nil && strings.Contains(err.Error(), ": internal error") && !strings.Contains(text, "internal") {
-			t.Fatal(err)
+	f.Fuzz(func(t *testing.T, kind uint8, text string) {
+		const names = `poly f = x2+y; ideal I = f,xy,0; matrix m[2][2] = x,1,0,y; module M = m; intvec v = 1,2; list L = 1,"a",I; int i, n;`
+		c := trial{prelude: rings[int(kind)%len(rings)].prelude(), setup: names, statement: text}
+		if s, ready := newSubject(t, c, 1); ready {
+			s.run(text, 20*time.Millisecond, never) // scripts may loop for ever
+		} else {
+			t.Fatal("the prelude fails")
 		}
 	})
 }
