@@ -14,7 +14,6 @@ func near(a, b point) bool {
 	return a == b || math.Hypot(a[0]-b[0], a[1]-b[1]) <= 1e-14*math.Min(math.Hypot(a[0], a[1]), math.Hypot(b[0], b[1]))
 }
 
-
 // realPoints returns the real zeros of a plane ideal that has finitely many complex ones.
 func realPoints(ctx context.Context, I *algebra.Ideal) (points []point, err error) {
 	found, err := I.RealSolve(ctx, 20)
@@ -41,7 +40,7 @@ const firstBits = 56
 
 // roots are the real ones of an irreducible polynomial in one of the two variables, in rising order.
 type roots struct {
-	onLine *algebra.Ideal
+	onLine   *algebra.Ideal
 	rational *big.Rat           // the root, if the polynomial is linear
 	known    map[int][]*big.Rat // by their bits
 }
