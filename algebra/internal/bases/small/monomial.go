@@ -68,7 +68,7 @@ func (l *layout) set(n int, order monomial.Order, summands int) bool {
 	}
 	*l = layout{width: uint(64 / perWord), first: first, summands: summands, fields: slices.Grow(l.fields[:0], n)[:n], units: slices.Grow(l.units[:0], n)[:n]}
 	l.limit = 1 << (l.width - 1) / heaviest
-	for i := range uint(perWord) {
+	for i := range 64 / l.width { // which may be more than perWord
 		l.guards |= 1 << (63 - i*l.width)
 	}
 	clear(l.units)
