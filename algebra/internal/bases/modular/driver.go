@@ -59,7 +59,7 @@ func newDriver[F any](t *task.Task, op Operation[F]) *driver[F] {
 	if t.Checkpoint != nil {
 		d.prepareCheckpoint()
 	}
-	d.source.first = op.First
+	d.source.first, d.source.suits = op.First, op.Suits
 	d.drawFresh()
 	return d
 }

@@ -25,6 +25,8 @@ type Operation[F any] struct {
 	Final func(t *task.Task, c Candidate, witness Image[F]) bool
 	// First, if set, is tried before any random prime.
 	First uint64
+	// Suits, if set, says which of the permissible primes the work can use.
+	Suits func(p uint64) bool
 	// Impatient allows Run to fail with ErrSwell.
 	Impatient bool
 }

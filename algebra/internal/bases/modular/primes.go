@@ -19,7 +19,8 @@ type source struct {
 	field  numberfield.Field
 	inputs []poly.Poly
 	chosen []uint64
-	first  uint64 // comes after those, unless it is 0
+	first  uint64              // comes after those, unless it is 0
+	suits  func(p uint64) bool // nil if all do
 	drawn  map[uint64]bool
 	voters *rand.Rand // draws the primes that do all the work
 }
@@ -75,7 +76,7 @@ func (s *source) permissible(p uint64) bool {
 		s.t.Emit(event.Dropped{P: p, Reason: "it is not permissible: it divides a leading coefficient or a denominator of the input"})
 		return false
 	}
-	return true
+	return s.suits == nil || s.suits(p)
 }
 
 // PermissiblePrime returns the largest prime below limit that divides no leading

@@ -42,6 +42,8 @@ func TestGCDAgreesWithTheQuotient(t *testing.T) {
 			}
 			if got, want := r.GCD(f, g), r.gcdByQuotient(f, g); !got.Equal(want) {
 				t.Errorf("%v: the gcd of %v is %v", k, r.up.Show(f, g), r.up.Show(got, want))
+			} else if k.p == 0 && r.fieldDegree() <= maxSplitDegree && !r.gcdAtRoots(f, g).Equal(want) {
+				t.Errorf("%v: the gcds of %v at the roots do not give %v", k, r.up.Show(f, g), r.up.Show(want))
 			}
 		}
 	}

@@ -70,6 +70,9 @@ func (r Ring) plainGCD(f, g poly.Poly) poly.Poly {
 			return common
 		}
 	}
+	if r.up.P == 0 && len(vars) > 1 && r.fieldDegree() <= maxSplitDegree {
+		return r.gcdAtRoots(f, g)
+	}
 	return r.gcdByQuotient(f, g)
 }
 
@@ -93,11 +96,42 @@ func (r Ring) euclid(f, g poly.Poly, x int) poly.Poly {
 // euclidModuloPrimes avoids the swell of Euclid's remainders. Modulo a prime the numbers need not
 // be a field, but one that has no inverse is rare, and only spoils that prime's vote.
 func (r Ring) euclidModuloPrimes(f, g poly.Poly, x int) poly.Poly {
+	return r.liftGCD(f, g, nil, func(s Ring, f, g poly.Poly) poly.Poly { return s.euclid(f, g, x) })
+}
+
+// maxSplitDegree keeps the search short for primes that split, of which there may be only one in d!.
+const maxSplitDegree = 6
+
+// gcdAtRoots suits sparse polynomials of a high degree. Modulo a prime that splits, it
+// interpolates the monic gcds over F_p at the roots of the minimal polynomial.
+func (r Ring) gcdAtRoots(f, g poly.Poly) poly.Poly {
+	a := r.up.N - 1
+	linearFactors := func(t *task.Task, s *poly.Ring, m poly.Poly) []poly.Poly {
+		return slices.DeleteFunc(factor.Irreducibles(t, s, m), func(l poly.Poly) bool { return s.Degree(l) > 1 })
+	}
+	splits := func(p uint64) bool {
+		s := r.up.Modulo(p)
+		return len(linearFactors(r.t, s, s.Project(r.up.InLast(r.minimal)))) == r.fieldDegree()
+	}
+	return r.liftGCD(f, g, splits, func(s Ring, f, g poly.Poly) (sum poly.Poly) {
+		t, up, m := s.t, s.up, s.up.InLast(s.minimal)
+		for _, l := range linearFactors(t, up, m) {
+			at := func(f poly.Poly) poly.Poly { return up.Substitute(t, f, a, up.Sub(up.Var(a), up.Monic(l))) }
+			others, _ := up.Quotient(t, m, l)
+			lagrange, _ := up.Quotient(t, others, at(others))
+			sum = up.Add(sum, up.Mul(t, lagrange, up.Monic(factor.GCD(t, up, at(f), at(g)))))
+		}
+		return sum
+	})
+}
+
+// liftGCD returns the gcd over a number field, from those modulo the primes that suit.
+func (r Ring) liftGCD(f, g poly.Poly, suits func(p uint64) bool, gcd func(s Ring, f, g poly.Poly) poly.Poly) poly.Poly {
 	bases, _ := modular.Run(r.t, modular.Operation[struct{}]{
-		Ring: r.up, Inputs: [][]poly.Poly{{r.normalize(f), r.up.Normalize(g), r.up.InLast(r.minimal)}},
+		Ring: r.up, Inputs: [][]poly.Poly{{r.normalize(f), r.normalize(g), r.up.InLast(r.minimal)}}, Suits: suits,
 		Work: func(t *task.Task, p modular.Prime) modular.Image[struct{}] {
 			in := trace.Plain(p.Inputs[0])
-			common := Over(t, p.Ring, p.Ring.LeadInLast(p.Ring.Monic(in[2]))).euclid(in[0], in[1], x)
+			common := gcd(Over(t, p.Ring, p.Ring.LeadInLast(p.Ring.Monic(in[2]))), in[0], in[1])
 			return modular.Image[struct{}]{Bases: [][]trace.Poly{{{Poly: common}}}}
 		},
 		Final: func(_ *task.Task, c modular.Candidate, _ modular.Image[struct{}]) bool {
