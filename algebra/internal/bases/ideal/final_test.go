@@ -103,6 +103,12 @@ func TestFinalTestsRefuseWrongCandidates(t *testing.T) {
 	checkFinal(t, "elimination", eliminationOperation(r, F, []int{0}))
 }
 
+func TestFinalTestOfALongEliminant(t *testing.T) {
+	run, r := newTask(task.Options{Seed: 1}), polytest.Ring(0, "a,b,c,d,e,f")
+	F := New(r, polytest.List(r, "a^2-b-1, b^2-c, c^2-2*d, d^2-e+a, e^2-f, f^2-a")...).Basis(run)
+	checkFinal(t, "elimination by Horner's rule", eliminationOperation(r, F, []int{0, 1, 2, 3, 4}))
+}
+
 func TestRecognitionRefusesLookalikes(t *testing.T) {
 	o, r := task.Options{Seed: 7}, polytest.Ring(0, "x,y,z,w").WithOrder(monomial.Lex(0, 4))
 	for _, gens := range []string{"x+y, x+y+N*y", "x*z-y^2, y*w-z^2, x*w-y*z-N*y*z"} {
