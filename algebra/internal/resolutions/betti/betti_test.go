@@ -95,7 +95,11 @@ func TestRoutesAgree(t *testing.T) {
 			check("Schreyer", b.levels(), want)
 			climbed++
 		}
-		b, section := newTable(frame.Counts(), codim), M.Section(tk, codim)
+		b := newTable(frame.Counts(), codim)
+		section, ok := M.Section(tk, codim)
+		for n := codim + 1; !ok; n++ {
+			section, ok = M.Section(tk, n)
+		}
 		b.byKoszul(tk, koszul.New(tk, section, primeOf(M)), estimate{M, M.Series(tk), section.Variables()})
 		check("Koszul", b.levels(), want)
 		for _, length := range []int{1, 2, 100} {

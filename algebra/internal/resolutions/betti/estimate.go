@@ -38,7 +38,11 @@ func (e estimate) total(open []place) (work float64) {
 		monos := monomials(e.variables, d-low) * float64(len(M.Degrees))
 		work += monos * (1000 + e.dim(d)*float64(e.variables)*50 + e.dim(d)*monos/10)
 	}
-	if work += float64(len(M.Gens)) * 50_000; work > maxWork {
+	for _, f := range M.Gens { // the powers of the linear forms in it
+		d := M.Degree(M.Ring.Lead(f)) - low
+		work += 50_000 + 30*float64(min(int64(f.Len()), d))*monomials(e.variables+1, d)*float64(e.variables)
+	}
+	if work > maxWork {
 		return math.Inf(1)
 	}
 	return work

@@ -13,35 +13,29 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// complete settles each map, and reports whether it could. Schreyer's resolution goes first,
-// for a part of the work that the Koszul complex would be. That is least if the section has finite length, and
-// so the estimate is made again once the section is known.
+// complete settles each map, and reports whether it could. The Koszul complex wants a section in as few variables as
+// will do. Before each number of them is tried, Schreyer's resolution gets a part of the work that this would be.
 func (b *table) complete(t *task.Task, M *graded.Module, frame *schreyer.Frame, p uint64) bool {
 	if len(b.open()) == 0 {
 		return true
 	}
 	c, series := frame.Complex(p), M.Series(t)
-	hope := estimate{M, series, b.codim}.total(b.open())
-	if b.climb(t, c, hope) {
-		return true
+	for n := b.codim; ; n++ {
+		work := estimate{M, series, n}.total(b.open())
+		if b.climb(t, c, work) {
+			return true
+		}
+		if math.IsInf(work, 1) {
+			return false
+		}
+		if section, ok := M.Section(t, n); ok {
+			if M.Ring.P == 0 { // the section's basis has leading coefficients of its own
+				p = modular.RandomPrime(t, section.Basis)
+			}
+			b.byKoszul(t, koszul.New(t, section, p), estimate{M, series, section.Variables()})
+			return true
+		}
 	}
-	if math.IsInf(hope, 1) {
-		return false
-	}
-	section := M.Section(t, b.codim)
-	costs := estimate{M, series, section.Variables()}
-	work := costs.total(b.open())
-	if work > hope && b.climb(t, c, work) {
-		return true
-	}
-	if math.IsInf(work, 1) {
-		return false
-	}
-	if M.Ring.P == 0 { // the section's basis has leading coefficients of its own
-		p = modular.RandomPrime(t, section.Basis)
-	}
-	b.byKoszul(t, koszul.New(t, section, p), costs)
-	return true
 }
 
 // climb settles maps by Schreyer's resolution, while a part of the other way's work lasts. It reports whether it got to the end.

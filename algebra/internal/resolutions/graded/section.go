@@ -64,31 +64,32 @@ func (M *Module) ringOf(variables int) *poly.Ring {
 	return M.Ring.Wider(poly.Tags+variables, monomial.DegRevLex(0, poly.Tags+variables))
 }
 
-// Section divides a standard graded module by as many random linear forms as keep its Betti numbers.
-// At least codim variables are left.
-func (M *Module) Section(t *task.Task, codim int) *Module {
+// Section divides a standard graded module by random linear forms until n variables are left,
+// and reports whether that keeps its Betti numbers. It cannot if n is below the projective dimension.
+func (M *Module) Section(t *task.Task, n int) (*Module, bool) {
+	if n >= M.Variables() {
+		return M, true
+	}
 	image, series := M, M.Series(t)
 	if M.Ring.P == 0 { // failures are cheaper modulo a prime
 		image = M.Modulo(modular.RandomPrime(t, M.Basis))
 	}
-	for n := codim; n < M.Variables(); n++ {
-		for range 2 {
-			forms := make([][]int64, M.Variables()-n)
-			for i := range forms {
-				for range n {
-					forms[i] = append(forms[i], M.randomNumber(t))
-				}
-			}
-			N := image.cut(t, forms)
-			if image != M && N.hasSeries(t, series) {
-				N = M.cut(t, forms)
-			}
-			if N.hasSeries(t, series) {
-				return N.Trimmed(t)
+	for range 2 {
+		forms := make([][]int64, M.Variables()-n)
+		for i := range forms {
+			for range n {
+				forms[i] = append(forms[i], M.randomNumber(t))
 			}
 		}
+		N := image.cut(t, forms)
+		if image != M && N.hasSeries(t, series) {
+			N = M.cut(t, forms)
+		}
+		if N.hasSeries(t, series) {
+			return N.Trimmed(t), true
+		}
 	}
-	return M
+	return nil, false
 }
 
 func (M *Module) randomNumber(t *task.Task) int64 {
