@@ -59,9 +59,9 @@ func Basis(t *task.Task, r *poly.Ring, gens []poly.Poly, budget int64) (basis []
 
 // Remainders returns the normal forms of fs by a Groebner basis.
 func Remainders(t *task.Task, r *poly.Ring, basis, fs []poly.Poly) []poly.Poly {
-	b := &run{t: t, ring: r, budget: Unlimited}
-	for _, g := range basis {
-		b.basis = append(b.basis, element{Poly: g, lead: r.Lead(g)})
+	b := &run{t: t, ring: r, budget: Unlimited, basis: make([]element, len(basis))}
+	for i, g := range basis {
+		b.basis[i].Poly, b.basis[i].lead = g, r.Lead(g)
 	}
 	return poly.Each(fs, b.remainder)
 }

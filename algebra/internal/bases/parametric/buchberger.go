@@ -16,7 +16,8 @@ type run struct {
 	*reducer
 	store   *matrix.Store
 	pairs   *matrix.Pairs
-	waiting []vector // generators
+	waiting []vector         // generators
+	clean   map[*element]int // how many of the first elements are known not to reduce its tail
 
 	guide   *point // nil if each pair is to be reduced
 	modular *poly.Ring
@@ -26,7 +27,7 @@ type run struct {
 
 func (k *field) newRun(vars *poly.Ring, gens []vector) *run {
 	store := matrix.NewStore(vars)
-	return &run{reducer: &reducer{field: k, vars: vars}, store: store, pairs: matrix.NewPairs(store, 0), waiting: slices.Clone(gens)}
+	return &run{reducer: &reducer{field: k, vars: vars}, store: store, pairs: matrix.NewPairs(store, 0), waiting: slices.Clone(gens), clean: map[*element]int{}}
 }
 
 // choice is a generator or a pair.
@@ -111,6 +112,10 @@ func (b *run) tidy(t *task.Task) {
 	slices.SortFunc(live, func(i, j int32) int { return b.vars.Order.Compare(b.elements[i].lead(), b.elements[j].lead()) })
 	for _, i := range live {
 		g := b.elements[i]
+		if newer := (reducer{elements: b.elements[b.clean[g]:]}); !newer.reducesTail(g) {
+			b.clean[g] = len(b.elements)
+			continue
+		}
 		if h := b.reduceTail(t, g); h != g && h.cost <= g.cost {
 			if b.elements[i] = h; b.guide != nil {
 				b.images[i], _ = b.guide.image(h.vector) // division by elements with no pole brings none

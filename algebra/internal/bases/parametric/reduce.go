@@ -113,9 +113,13 @@ func (d *reducer) reduceProduct(t *task.Task, f, g vector) vector {
 	return s.remainder(t)
 }
 
+func (d *reducer) reducesTail(g *element) bool {
+	return slices.ContainsFunc(g.vector[1:], func(a term) bool { return d.divisor(a.mono) != nil })
+}
+
 // reduceTail returns g with its other terms reduced.
 func (d *reducer) reduceTail(t *task.Task, g *element) *element {
-	if !slices.ContainsFunc(g.vector[1:], func(a term) bool { return d.divisor(a.mono) != nil }) {
+	if !d.reducesTail(g) {
 		return g
 	}
 	f := append(g.vector[:1:1], d.reduce(t, nil, g.vector[1:])...)
