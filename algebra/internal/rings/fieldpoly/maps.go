@@ -76,9 +76,26 @@ func (r *Ring) Substitute(t *task.Task, f Poly, v int, g Poly) Poly {
 	if r.Field.IsPrime() {
 		return Plain(r.Up.Substitute(t, f.plain, v, g.plain))
 	}
+	if r.Field.IsAlgebraic() && v < r.N && r.IsConstant(g) && !g.IsZero() {
+		return r.atNumber(t, f, v, r.Number(g, 0))
+	}
 	images := Each(r.Up.Complement(nil), r.Var)
 	images[v] = g
 	return r.Substitution(t, r, images).Apply(t, f)
+}
+
+// atNumber takes the powers of an algebraic c in the field, since upstairs their degrees would grow.
+func (r *Ring) atNumber(t *task.Task, f Poly, v int, c field.Number) Poly {
+	powers := map[int32]field.Number{}
+	return r.Sum(t, Each(f.terms, func(a Term) Poly {
+		t.Check()
+		m, e := slices.Clone(a.Mono), a.Mono[v]
+		if _, ok := powers[e]; !ok {
+			powers[e] = r.Field.Pow(t, c, int64(e))
+		}
+		m[v] = 0
+		return r.Term(r.Field.Mul(t, a.Number, powers[e]), m)
+	}))
 }
 
 // Renames reports whether each image is a variable or parameter, or 0.
