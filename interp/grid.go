@@ -55,7 +55,7 @@ func (g Grid[T]) with(x Value, offset int, entry T, owned bool) Grid[T] {
 
 // keepsSize reports whether vs fill the grid of a value of the type t, rather than replace it.
 func (g Grid[T]) keepsSize(t Type, vs Values) bool {
-	whole := len(vs) == 1 && (vs[0].Type() == t || vs[0].Type() == IntMatType || vs[0].Type() == ModuleType || vs[0].Type() == VectorType)
+	whole := len(vs) == 1 && (vs[0].Type() == t || vs[0].Type() == IntMatType || vs[0].Type() == ModuleType)
 	return !whole && (len(vs) > 1 || len(g.Entries) > 1)
 }
 

@@ -130,5 +130,8 @@ func (c vanishing) compare(in *Interpreter, op string, x, y Value) Value {
 
 func (c vanishing) mapped(in *Interpreter, m ringMap) Value {
 	root := m.images[len(m.images)-1]
+	if m.to.Field().Equal(c.ring.Field()) && root.Equal(m.to.Variable(m.to.NumVariables())) {
+		return minimalPolynomial(m.to)
+	}
 	return asNumber(must(m.to.Map(in.context(), []algebra.Poly{m.to.Zero(), root}, c.f))[0])
 }

@@ -39,7 +39,7 @@ func (Matrix) Type() Type { return MatrixType }
 
 // toMatrix makes a column of an intvec, and a row of an ideal.
 func toMatrix(in *Interpreter, v Value) Value {
-	if isIntegral(v) {
+	if t := v.Type(); t == IntVecType || t == IntMatType {
 		m := in.convert(v, IntMatType).(IntMat)
 		return Matrix{Grid[algebra.Poly]{m.Rows, m.Cols, in.polys(m)}}
 	}

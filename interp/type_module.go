@@ -173,9 +173,9 @@ func (in *Interpreter) moduleOp(op string, x, y Value) Value {
 	case op == "+":
 		return in.withoutWaste(in.allOf(x, y))
 	case op == "*" && generatesIdeal(x):
-		return in.multiples(x, in.module(y))
+		return in.multiples(x, y)
 	case op == "*" && generatesIdeal(y):
-		return in.multiples(y, in.module(x))
+		return in.multiples(y, x)
 	case op == ":" && generatesIdeal(y):
 		return ModuleOf(must(in.module(x).Algebra(in.context()).Quotient(in.context(), in.ideal(y).Algebra())))
 	case op == ":":
@@ -192,8 +192,9 @@ func (in *Interpreter) asMatrix(v Value) Value {
 	return v
 }
 
-// multiples keeps each generator in its place if the factor is a scalar.
-func (in *Interpreter) multiples(factor Value, M *Module) *Module {
+// multiples keeps each generator in its place if the factor is a scalar, or x a vector.
+func (in *Interpreter) multiples(factor, x Value) *Module {
+	M := in.module(x)
 	var gens []Vector
 	for _, f := range in.polys(plain(factor)) {
 		for _, v := range M.Generators() {
@@ -201,7 +202,7 @@ func (in *Interpreter) multiples(factor Value, M *Module) *Module {
 			gens = append(grown(gens, 1), NewVector(M.ring, in.entrywise("*", v.entries, f)...))
 		}
 	}
-	if isScalar(factor) {
+	if isScalar(factor) || x.Type() == VectorType {
 		return NewModule(M.ring, M.rank, gens...)
 	}
 	return in.withoutWaste(NewModule(M.ring, M.rank, gens...))

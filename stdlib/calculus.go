@@ -11,9 +11,10 @@ func init() {
 	const ring = "ring r = 0,(x,y,z),dp;\n"
 	declare("Polynomials", &builtin{
 		Name: "subst",
-		Forms: onEach(subst, "poly (poly f, poly variable, poly value[, poly more...])",
+		Forms: append(onEach(subst, "poly (poly f, poly variable, poly value[, poly more...])",
 			"ideal (ideal I, poly variable, poly value[, poly more...])", "matrix (matrix m, poly variable, poly value[, poly more...])",
 			"vector (vector v, poly variable, poly value[, poly more...])", "module (module M, poly variable, poly value[, poly more...])"),
+			on("poly (number c, poly variable, poly value[, poly more...])", substInNumber)),
 		Help:    "Puts a value in the place of a variable or a parameter. Further pairs are substituted one after another; substitute and maps can do all at once.",
 		Example: ring + "subst(x^2*y+z, x, y+1);\nsubst(x^2*y+z, x, 2, y, 3);",
 		Output:  "y^3+2*y^2+y+z\nz+12",
@@ -37,8 +38,11 @@ func init() {
 		Forms: forms{
 			on("ideal (poly f)", func(c *call) (value, error) { return interp.NewIdeal(c.Ring(), jacobian(c).Entries...), nil }),
 			on("matrix (ideal I)", func(c *call) (value, error) { return jacobian(c), nil }),
+			on("matrix (matrix m)", func(c *call) (value, error) { return jacobian(c), nil }),
+			on("module (module M)", func(c *call) (value, error) { return c.Convert(interp.ModuleType, jacobian(c)), nil }),
 		},
-		Help:    "The partial derivatives of f, or the Jacobian matrix, with a row for each generator and a column for each variable.",
+		Help: "The partial derivatives of f, or the Jacobian matrix, with a row for each generator and a column for each variable. " +
+			"For vectors or columns, each variable has a block with a column for each entry.",
 		Example: ring + "jacob(x^2*y+z);",
 		Output:  "_[1]=2*x*y\n_[2]=x^2\n_[3]=1",
 	}, &builtin{
@@ -64,9 +68,18 @@ func subst(c *call) (value, error) {
 	})
 }
 
+// substInNumber takes minpoly for the polynomial that it is, and not for 0.
+func substInNumber(c *call) (value, error) {
+	if isMinpoly(c, c.Args[0]) {
+		return c.Convert(interp.PolyType, must(substituteInTurn(c))), nil
+	}
+	c.Args[0] = c.Convert(interp.PolyType, c.Args[0])
+	return subst(c)
+}
+
 func substituteInTurn(c *call) (value, error) {
 	if len(c.Args)%2 == 0 {
-		return nil, errors.New("substitute takes a value after each variable")
+		return nil, errors.New(c.Name + " takes a value after each variable")
 	}
 	x := c.Args[0]
 	for i := 1; i < len(c.Args); i += 2 {
@@ -116,6 +129,6 @@ func diffByOperators(c *call) (value, error) {
 }
 
 func jacobian(c *call) interp.Matrix {
-	fs := c.Polys(0)
-	return newMatrix(c, len(fs), c.Ring().NumVariables(), func(i, v int) algebra.Poly { return fs[i].Derivative(v) })
+	m := c.Convert(interp.MatrixType, c.Args[0]).(interp.Matrix)
+	return newMatrix(c, m.Cols, c.Ring().NumVariables()*m.Rows, func(j, k int) algebra.Poly { return m.At(k%m.Rows, j).Derivative(k / m.Rows) })
 }

@@ -29,14 +29,14 @@ func init() {
 		Output:  "[1]:\n   _[1,1]=x+y\n   _[2,1]=1\n[2]:\n   _[1]=x+y+1\n[3]:\n   _[1,1]=1",
 	}, &builtin{
 		Name:  "lift",
-		Forms: onEach(lift, "matrix (ideal I, ideal J[, name U])", "matrix (module I, module J[, name U])"),
+		Forms: onEach(lift, "matrix (ideal I, ideal J[, name U, string method])", "matrix (module I, module J[, name U, string method])"),
 		Help: "Writes the generators of J, which must lie in I, in terms of those of I: the result T has matrix(J)*U = matrix(I)*T. " +
 			"The diagonal matrix U of units is the identity under a global ordering.",
 		Example: "ring r = 0,(x,y),dp;\nlift(ideal(x-1, y-2), x*y-2);",
 		Output:  "_[1,1]=y\n_[2,1]=1",
 	}, &builtin{
 		Name:    "liftstd",
-		Forms:   onEach(liftstd, "ideal (ideal I, name T[, name S])", "module (module I, name T[, name S])"),
+		Forms:   onEach(liftstd, "ideal (ideal I, name T[, name S, string method])", "module (module I, name T[, name S, string method])"),
 		Help:    "The Groebner basis G of I. It also sets the matrix T, so that matrix(G) = matrix(I)*T, and S to syz(I).",
 		Example: "ring r = 0,(x,y),dp;\nideal I = x*y-1, x^2; matrix T;\nliftstd(I, T);\nprint(matrix(I)*T);",
 		Output:  "_[1]=1\n1",

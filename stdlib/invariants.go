@@ -18,9 +18,10 @@ func init() {
 		cubic  = "ring r = 0,(x,y,z,w),dp;\nideal I = std(ideal(x*z-y^2, y*w-z^2, x*w-y*z));\n"
 	)
 	declare("Invariants", &builtin{
-		Name:    "dim",
-		Forms:   onEach(func(c *call) (value, error) { return interp.IntOf(must(measured(c).Dim(c.Context()))), nil }, "int (ideal I)", "int (module M)"),
-		Help:    "The Krull dimension of R/I, which is that of the affine variety. It is -1 for the unit ideal.",
+		Name: "dim",
+		Forms: append(onEach(func(c *call) (value, error) { return interp.IntOf(must(measured(c).Dim(c.Context()))), nil }, "int (ideal I)", "int (module M)"),
+			on("int (resolution R)", func(c *call) (value, error) { c.Args[0] = must(minres(c)); return size(c) })),
+		Help:    "The Krull dimension of R/I, which is that of the affine variety. It is -1 for the unit ideal. For a resolution it is the length of the minimal one.",
 		Example: cubic + "dim(I);",
 		Output:  "2",
 	}, &builtin{

@@ -19,7 +19,7 @@ var missing = []struct{ why, names string }{
 	{"it is not supported",
 		`weight contract interpolation LLL ludecomp luinverse lusolve
 		memory names reservedName breakpoint pause apply eval quote killattrib datetime test simplex
-		bareiss homology weightKB factmodd cohomology invariant_ring primitive splitring`},
+		homology weightKB factmodd cohomology invariant_ring primitive splitring`},
 }
 
 // Missing returns why a name of Singular's, or a standard library such as control.lib, is not available, or "".

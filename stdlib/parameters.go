@@ -69,7 +69,15 @@ func parstr(c *call) (value, error) {
 	return interp.String(namesOf(r)[must(parameterNumbered(r, c.Int(last)))]), nil
 }
 
+// isMinpoly reports whether a number is the one that is 0 as a polynomial, but not in a comparison.
+func isMinpoly(c *call, number value) bool {
+	return c.Convert(interp.PolyType, number).(interp.Poly).IsZero() && c.Apply(number, "!=", interp.IntOf(0)).(interp.Int).Big.Sign() != 0
+}
+
 func pardeg(c *call) (value, error) {
+	if m, ok := c.Ring().Field().MinimalPolynomial(); ok && isMinpoly(c, c.Args[0]) {
+		return interp.IntOf(m.DegreeIn(m.Ring().NumVariables())), nil
+	}
 	num, _, err := c.Polys(0)[0].Fraction()
 	if err != nil || num.IsZero() {
 		return interp.IntOf(-1), err

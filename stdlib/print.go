@@ -2,6 +2,8 @@ package stdlib
 
 import (
 	"errors"
+	"regexp"
+	"slices"
 	"strings"
 
 	"diq/interp"
@@ -26,8 +28,8 @@ func init() {
 	}, &builtin{
 		Name:  "sprintf",
 		Forms: forms{on("string (string format[, def values...])", func(c *call) (value, error) { return sprintf(c, c.String(0), c.Args[1:], false) })},
-		Help: "The format with a value in the place of each %s (as string gives it), %p (as print does), %; (as a statement does) or %l (as input). " +
-			"%n is a newline.",
+		Help: "The format with a value in the place of each %s (as string gives it), %p (as print does), %; (as a statement does), %l (as input) or %b (as a Betti table). " +
+			"%n is a newline, and %2s and %2l put one after each comma. A lone list gives its items to a format with several places.",
 		Example: "sprintf(\"%s + %s = %s\", 1, 2, 1+2);",
 		Output:  "1 + 2 = 3",
 	}, &builtin{
@@ -48,46 +50,52 @@ func init() {
 	})
 }
 
+// verbs matches what stands for a value or a newline in a format.
+var verbs = regexp.MustCompile(`%(2?[slp;]|[bt]|2?n|2)`)
+
 func sprintf(c *call, format string, args []value, strict bool) (value, error) {
+	found := verbs.FindAllString(format, -1)
+	isNewline := func(verb string) bool { return verb == "%2" || strings.HasSuffix(verb, "n") }
+	if len(args) == 1 && args[0].Type() == interp.ListType && !strict && len(slices.DeleteFunc(slices.Clone(found), isNewline)) > 1 {
+		args = args[0].(interp.List).Items()
+	}
 	var parts []value
-	for format != "" {
-		before, rest, found := strings.Cut(format, "%")
-		parts = append(parts, interp.String(before))
-		verb, after := "", strings.TrimPrefix(rest, "2")
-		if found && after != "" {
-			verb = after[:1]
+	for i, before := range verbs.Split(format, -1) {
+		if parts = append(parts, interp.String(before)); i == len(found) {
+			break
 		}
-		switch {
-		case verb == "n":
-			parts, format = append(parts, interp.String("\n")), after[1:]
-		case verb != "" && strings.Contains("slp;", verb) && len(args) > 0:
-			text := formatted(c, verb, args[0])
-			if after != rest {
-				text = joined(byType.OneEach(text), "\n")
-			}
-			parts, format, args = append(parts, interp.String(text)), after[1:], args[1:]
-		case found:
-			parts, format = append(parts, interp.String("%")), rest
-		default:
-			format = ""
+		text := found[i]
+		if isNewline(text) {
+			text = "\n"
+		} else if len(args) > 0 {
+			text, args = formatted(c, text, args[0]), args[1:]
 		}
+		parts = append(parts, interp.String(text))
 	}
 	if strict && len(args) > 0 {
-		return nil, errors.New("this format is not supported; the formats are %s, %l, %p, %; and betti")
+		return nil, errFormat
 	}
 	return c.Convert(interp.StringType, parts...), nil
 }
 
+var errFormat = errors.New("this format is not supported; the formats are %s, %l, %p, %; and betti")
+
 func formatted(c *call, verb string, v value) string {
 	switch verb {
-	case "p":
+	case "%s":
+		return c.Text(v)
+	case "%p":
 		return byType.LaidOut(c.Interp, v)
-	case ";":
+	case "%;":
 		return joined(c.Display(v, ""), "\n")
-	case "l":
+	case "%l":
 		return byType.Literal(c.Interp, v)
+	case "%b":
+		return c.Text(must(bettiText(c, v)))
+	case "%t":
+		return must("", errFormat)
 	}
-	return c.Text(v)
+	return joined(byType.OneEach(formatted(c, "%"+verb[2:], v)), "\n")
 }
 
 func dbprint(c *call) (value, error) {

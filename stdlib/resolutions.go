@@ -71,8 +71,12 @@ total:     1     3     2
 }
 
 func resolving(given bool) forms {
-	return onEach(func(c *call) (value, error) { return byType.Resolve(c.Interp, c.Args[0], c.Int(1), given), nil },
-		"resolution (ideal I, int length[, def method])", "resolution (module M, int length[, def method])")
+	return onEach(func(c *call) (value, error) {
+		if c.Int(1) == 0 && c.Ring().Relations().Len() > 0 {
+			c.Warn("over a quotient ring a resolution may have no end, so this one is cut at the number of variables", "give the length that is wanted in place of 0")
+		}
+		return byType.Resolve(c.Interp, c.Args[0], c.Int(1), given), nil
+	}, "resolution (ideal I, int length[, def method])", "resolution (module M, int length[, def method])")
 }
 
 func minres(c *call) (value, error) {

@@ -82,7 +82,13 @@ func init() {
 
 func ignore(*call, value) error { return nil }
 
-func setting(c *call) (value, error) { return interp.IntOf(c.Interp.Settings[c.Name]), nil }
+func setting(c *call) (value, error) {
+	n, given := c.Interp.Settings[c.Name]
+	if !given && c.Name == "pagewidth" {
+		n = 80
+	}
+	return interp.IntOf(n), nil
+}
 
 func set(c *call, v value) error {
 	c.Interp.Settings[c.Name] = machineInt(c, v)

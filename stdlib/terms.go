@@ -2,6 +2,7 @@ package stdlib
 
 import (
 	"math/big"
+	"slices"
 
 	"diq/algebra"
 	"diq/interp"
@@ -44,19 +45,15 @@ func init() {
 		Example: "ring r = 0,(x,y,z),dp;\nmonomial(intvec(1,0,2));",
 		Output:  "x*z^2",
 	}, &builtin{
-		Name:    "cleardenom",
-		Forms:   forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(cleared(c, c.Poly(0)), nil) })},
+		Name: "cleardenom",
+		Forms: forms{on("poly (poly f)", func(c *call) (value, error) { return polyResult(cleared(c, c.Poly(0)), nil) }),
+			on("vector (vector v)", func(c *call) (value, error) { return c.Apply(c.Args[0], "/", must(vectorContent(c))), nil })},
 		Help:    "The multiple of f with coprime integer coefficients and a positive leading one. Over F_p only the sign may change. With parameters, it has no denominator and no factor in them alone.",
 		Example: f + "cleardenom(f);",
 		Output:  "3*x^2*y-8*z^2+2*x-14",
 	}, &builtin{
-		Name: "content",
-		Forms: forms{on("number (poly f)", func(c *call) (value, error) {
-			if c.Poly(0).IsZero() {
-				return interp.Number{Rat: big.NewRat(1, 1), Ring: c.Ring()}, nil
-			}
-			return c.Apply(leadingCoefficient(c.Poly(0)), "/", leadingCoefficient(cleared(c, c.Poly(0)))), nil
-		})},
+		Name:    "content",
+		Forms:   forms{on("number (poly f)", func(c *call) (value, error) { return content(c, c.Poly(0)), nil }), on("number (vector v)", vectorContent)},
 		Help:    "The number c with f = c*cleardenom(f).",
 		Example: "ring r = 0,(x,y),dp;\ncontent(4*x+6*y);",
 		Output:  "2",
@@ -87,6 +84,27 @@ func init() {
 		Example: "ring r = 0,(x,y),dp;\nunivariate(y^2+1), univariate(x*y);",
 		Output:  "2 0",
 	})
+}
+
+func content(c *call, f algebra.Poly) value {
+	if f.IsZero() {
+		return leadingCoefficient(c.Ring().One())
+	}
+	return c.Apply(leadingCoefficient(f), "/", leadingCoefficient(cleared(c, f)))
+}
+
+// vectorContent is that of a polynomial with the same coefficients in the same order.
+func vectorContent(c *call) (value, error) {
+	r := c.Ring()
+	terms := must(r.Terms(c.Context(), c.Args[0].(interp.Vector).Entries()))
+	if r.Variable(0).CompareLeads(r.One()) > 0 {
+		slices.Reverse(terms)
+	}
+	fs := withRoom[algebra.Poly](len(terms))
+	for e, t := range terms {
+		fs = append(fs, must(t.Term.Number(0).Mul(c.Context(), must(r.Term(big.NewRat(1, 1), e)))))
+	}
+	return content(c, must(r.Sum(c.Context(), fs...))), nil
 }
 
 func cleared(c *call, f algebra.Poly) algebra.Poly {

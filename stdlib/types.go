@@ -99,8 +99,11 @@ func init() {
 		Name: "nameof",
 		Forms: forms{on("string (name x)", func(c *call) (value, error) {
 			name := c.Spelling(0)
-			if ring, ok := c.Eval(0).(*interp.Ring); ok && (name == "basering" || name == "") {
+			x := c.Eval(0)
+			if ring, ok := x.(*interp.Ring); ok && (name == "basering" || name == "") {
 				name = ring.Name
+			} else if f, ok := x.(interp.Poly); ok && c.LevelOf(name) == 0 && variableNumber(f.Poly) >= 0 {
+				name = c.Text(f)
 			} else if c.LevelOf(name) == 0 {
 				name = ""
 			}
