@@ -133,10 +133,10 @@ func (R resolution) items(in *Interpreter) (items []Value) {
 
 // asList has as many items as were asked for, even past the end.
 func (R resolution) asList(in *Interpreter) List {
+	checkLength(R.length)
 	items := R.items(in)
 	for k := len(items) + 1; k <= R.length; k++ {
 		in.check()
-		checkLength(k)
 		items = append(grown(items, 1), R.item(in, k))
 	}
 	return NewList(items...)

@@ -3,6 +3,7 @@ package stdlib
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"diq/algebra"
@@ -74,6 +75,9 @@ func setAttribute(c *call) (value, error) {
 		c.Assign(0, interp.NewModule(c.Ring(), max(machineInt(c, c.Args[2]), 0), M.Generators()...))
 	case key == "isHomog" && isModule:
 		degrees := c.Convert(interp.IntVecType, c.Args[2]).(interp.IntVec)
+		if max(slices.Max(degrees), -slices.Min(degrees)) > math.MaxInt32 {
+			return nil, fmt.Errorf("a degree is past the limit of %d", math.MaxInt32)
+		}
 		if len(degrees) != M.Rank() {
 			return nil, fmt.Errorf("the module has %d unit vectors, and there are %d degrees", M.Rank(), len(degrees))
 		}

@@ -195,7 +195,7 @@ func laguerreSolve(c *call) (value, error) {
 	if !isComplex {
 		digits = c.IntOr(1, defaultDigits)
 	}
-	roots := withRoom[value](c.Poly(0).Degree() + 1)
+	var roots []value
 	for _, p := range must(onLine(c, c.Poly(0)).Solve(c.Context(), digits)).Points {
 		var root value = interp.String(p.Coordinates[0].String())
 		if isComplex {
@@ -204,7 +204,10 @@ func laguerreSolve(c *call) (value, error) {
 		if c.IntOr(3, 1) == 0 {
 			p.Multiplicity = 1
 		}
-		roots = append(roots, slices.Repeat([]value{root}, p.Multiplicity)...)
+		roots = grown(roots, p.Multiplicity)
+		for range p.Multiplicity {
+			roots = append(roots, root)
+		}
 	}
 	return interp.NewList(roots...), nil
 }

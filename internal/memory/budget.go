@@ -78,8 +78,8 @@ func (b *Budget) markFirstStep() {
 func (b *Budget) markAhead(used Size) {
 	const most = 4096 * megabyte
 	b.markFirstStep()
-	marked := b.marked
-	if used > marked*3/4 && 16*marked <= b.limit && marked < most {
+	marked := max(b.marked, used) // one allocation may have gone far past the mark
+	if used > b.marked*3/4 && 16*marked <= b.limit && marked < most {
 		b.marked = 2 * marked
 		huge.Mark(int(b.marked-used+huge.Step-1) / huge.Step)
 	}

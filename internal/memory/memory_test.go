@@ -47,3 +47,10 @@ func TestProcessLimit(t *testing.T) {
 		}
 	}
 }
+
+func TestTheHeapMayLeapPastTheMark(t *testing.T) {
+	b := Budget{limit: 64 << 30}
+	if b.markAhead(130 * megabyte); b.marked < 130*megabyte {
+		t.Errorf("%v are marked", b.marked)
+	}
+}

@@ -27,30 +27,41 @@ func (d *reducer) times(by vector, exp int) *multiplier {
 	return &multiplier{d, by, exp, map[string]vector{}}
 }
 
-// of returns the image of a monomial, by way of that of a divisor.
+// of returns the image of a monomial, by way of those of a chain of divisors, which is as long as the degree.
 func (p *multiplier) of(t *task.Task, m monomial.Mono) vector {
-	if f, ok := p.known[m.Key()]; ok {
-		return f
-	}
-	var step monomial.Mono
-	for v := p.vars.TagCount(); v < len(m); v++ {
-		if m[v] > 0 {
-			step = p.vars.Lead(p.vars.Var(v))
-			if _, near := p.known[m.Colon(step).Key()]; near {
-				break
-			}
+	var chain []monomial.Mono
+	f, ok := p.known[m.Key()]
+	for ; !ok; f, ok = p.known[m.Key()] {
+		t.Check()
+		if below := p.divisor(m); below != nil {
+			chain, m = append(chain, m), below
+			continue
 		}
-	}
-	if step == nil {
-		f := p.reduce(t, nil, vector{{m, p.one()}})
+		f = p.reduce(t, nil, vector{{m, p.one()}})
 		for range p.exp {
 			f = p.reduceProduct(t, f, p.by)
 		}
 		p.known[m.Key()] = f
-	} else {
-		p.known[m.Key()] = p.reduce(t, step, p.of(t, m.Colon(step)))
 	}
-	return p.known[m.Key()]
+	for _, above := range slices.Backward(chain) {
+		t.Check()
+		f, m = p.reduce(t, above.Colon(m), f), above
+		p.known[m.Key()] = f
+	}
+	return f
+}
+
+// divisor returns m over one of its variables, with a known image if it can be. It is nil if m has none.
+func (p *multiplier) divisor(m monomial.Mono) (below monomial.Mono) {
+	for v := p.vars.TagCount(); v < len(m); v++ {
+		if m[v] > 0 {
+			below = m.Colon(p.vars.Lead(p.vars.Var(v)))
+			if _, near := p.known[below.Key()]; near {
+				break
+			}
+		}
+	}
+	return below
 }
 
 // kernel returns the reduced basis of the ideal that all the maps take to 0, or nil if the witness is unlucky.
