@@ -22,6 +22,8 @@ type Mode struct {
 	// Sample reduces random combinations of rows. That is faster, and now and then
 	// misses an element, so it needs a large prime and proves nothing.
 	Sample bool
+	// Spend, if set, is told the cost of each matrix before it is reduced. That depends on the problem alone.
+	Spend func(cost int)
 }
 
 // Problem is a basis to compute.

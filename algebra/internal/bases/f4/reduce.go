@@ -21,7 +21,10 @@ const stepWork = 2000
 func (r *run) reduce(degree int64, rows []matrix.Source, limit int) []int32 {
 	m := r.store.Build(r.t, rows)
 	r.t.Emit(event.Matrix{Degree: int(degree), Rows: len(m.Rows) + len(m.Pivots), Columns: len(m.Monos)})
-	r.work += stepWork + m.Entries()*(2+len(rows)/kernel.Lanes)
+	cost := stepWork + m.Entries()*(2+len(rows)/kernel.Lanes)
+	if r.work += cost; r.Spend != nil {
+		r.Spend(cost)
+	}
 	e := r.solver.Echelon(m, r.tails, limit)
 	// Combinations that reach the limit have provably found everything.
 	mixed := len(rows) > 4*kernel.Lanes && !r.section.Recording() && limit != len(rows) &&

@@ -1,21 +1,16 @@
 package intermediate
 
 import (
-	"errors"
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/trace"
-	"diq/algebra/internal/decomposition/taped"
-	"diq/algebra/internal/poly"
-	"diq/algebra/internal/task"
 )
 
 // piece is an unmixed ideal whose primes agree on which of the sets chosen so far
 // are maximal independent sets for them.
 type piece struct {
 	Q, J basis // J is the radical
-	sets [][]int
+	sets sets
 }
 
 // cover parts the components of A's top dimension into pieces, and chooses sets of variables
@@ -24,15 +19,15 @@ type piece struct {
 // The choice depends only on the variety: the sets that show in the leading ideal of an
 // intersection are those that show for one of its parts. So it is the same over Q and modulo
 // each lucky prime, however the primes split there.
-func (w work) cover(A basis) (pieces []piece, sets [][]int) {
+func (w work) cover(A basis) (pieces []piece, chosen sets) {
 	for rest := A; ; {
-		set := w.nextSet(rest)
+		set := latestSet(w.T, w.View(rest), w.parameters)
 		var parted []piece
 		for _, p := range pieces {
 			parted = append(parted, w.partBy(p, set)...)
 		}
 		g := w.Over(rest, set)
-		pieces, sets = append(parted, piece{g.Contraction, w.radical(g), [][]int{set}}), append(sets, set)
+		pieces, chosen = append(parted, piece{g.Contraction, w.radical(g), sets{set}}), append(chosen, set)
 		codim := w.Ring.N - len(set)
 		left := w.Degree(rest, codim)
 		if left.Sub(left, w.Degree(g.Contraction, codim)).Sign() == 0 {
@@ -40,45 +35,15 @@ func (w work) cover(A basis) (pieces []piece, sets [][]int) {
 		}
 		rest, _ = w.QuotientUntil(rest, w.Beyond(g.Contraction, rest), func(K basis) bool { return w.Degree(K, codim).Cmp(left) == 0 })
 	}
-	return pieces, needed(pieces, sets)
-}
-
-// needed drops each set in turn that is no piece's only one.
-func needed(pieces []piece, sets [][]int) (kept [][]int) {
-	for _, set := range sets {
-		if slices.ContainsFunc(pieces, func(p piece) bool { return len(p.sets) == 1 && p.has(set) }) {
-			kept = append(kept, set)
-			continue
-		}
-		for i := range pieces {
-			pieces[i].sets = slices.DeleteFunc(pieces[i].sets, func(s []int) bool { return slices.Equal(s, set) })
-		}
+	had := make([]sets, len(pieces))
+	for i, p := range pieces {
+		had[i] = p.sets
 	}
-	return kept
-}
-
-func (p piece) has(set []int) bool {
-	return slices.ContainsFunc(p.sets, func(s []int) bool { return slices.Equal(s, set) })
-}
-
-// errDependent shows a prime to be unlucky.
-var errDependent = errors.New("a component lies over a relation among the parameters")
-
-// nextSet returns the latest of the largest independent sets that I's leading ideal over the parameters shows.
-func (w work) nextSet(I basis) []int {
-	r, n, leads := w.Ring, w.Ring.N-w.parameters, w.Leads(I)
-	if w.parameters > 0 {
-		leads = w.View(I).In(w.T, r.WithOrder(slices.Concat(monomial.DegRevLex(0, n), monomial.DegRevLex(n, r.N)))).Leads(w.T)
-		for i, m := range leads {
-			leads[i] = m[:n]
-		}
-		leads = monomial.Minimal(w.T, leads)
+	chosen = needed(had, chosen)
+	for i := range pieces {
+		pieces[i].sets = had[i]
 	}
-	sets := monomial.AllIndependent(w.T, n, leads, false)
-	if top, _ := monomial.Independent(w.T, r.N, w.Leads(I)); len(sets) == 0 || len(sets[0])+w.parameters < len(top) {
-		task.Fail(errDependent)
-	}
-	return slices.Concat(slices.MaxFunc(sets, slices.Compare), r.Complement(nil)[n:])
+	return pieces, chosen
 }
 
 // partBy splits a piece by whether its primes have a set.
@@ -86,12 +51,12 @@ func (w work) partBy(p piece, set []int) []piece {
 	if showsDependent(w.Ring, trace.Plain(p.J), set) {
 		return []piece{p}
 	}
-	J, sets := w.Over(p.J, set).Contraction, append(slices.Clone(p.sets), set)
+	J, more := w.Over(p.J, set).Contraction, append(slices.Clone(p.sets), set)
 	if w.IsUnit(J) {
 		return []piece{p}
 	}
 	having, others := w.split(p, J)
-	if having.sets = sets; others.J == nil {
+	if having.sets = more; others.J == nil {
 		return []piece{having}
 	}
 	return []piece{having, others}
@@ -109,12 +74,4 @@ func (w work) split(p piece, J basis) (at, rest piece) {
 		rest.Q = w.Quotient(p.Q, w.Beyond(at.Q, p.Q))
 	}
 	return at, rest
-}
-
-// showsDependent reports whether one of fs has no other variables than those of a set.
-func showsDependent(r *poly.Ring, fs []poly.Poly, set []int) bool {
-	bound := r.Complement(set)
-	return slices.ContainsFunc(fs, func(f poly.Poly) bool {
-		return !taped.Involves(r.Lead(f), bound) && !taped.Involves(r.Degrees(f), bound)
-	})
 }

@@ -2,7 +2,9 @@ package intermediate
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -43,7 +45,7 @@ func TestFinalTestRefusesWrongLists(t *testing.T) {
 		for list := range strings.SplitSeq(c.lists, ";") {
 			candidate.Bases = append(candidate.Bases, poly.Nonzero(polytest.List(r, list)))
 		}
-		op := liftingOperation(work, idealtest.Meet(r, c.components), 0)
+		op := liftingOperation(work, idealtest.Meet(r, c.components), goal{})
 		if passed := op.Passes(work, candidate, op.At(work, 7, f4.Mode{})); passed != (c.refusal == "") || !strings.Contains(refusal, c.refusal) {
 			t.Errorf("%s: the answer is %t, after %q", c.name, passed, refusal)
 		}
@@ -61,6 +63,8 @@ func show(parts []Part) string {
 	return strings.Join(texts, "; ")
 }
 
+func paperParts(t *task.Task, I *ideal.Ideal) []Part { return lifted(t, t, I, goal{}) }
+
 func TestPartsByIndependentSets(t *testing.T) {
 	for _, p := range []uint64{0, 5, 32003} {
 		r := polytest.Ring(p, "x,y,z")
@@ -76,7 +80,7 @@ func TestPartsByIndependentSets(t *testing.T) {
 			{"x-y; x^2,y,z", "[1 2] x-y; [] z, y, x | z, y, x^2"},
 			{"x; x^2,y; x-1,y^2", "[1 2] x; [2] y, x^2-x | y^2, x*y-y, x^3-x^2"},
 		} {
-			if got := show(Decompose(idealtest.Seeded(1), idealtest.Meet(r, c.components), 0)); got != c.want {
+			if got := show(paperParts(idealtest.Seeded(1), idealtest.Meet(r, c.components))); got != c.want {
 				t.Errorf("%s modulo %d: got %s, want %s", c.components, p, got, c.want)
 			}
 		}
@@ -99,7 +103,7 @@ func TestSpecialPoints(t *testing.T) {
 		{"the fibre needs too low a power", "x*y-x^2*z,x^3", "x,y", "x*y-x^2*z,y^2,x^2*y,x^3"},
 	} {
 		found := false
-		for _, part := range Decompose(work, zero.Plus(moved(c.ideal)...), 0) {
+		for _, part := range paperParts(work, zero.Plus(moved(c.ideal)...)) {
 			found = found || part.J.Equal(work, zero.Plus(moved(c.J)...)) && part.Q.Equal(work, zero.Plus(moved(c.Q)...))
 		}
 		if !found {
@@ -121,7 +125,7 @@ func TestOneWitnessIsEnough(t *testing.T) {
 func replayed(t *testing.T, I, J *ideal.Ideal) {
 	t.Helper()
 	work := idealtest.Seeded(1)
-	op, tape := liftingOperation(work, I, 0), new(trace.Tape)
+	op, tape := liftingOperation(work, I, goal{}), new(trace.Tape)
 	for _, list := range op.At(work, op.First, f4.Mode{Tape: tape}).Bases {
 		if !tape.Holds(list) {
 			t.Fatal("a result is not on the tape")
@@ -132,7 +136,7 @@ func replayed(t *testing.T, I, J *ideal.Ideal) {
 			t.Error("a replay went astray")
 		}
 	}})
-	if parts := Decompose(run, I, 0); !parts[0].J.Equal(work, J) {
+	if parts := paperParts(run, I); !parts[0].J.Equal(work, J) {
 		t.Errorf("the parts are %s", show(parts))
 	}
 }
@@ -141,13 +145,71 @@ func replayed(t *testing.T, I, J *ideal.Ideal) {
 func TestAPrimeThatBindsAParameterIsRefused(t *testing.T) {
 	r, work := polytest.Ring(0, "x,y,a"), task.Background()
 	for _, components := range []string{"a*x-3", "a*x-3*y", "a*x-3*y; y,x-1"} {
-		op := liftingOperation(work, idealtest.Meet(r, components), 1)
+		op := liftingOperation(work, idealtest.Meet(r, components), goal{parameters: 1})
 		if image := op.At(work, 3, f4.Mode{}); len(image.Bases) > 0 || op.Passes(work, modular.Candidate{}, image) {
 			t.Errorf("%s: modulo 3 it gives %v, or that passes", components, image)
 		}
 		op.First = 3
 		if bases, _ := modular.Run(work, op); !r.Normalize(bases[1][0]).Equal(polytest.List(r, strings.Split(components, ";")[0])[0]) {
 			t.Errorf("%s: the first J is %v", components, r.Show(bases[1]...))
+		}
+	}
+}
+
+// Both ways give the same sets and radicals, and the same components unless one is embedded.
+func TestGroupedPrimesGiveTheSameParts(t *testing.T) {
+	for _, p := range []uint64{0, 5, 32003} {
+		r, work := polytest.Ring(p, "x,y,z"), idealtest.Seeded(1)
+		for _, c := range []struct {
+			components string
+			parameters int
+		}{
+			{"x; y,z", 0}, {"y; x-y", 0}, {"x,y; y^2-2,z^2-y", 0}, {"x^2; y; x-y", 0}, {"x^2,y; x*z-1,y-z; z,y^3", 0},
+			{"x-1; x^2,y,z", 0}, {"x^2-z; y; x*y-z", 1}, {"x-y^2,z^2-2; x-z,y", 0},
+		} {
+			I := idealtest.Meet(r, c.components)
+			if got, want := show(grouped(work, I, c.parameters)), show(lifted(work, work, I, goal{parameters: c.parameters})); got != want || show(Decompose(work, I, c.parameters)) != want {
+				t.Errorf("%s modulo %d: got %s, want %s", c.components, p, got, want)
+			}
+		}
+	}
+}
+
+func TestGroupedPrimesIntersectToTheIdeal(t *testing.T) {
+	idealtest.ForBuilt(t, func(t *testing.T, work *task.Task, b idealtest.Built) {
+		I := b.Ideal.Graded(work)
+		parts, others := grouped(work, I, 0), paperParts(work, I)
+		if !slices.EqualFunc(parts, others, func(a, b Part) bool { return slices.Equal(a.U, b.U) && a.J.Equal(work, b.J) }) {
+			t.Fatalf("got %s, want the radicals of %s", show(parts), show(others))
+		}
+		meet := ideal.Unit(work, I.Ring)
+		for _, part := range parts {
+			meet = meet.Intersect(work, part.Q)
+		}
+		if !meet.Equal(work, I) {
+			t.Errorf("%s does not intersect to %s", show(parts), idealtest.Show(I))
+		}
+	})
+}
+
+// The fibre over the fixed point is a line, though y and z are dependent.
+func TestAnInfiniteFibreShowsNoIndependence(t *testing.T) {
+	r, work := polytest.Ring(32003, "w,x,y,z"), idealtest.Seeded(1)
+	zero := idealtest.Parse(r, "0")
+	values := funcfield.FixedPoint(work, zero, zero, []int{2, 3}).Values(work, r.Var(2), r.Var(3))
+	y, z := r.Sub(r.Var(2), r.ScaleMod(r.One(), values[0].Mod[0])), r.Sub(r.Var(3), r.ScaleMod(r.One(), values[1].Mod[0]))
+	if P := zero.Plus(r.Sub(r.Pow(work, r.Var(1), 2), y), r.Sub(r.Pow(work, r.Var(1), 3), z)); isIndependent(work, P, []int{2, 3}) {
+		t.Error("the set passes")
+	}
+}
+
+// Past the budget, no turn may end with the paper's choice of an embedded component.
+func TestGivingUp(t *testing.T) {
+	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
+	I := idealtest.Meet(r, "x*z-y^2; x^2,y-z,z^2")
+	for want, g := range map[error]goal{errCostly: {budget: 1}, errEmbedded: {onlyIsolated: true}, nil: {budget: coverBudget}} {
+		if err := task.Try(func() { lifted(work, work, I, g) }); !errors.Is(err, want) {
+			t.Errorf("%+v: got %v, want %v", g, err, want)
 		}
 	}
 }

@@ -25,11 +25,14 @@ type layer struct {
 // is false the dimension does not fall, and the layer is made again by the exact criterion.
 func (w work) layers(I basis, unmixed bool) (layers []layer) {
 	for A, D := I, w.Unit(); ; {
-		pieces, sets := w.cover(A)
+		pieces, sets := w.thrifty().cover(A)
 		pieces, isolated := w.partEmbedded(pieces, D)
 		l := layer{sets: sets}
 		if isolated < len(pieces) {
 			l.higher = D
+		}
+		if l.higher != nil && w.onlyIsolated {
+			task.Fail(errEmbedded)
 		}
 		for exact, before := false, D; !unmixed; exact = true {
 			components := w.each(len(pieces), func(w work, i int) basis {
@@ -118,7 +121,7 @@ func (w work) embedded(I basis, p piece, exponents []int) basis {
 func (w work) part(I basis, pieces []piece, set []int) (Q, J basis) {
 	var components, radicals [][]trace.Poly
 	for _, p := range pieces {
-		if p.has(set) {
+		if p.sets.has(set) {
 			components, radicals = append(components, p.Q), append(radicals, p.J)
 		}
 	}
