@@ -280,9 +280,18 @@ func TestFieldsRefuse(t *testing.T) {
 			t.Errorf("there is a field of size %d", size)
 		}
 	}
-	two, three := newWide("0 a:a^2-2 dp -"), newWide("0 a:a^2-3 dp -")
-	if _, err := three.Map(r.ctx, three.ideal("x, y, z").Generators(), two.poly("a*x")); err == nil {
-		t.Error("the root of 2 goes to the root of 3")
+	two, reals := newWide("0 a:a^2-2 dp -"), wide{ok(ok(algebra.RealField(4, 4)).Ring([]string{"x", "y", "z"})), r.ctx}
+	for _, c := range []struct {
+		to    wide
+		image string
+		fits  bool
+	}{
+		{two, "-a", true}, {r, "a", true}, {newWide("0 a:a^2-3 dp -"), "a", false}, {newWide("0 - dp -"), "1414/1000", false},
+		{reals, "1414/1000", true}, {reals, "-1414/1000", true}, {reals, "1420/1000", false}, {reals, "0", false},
+	} {
+		if _, err := c.to.Map(r.ctx, c.to.ideal("x, y, z, "+c.image).Generators(), two.poly("a*x")); (err == nil) != c.fits {
+			t.Errorf("with %s for the root of 2, the error is %v", c.image, err)
+		}
 	}
 	if _, err := r.ideal("a").QuotientRing(r.ctx); err == nil {
 		t.Error("the zero ring is made")
@@ -318,4 +327,39 @@ func TestWideLikelyResultsStayApart(t *testing.T) {
 	if got := ok(r.ideal("x+y, x+y+" + n.String() + "*y").QuotientRing(likely)).Relations().String(); got != "z, y, x" {
 		t.Errorf("the relations are %s", got)
 	}
+}
+
+// An ideal and its module of rank 1 take different routes. The ideals are those at the edges, and so are the further fields.
+func TestWideModulesOfRankOne(t *testing.T) {
+	rings := append([]string{"0 a:2*a-3 dp -", "3 a:a ds x*y", "2 s,t c,ds,dp -"}, wideRings...)
+	forRings(t, rings, 1, func(t *testing.T, r wide, _ *rand.Rand) {
+		ctx, ideals := r.ctx, []string{"0", "1", "x+1", "x, y, z", "x x+1, x y, z z"}
+		module := func(I *algebra.Ideal) *algebra.Module {
+			var gens []algebra.Vector
+			for _, f := range I.Generators() {
+				gens = append(gens, algebra.Vector{f})
+			}
+			return ok(r.Module(ctx, 1, gens...))
+		}
+		for i, text := range ideals {
+			I, J := r.ideal(text), r.ideal(ideals[(i+4)%len(ideals)])
+			M := module(I)
+			same := func(K *algebra.Ideal, N *algebra.Module) bool {
+				return ok(N.Contains(ctx, module(K))) && ok(module(K).Contains(ctx, N))
+			}
+			for name, holds := range map[string]bool{
+				"quotient":     same(ok(I.Quotient(ctx, J)), ok(M.Quotient(ctx, J))),
+				"colon":        ok(ok(I.Quotient(ctx, J)).Equal(ctx, ok(M.Colon(ctx, module(J))))),
+				"saturation":   same(ok(I.Saturate(ctx, J)), ok(M.Saturate(ctx, J))),
+				"intersection": same(ok(I.Intersect(ctx, J)), ok(M.Intersect(ctx, module(J)))),
+				"hull":         same(ok(I.Hull(ctx)), ok(M.Hull(ctx))),
+				"primes":       len(ok(I.AssociatedPrimes(ctx))) == len(ok(M.AssociatedPrimes(ctx))),
+				"sizes":        ok(I.Dim(ctx)) == ok(M.Dim(ctx)) && ok(I.VectorDim(ctx)).Cmp(ok(M.VectorDim(ctx))) == 0,
+			} {
+				if !holds {
+					t.Errorf("%s and %s differ from their modules in the %s", I, J, name)
+				}
+			}
+		}
+	})
 }

@@ -27,6 +27,7 @@ func init() {
 		ListOfRing:           func(in *Interpreter, v Value) Value { return in.listOf(v.(*Ring)) },
 		RingOfList:           (*Interpreter).ringOfList,
 		Hold:                 func(in *Interpreter, ring Value, name string, v Value) { in.holding(ring.(*Ring), name, v) },
+		HeldRoot:             (*Interpreter).heldRoot,
 		DegreeWeights:        degreeWeights,
 		Grading:              grading,
 		LeadOfVector:         func(in *Interpreter, v Value) algebra.VectorTerm { return in.leadOf(v.(Vector)) },

@@ -42,6 +42,8 @@ func (in *Interpreter) transfer(v Value, images []algebra.Poly) Value {
 		image := namesakes(from, r)[n+i]
 		if image.IsZero() && from.Field().Equal(r.Field()) {
 			image = r.Variable(r.NumVariables() + i)
+		} else if root, ok := in.heldRoot(from); ok {
+			image = root
 		} else if image.IsZero() {
 			m.lacking = append(m.lacking, n+i)
 		}
@@ -88,4 +90,19 @@ func (m ringMap) keepsVariables() bool {
 		}
 	}
 	return true
+}
+
+// heldRoot returns the number that stands for from's algebraic parameter in a base ring over real
+// or complex, where a ring of solutions holds it under the parameter's name.
+func (in *Interpreter) heldRoot(from *algebra.Ring) (algebra.Poly, bool) {
+	_, algebraic := from.Field().MinimalPolynomial()
+	if digits, _ := in.basering().Field().Digits(); !algebraic || digits == 0 {
+		return algebra.Poly{}, false
+	}
+	name := from.Field().Parameters()[0]
+	held := in.ring.globals[name]
+	if _, taken := in.ring.index[name]; taken || held == nil || held.value.Type() != NumberType {
+		return algebra.Poly{}, false
+	}
+	return in.poly(held.value), true
 }

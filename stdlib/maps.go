@@ -58,6 +58,10 @@ func bring(c *call, x value, meant bool, target func(from *algebra.Ring, v int, 
 			lost[v] = true
 		}
 	}
+	if root, ok := byType.HeldRoot(c.Interp, from); ok && !meant {
+		images[from.NumVariables()] = root
+		delete(lost, from.NumVariables())
+	}
 	if v := oneOccurring(c, x, lost); v >= 0 {
 		c.Warn(fmt.Sprintf("%s puts 0 for %s, which has no counterpart in the current ring", c.Name, names[v]),
 			"imap goes by the variables' names and fetch by their order; a map names each image")

@@ -25,6 +25,8 @@ type Values[I, V any] struct {
 	ListOfRing, RingOfList func(in I, v V) V
 	// Hold gives a new ring a global name.
 	Hold func(in I, ring V, name string, v V)
+	// HeldRoot is the number, if any, that stands for a ring's algebraic parameter in the base ring.
+	HeldRoot func(in I, from *algebra.Ring) (algebra.Poly, bool)
 	// DegreeWeights are those by which Singular takes degrees. Grading is those if they are positive, and else all 1.
 	DegreeWeights, Grading func(r *algebra.Ring) []int
 	LeadOfVector           func(in I, v V) algebra.VectorTerm

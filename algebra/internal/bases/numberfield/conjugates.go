@@ -1,7 +1,6 @@
 package numberfield
 
 import (
-	"math/bits"
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
@@ -79,31 +78,4 @@ func (p *conjugate) Collect(coordinates []kernel.Packed, v *kernel.Vec) {
 
 func (k Field) splitsAt(batch *rns.Batch) bool {
 	return !slices.ContainsFunc(batch.Primes[:], func(p uint32) bool { return !k.modulo(uint64(p)).splits() })
-}
-
-// splits reports whether the minimal polynomial divides a^p - a, for p below 2^30. Zeros count as a^d, which does not.
-func (r residues) splits() bool {
-	d := len(r.minimal) - 1
-	power := [2 * MaxDegree]uint64{1}
-	for bit := bits.Len64(r.P) - 1; bit >= 0; bit-- {
-		var square [2 * MaxDegree]uint64 // a word holds the sum of 16 products and a residue
-		for i, x := range power[:d] {
-			for j, y := range power[:d] {
-				square[i+j+int(r.P>>bit&1)] += x * y
-			}
-		}
-		for e := 0; e < 2*d && 2*d > 16; e++ {
-			square[e] %= r.P
-		}
-		for top := 2*d - 1; top >= d; top-- {
-			by := r.P - square[top]%r.P
-			for e, c := range r.minimal[:d] {
-				square[top-d+e] += by * c
-			}
-		}
-		for e := range d {
-			power[e] = square[e] % r.P
-		}
-	}
-	return power == [2 * MaxDegree]uint64{0, 1}
 }

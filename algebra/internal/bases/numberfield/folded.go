@@ -6,7 +6,6 @@ import (
 
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
-	"diq/algebra/internal/arith/zp"
 )
 
 // foldDegree is the highest that can be folded.
@@ -129,74 +128,4 @@ func (p *folded) invert(x kernel.Packed) kernel.Packed {
 	}
 	p.apply(&x, &x, p.toValues)
 	return x
-}
-
-// inverse is Euclid's algorithm with a single division, at the end.
-func (r residues) inverse(x [foldDegree + 1]uint64) [foldDegree + 1]uint64 {
-	var f, u, v [foldDegree + 1]uint64 // f = u*x and g = v*x
-	g, m, n := x, copy(f[:], r.minimal)-1, len(r.minimal)-2
-	for v[0] = 1; ; f, g, u, v, m, n = g, f, v, u, n, m {
-		for n > 0 && g[n] == 0 {
-			n--
-		}
-		if n == 0 {
-			scale(r.Field, v[:], r.Inv(g[0]))
-			return v
-		}
-		for ; m >= n; m-- {
-			top := r.Neg(f[m])
-			scale(r.Field, f[:m+1], g[n])
-			scale(r.Field, u[:len(r.minimal)], g[n])
-			for i := m - n; i < len(r.minimal); i++ {
-				f[i], u[i] = r.Add(f[i], r.Mul(top, g[i-m+n])), r.Add(u[i], r.Mul(top, v[i-m+n]))
-			}
-		}
-	}
-}
-
-func scale(f zp.Field, xs []uint64, by uint64) {
-	for i, x := range xs {
-		xs[i] = f.Mul(x, by)
-	}
-}
-
-// lagrange returns for each of the n points from start on the polynomial that is 1 there and 0 at the others.
-func (r residues) lagrange(start uint64, n int) [][]uint64 {
-	all, factorials := make([]uint64, n+1), make([]uint64, n+1) // the product of the a - point, and 1/i!
-	all[0], factorials[n] = 1, 1
-	for i := range n {
-		minus := r.Neg(start + uint64(i))
-		for e := i + 1; e > 0; e-- {
-			all[e] = r.Add(all[e-1], r.Mul(all[e], minus))
-		}
-		all[0], factorials[n] = r.Mul(all[0], minus), r.Mul(factorials[n], uint64(i+1))
-	}
-	factorials[n] = r.Inv(factorials[n])
-	for i := n; i > 0; i-- {
-		factorials[i-1] = r.Mul(factorials[i], uint64(i))
-	}
-	basis := slices.Collect(slices.Chunk(make([]uint64, n*n), n))
-	for i, l := range basis {
-		l[n-1] = 1
-		for e := n - 1; e > 0; e-- {
-			l[e-1] = r.Add(all[e], r.Mul(l[e], start+uint64(i)))
-		}
-		weight := r.Mul(factorials[i], factorials[n-1-i])
-		if (n-1-i)%2 == 1 {
-			weight = r.Neg(weight)
-		}
-		scale(r.Field, l, weight)
-	}
-	return basis
-}
-
-// reduce takes f modulo the minimal polynomial, in place.
-func (r residues) reduce(f []uint64) []uint64 {
-	d := len(r.minimal) - 1
-	for top := len(f) - 1; top >= d; top-- {
-		for e, c := range r.minimal[:d] {
-			f[top-d+e] = r.Sub(f[top-d+e], r.Mul(c, f[top]))
-		}
-	}
-	return f[:d]
 }

@@ -1,8 +1,6 @@
 package numberfield
 
 import (
-	"slices"
-
 	"diq/algebra/internal/arith/kernel"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/factoring/upoly"
@@ -16,26 +14,6 @@ type piece struct {
 	// The negatives of the maps from the field's coordinates, and back to the
 	// number that has this remainder and is 0 modulo the other divisors.
 	in, out []kernel.Packed
-}
-
-// divisors returns coprime ones that can be folded, whose product is the minimal polynomial, or nil if there are none.
-func (r residues) divisors(t *task.Task) (divisors []upoly.Poly) {
-	ring := upoly.Over(t, r.P, 0)
-	if r.minimal.Lead() == 0 || !ring.IsSeparable(r.minimal) {
-		return nil
-	}
-	parts := ring.Parts(r.minimal)
-	if slices.ContainsFunc(parts, func(part upoly.Part) bool { return part.Degree > foldDegree }) {
-		return nil
-	}
-	for _, f := range slices.Backward(ring.SplitParts(parts)) {
-		if i := slices.IndexFunc(divisors, func(g upoly.Poly) bool { return f.Degree()+g.Degree() <= foldDegree }); i >= 0 {
-			divisors[i] = ring.Mul(divisors[i], f)
-		} else {
-			divisors = append(divisors, f)
-		}
-	}
-	return divisors
 }
 
 // pieces takes a batch whose primes all have divisors.

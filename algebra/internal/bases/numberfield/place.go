@@ -39,23 +39,6 @@ func (k Field) At(t *task.Task, p uint64) (Place, bool) {
 	return at, roots != nil
 }
 
-// residues is F_p[a] modulo a monic polynomial. That is all zeros if p divides the leading coefficient.
-type residues struct {
-	zp.Field
-	minimal upoly.Poly
-}
-
-func (k Field) modulo(p uint64) residues {
-	r := residues{zp.New(p), make(upoly.Poly, len(k.minimal))}
-	for i, c := range k.minimal {
-		r.minimal[i] = r.FromBig(c)
-	}
-	if lead := r.minimal.Lead(); lead != 1 {
-		scale(r.Field, r.minimal, r.Inv(lead))
-	}
-	return r
-}
-
 // Root returns the value of the root.
 func (at Place) Root() uint64 { return at.root }
 

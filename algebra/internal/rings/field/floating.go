@@ -99,3 +99,24 @@ func (k *Field) formatFloating(a Number, style poly.Style) string {
 	}
 	return "(" + start + sign + unit + "*" + text + ")"
 }
+
+// IsNearRoot reports whether k rounds, and x may be a root of m rounded to its digits, given m's value at x.
+func (k *Field) IsNearRoot(r *poly.Ring, m poly.Poly, x, value Number) bool {
+	if !k.IsFloating() {
+		return false
+	}
+	size := func(a Number) *big.Rat {
+		re, im := k.Complex(a)
+		return new(big.Rat).Add(new(big.Rat).Abs(re), new(big.Rat).Abs(im))
+	}
+	// Such a root lies within the radius, and so near x that the bound on m's slope there bounds the value.
+	step := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k.Digits-1)), nil))
+	radius, bound := new(big.Rat).Add(step, big.NewRat(1, 1)), new(big.Rat)
+	radius.Mul(radius, size(x))
+	for i, e := range m.Exp {
+		power := func(n *big.Int) *big.Int { return new(big.Int).Exp(n, big.NewInt(int64(e)), nil) }
+		term := new(big.Rat).SetFrac(power(radius.Num()), power(radius.Denom()))
+		bound.Add(bound, term.Abs(term.Mul(term, r.Coefficient(m, i)).Mul(term, big.NewRat(int64(e), 1))))
+	}
+	return size(value).Cmp(bound.Mul(bound, step)) <= 0
+}

@@ -105,19 +105,6 @@ func (r *Ring) Divide(t *task.Task, f Poly, divisors []Poly) (quotients []Poly, 
 	return sums[1:], sums[0]
 }
 
-// Quotient returns f/g, and whether the nonzero g divides f. The ordering is global.
-func (r *Ring) Quotient(t *task.Task, f, g Poly) (Poly, bool) {
-	var terms []Poly
-	d := r.newDividend(f)
-	for term := d.pop(); !term.IsZero(); term = d.pop() {
-		if t.Check(); !r.Lead(g).Divides(r.Lead(term)) {
-			return Poly{}, false
-		}
-		terms = append(terms, d.cancel(t, term, g))
-	}
-	return r.Sum(t, terms), true
-}
-
 // Identity prints F as a sum of multiples and a rest. Without Gens, they are called g1, g2, ...
 type Identity struct {
 	Ring            *Ring

@@ -142,13 +142,17 @@ func (s *Substitution) upstairs(t *task.Task, f poly.Poly) Poly {
 }
 
 // CheckRoot fails if f has an algebraic parameter whose image is algebraic too, and no root of
-// its minimal polynomial. The result would depend on how f's numbers are written.
+// its minimal polynomial, exact or rounded. The result would depend on how f's numbers are written.
 func (s *Substitution) CheckRoot(t *task.Task, f Poly) {
 	from, k := s.from, s.from.Field
 	if !k.IsAlgebraic() || k.Equal(s.to.Field) && s.nums[from.N].Equal(s.to.Up.Var(s.to.N)) || from.AllDegrees(f)[from.N] == 0 {
 		return
 	}
-	if value := s.upstairs(t, from.Times(k.Minimal, nil)); !value.IsZero() && s.to.IsConstant(value) && s.to.Field.Free() == 0 {
+	to, value := s.to, s.upstairs(t, from.Times(k.Minimal, nil))
+	if value.IsZero() || !to.IsConstant(value) || to.Field.Free() > 0 {
+		return
+	}
+	if x := to.Down(t, s.nums[from.N]); x.IsZero() || !to.Field.IsNearRoot(k.Base, k.Minimal, to.Number(x, 0), to.Number(value, 0)) {
 		task.Fail(fmt.Errorf("the image of %s is no root of its minimal polynomial", k.Base.Names[0]))
 	}
 }
