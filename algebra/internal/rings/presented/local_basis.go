@@ -74,19 +74,8 @@ func (r *Ring) tangentBasis(t *task.Task, gens []Poly) []Poly {
 	n := r.Up.N
 	w := slices.Concat(r.ecartWeights(), make([]int64, n-r.N), []int64{1})
 	wide := r.Up.Wider(n+1, slices.Concat(monomial.Order{monomial.Weighted(0, w)}, r.Up.Order))
-	forms := poly.Each(r.upstairsLocal(t, gens), func(f poly.Poly) poly.Poly {
-		var degree int64
-		for i := range f.Len() {
-			degree = max(degree, r.Up.Mono(f, i).Weight(w[:n]))
-		}
-		return wide.Map(t, r.Up, f, func(dst, src monomial.Mono) bool {
-			dst[copy(dst, src)] = int32(degree - src.Weight(w[:n]))
-			return true
-		})
-	})
-	G := poly.Each(tangent.Basis(t, wide, forms), func(f poly.Poly) poly.Poly {
-		return r.Up.Map(t, wide, f, func(dst, src monomial.Mono) bool { copy(dst, src); return true })
-	})
+	forms := poly.Each(r.upstairsLocal(t, gens), func(f poly.Poly) poly.Poly { return wide.Homogenize(t, r.Up, f, w[:n]) })
+	G := r.Up.ConvertAll(t, wide, tangent.Basis(t, wide, forms))
 	if len(G) == 0 {
 		return nil
 	}
