@@ -110,6 +110,9 @@ func hilbertNumerator(c *call, weights []int) (series []*big.Int, lowest int) {
 	for unit, terms := range leads { // as in Singular, the sum is as long as its longest part
 		for i, n := range must(must(c.Ring().Ideal(terms...)).HilbertNumerator(c.Context(), weights)) {
 			at := i + degrees[unit] - lowest
+			if at >= interp.MaxLength {
+				must(0, fmt.Errorf("the Hilbert series is past the limit of %d terms", interp.MaxLength))
+			}
 			for len(series) <= at {
 				c.Check()
 				series = append(series, new(big.Int))

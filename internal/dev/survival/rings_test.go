@@ -11,6 +11,7 @@ type ring struct {
 	minpoly         string
 	relation        string // in the first variable @
 	number          string // a typical one
+	more            string // variables
 }
 
 var rings = []ring{
@@ -33,6 +34,21 @@ var rings = []ring{
 	{field: "(complex,10,q)", ordering: "dp", number: "q"},
 }
 
+// extremeRings are at or near the limits.
+var extremeRings = []ring{
+	{field: "0", ordering: "dp", more: ",w(1..3000)", number: "2"},
+	{field: "32003", ordering: "ds", more: ",w(1..3000)", number: "2"},
+	{field: "(0,q,t(1..1000))", ordering: "dp", number: "q/t(1000)"},
+	{field: "9223372036854775783", ordering: "dp", number: "2^62"},
+	{field: "(65536,q)", ordering: "dp", number: "q"},
+	{field: "(0,q)", ordering: "dp", minpoly: "q^200-2", number: "q^77+1"},
+	{field: "(0,q)", ordering: "dp", minpoly: "q^1048576+1", number: "q"},
+	{field: "0", ordering: "(a(2^31-1,1),dp)", number: "2"},
+	{field: "0", ordering: "(a(1-2^31,-1),ds)", number: "2"},
+	{field: "0", ordering: "dp", relation: "@^(2^30)-1", number: "2"},
+	{field: "(complex,20000,q)", ordering: "dp", number: "q/3"},
+}
+
 // declared returns the statements that give the ring a name and its variables.
 func (r ring) declared(name, variables string) string {
 	text := "ring " + name + " = " + r.field + "," + variables + "," + r.ordering + ";"
@@ -47,7 +63,7 @@ func (r ring) declared(name, variables string) string {
 
 // prelude makes two rings of this kind, and the names that the values refer to.
 func (r ring) prelude() string {
-	return r.declared("s", "(u,v)") + " ideal J = u^2,v; poly g = u-v; " + r.declared("r", "(x,y,z)") +
+	return r.declared("s", "(u,v)") + " ideal J = u^2,v; poly g = u-v; " + r.declared("r", "(x,y,z"+r.more+")") +
 		" number c = " + r.number + "; matrix T; map phi = s,x,y^2; setring s; map psi = r,u,v,u*v; setring r;\n"
 }
 

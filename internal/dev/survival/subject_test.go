@@ -23,10 +23,9 @@ import (
 )
 
 const (
-	memoryLimit memory.Size = 128 << 20
-	patience                = time.Minute // for what is known to end
-	tick                    = 2 * time.Millisecond
-	never                   = -1
+	patience = time.Minute // for what is known to end
+	tick     = 2 * time.Millisecond
+	never    = -1
 )
 
 // A subject is a session that reports what no statement may do. Its files are in memory.
@@ -45,7 +44,7 @@ func newSubject(t *testing.T, c trial, threads int) (s subject, ready bool) {
 		t.Fatalf("%s\nfails with %v", c.prelude, o.err)
 	}
 	if c.extreme {
-		return s, s.run(c.setup, 10**limit, never).err == nil
+		return s, s.run(c.setup, 4*(*limit), never).err == nil
 	}
 	return s, s.run(c.setup, patience, never).err == nil
 }
@@ -121,7 +120,7 @@ func (s subject) run(text string, limit time.Duration, moment int64) *outcome {
 		s.t.Log(s.trial.statement, o.err)
 	}
 	for waited := time.Now(); runtime.NumGoroutine() > goroutines; time.Sleep(20 * time.Microsecond) {
-		if time.Since(waited) > max(*grace, 20*time.Second) { // work on a huge number is left to end by itself
+		if time.Since(waited) > patience { // work on a huge number is left to end by itself
 			s.t.Fatalf("%s\nleaves a goroutine", s.trial)
 		}
 	}
@@ -146,8 +145,8 @@ func (s subject) watch(limit time.Duration) (end func() memory.Size) {
 				late += tick
 			}
 			if late > *grace {
-				debug.SetTraceback("all")
-				panic(fmt.Sprintf("%s\ndoes not stop", s.trial))
+				stacks := make([]byte, 1<<20)
+				panic(fmt.Sprintf("%s\ndoes not stop\n\n%s", s.trial, stacks[:runtime.Stack(stacks, true)]))
 			}
 		}
 		peak <- memory.Size(most)

@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"diq/internal/memory"
 	"diq/stdlib"
 )
 
@@ -20,7 +21,12 @@ var (
 	seed   = flag.Uint64("seed", 1, "the series of calls")
 	limit  = flag.Duration("limit", 15*time.Millisecond, "when to cancel a call")
 	grace  = flag.Duration("grace", 20*time.Second, "how long a cancelled call may go on")
+	always = flag.Bool("extreme", false, "try only calls with an extreme ring or argument")
+
+	memoryLimit memory.Size = 128 << 20
 )
+
+func init() { flag.Var(&memoryLimit, "memory", "the limit on memory") }
 
 func source(t *testing.T) *rand.Rand {
 	return rand.New(rand.NewPCG(*seed, crc64.Checksum([]byte(t.Name()), crc64.MakeTable(crc64.ISO))))
@@ -57,6 +63,9 @@ func TestOperations(t *testing.T) {
 // cancels the statement at a random moment, and runs it again: that must give the same.
 func try(t *testing.T, c trial, repeatable bool) {
 	t.Helper()
+	if *always && !c.extreme {
+		return
+	}
 	whole, ready := newSubject(t, c, 1)
 	if !ready {
 		return

@@ -21,9 +21,12 @@ func (t trial) String() string { return t.prelude + t.setup + "\n" + t.statement
 func pick[T any](random *rand.Rand, from []T) T { return from[random.IntN(len(from))] }
 
 // trialOf draws a ring and values of the types, and gives their names to statement.
-// At most one value is extreme. A string is as likely to be one of words as from its pool.
+// At most one of them all is extreme. A string is as likely to be one of words as from its pool.
 func trialOf(random *rand.Rand, types, words []string, statement func(names []string) string) trial {
-	c, extreme := trial{prelude: pick(random, rings).prelude()}, random.IntN(2*len(types)+1)
+	c, extreme := trial{prelude: pick(random, rings).prelude()}, random.IntN(2*len(types)+4)
+	if extreme == len(types) {
+		c = trial{prelude: pick(random, extremeRings).prelude(), extreme: true}
+	}
 	var names []string
 	for i, t := range types {
 		if t == "def" {

@@ -42,11 +42,12 @@ type field struct {
 	absorbed powers  // all that was divided by, if it derives
 }
 
-func newField(t *task.Task, base *poly.Ring) *field { return fieldIn(newLight(t, base)) }
+func newField(t *task.Task, base *poly.Ring) *field { return fieldIn(t, newLight(t, base)) }
 
-func fieldIn(l light) *field {
+func fieldIn(t *task.Task, l light) *field {
 	k := &field{base: l.ring, light: l}
 	for v := range k.base.N {
+		t.Check()
 		k.newAtom(k.base.Var(v))
 	}
 	return k

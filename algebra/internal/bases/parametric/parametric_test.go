@@ -179,7 +179,7 @@ func TestLowestTermsInEachLight(t *testing.T) {
 		}
 		eachPoint(r, func(prime uint64, values []uint64) {
 			for i := 0; i < 10 && !slices.Contains(values, 0); i++ {
-				k, num, den := fieldIn(lightAt(base, gf.Prime(prime), values)), poly.Poly{}, base.One()
+				k, num, den := fieldIn(task.Background(), lightAt(base, gf.Prime(prime), values)), poly.Poly{}, base.One()
 				var products []product
 				for range 1 + random.IntN(3) {
 					above, below := pick(), pick()
