@@ -178,6 +178,14 @@ func (b Block) rules(from int) (order monomial.Order) {
 			order = append(order, monomial.Rule{Kind: monomial.ByRevLex, From: v, To: v + 1})
 		}
 		return order
+	case WeightedRevLex, WeightedLex:
+		if slices.Min(weights) <= 0 { // as in Singular, the degree decides next, so a variable of weight 0 is above 1
+			ties := Block{Kind: DegRevLex, Size: b.Size}
+			if b.Kind == WeightedLex {
+				ties.Kind = DegLex
+			}
+			return append(monomial.Order{monomial.Weighted(from, weights)}, ties.rules(from)...)
+		}
 	case LocalDegRevLex, LocalDegLex, LocalWeightedRevLex, LocalWeightedLex:
 		for i, w := range weights {
 			weights[i] = -w
