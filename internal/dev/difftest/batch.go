@@ -18,7 +18,7 @@ type outcome struct {
 	done       bool // it has the whole answer
 	finished   bool // and the identities were all tried
 	timedOut   bool
-	complained bool          // Singular reported an error, after which it goes on
+	complained bool          // Singular reported an error or a crash, after which it goes on
 	answer     []string      // in canonical form
 	falsehood  []string      // the identities that do not hold
 	time       time.Duration // of the processor up to the answer, by the system's own timer
@@ -43,7 +43,7 @@ func (o *outcome) read(line string) {
 		o.falsehood = append(o.falsehood, fact)
 	} else {
 		o.chatter = fmt.Sprintf("%s%.300s\n", o.chatter[max(0, len(o.chatter)-1000):], line)
-		o.complained = o.complained || strings.HasPrefix(line, "   ? ")
+		o.complained = o.complained || strings.HasPrefix(line, "   ? ") || strings.HasPrefix(line, "Singular : signal")
 	}
 }
 

@@ -71,12 +71,13 @@ var diqHelpers = append([]helper{
     f = I[i]; value = 0; scale = 0;
     for (j = 1; j <= size(f); j++) {
       t = f[j]; for (v = 1; v <= size(p); v++) { t = subst(t, var(v), p[v]); }
-      value = value + leadcoef(t); if (char(basering) == 0) { scale = scale + absValue(leadcoef(t)); }
+      value = value + leadcoef(t); if (char(basering) == 0) { scale = scale + magnitude(leadcoef(t)); }
     }
-    if (value != 0) { if (char(basering) > 0) { return(0); } if (absValue(value)*10^50 > scale) { return(0); } }
+    if (value != 0) { if (char(basering) > 0) { return(0); } if (magnitude(value)*10^50 > scale) { return(0); } }
   } }
   return(1);
 }`},
+	{"magnitude", `(number c) { return(max(repart(c), -repart(c)) + max(impart(c), -impart(c))); }`},
 	{"distinct", `(list points) {
   int j; for (int k = 2; k <= size(points); k++) { for (j = 1; j < k; j++) { if (string(points[j]) == string(points[k])) { return(0); } } }
   return(1);
