@@ -19,6 +19,15 @@ func (I *Ideal) Basis(t *task.Task) []poly.Poly {
 	return I.own.Set(t, slices.Clip(I.findBasis(t)))
 }
 
+// BasisOr is Basis, which takes turns with another way to the same list.
+func (I *Ideal) BasisOr(t *task.Task, other task.Way[[]poly.Poly]) []poly.Poly {
+	if basis, ok := I.own.Get(t); ok {
+		return basis
+	}
+	defer t.Phase("Groebner basis")()
+	return I.own.Set(t, slices.Clip(task.Turns(t, other, basisWay{Share: 1, Work: I.findBasis})))
+}
+
 func (I *Ideal) findBasis(t *task.Task) []poly.Poly {
 	defer t.Phase("Groebner basis")()
 	r, gens := I.Ring, generators(t, I)

@@ -16,15 +16,17 @@ var errUnlucky = errors.New("no lucky point was found for the parameters")
 const maxAttempts = 8
 
 // multiplier is the linear map that takes f to the normal form of f times a power of a polynomial.
+// With images, it first takes each unit vector to one of those.
 type multiplier struct {
 	*reducer // by a basis
 	by       vector
 	exp      int
+	images   []vector
 	known    map[string]vector
 }
 
 func (d *reducer) times(by vector, exp int) *multiplier {
-	return &multiplier{d, by, exp, map[string]vector{}}
+	return &multiplier{reducer: d, by: by, exp: exp, known: map[string]vector{}}
 }
 
 // of returns the image of a monomial, by way of those of a chain of divisors, which is as long as the degree.
@@ -37,7 +39,10 @@ func (p *multiplier) of(t *task.Task, m monomial.Mono) vector {
 			chain, m = append(chain, m), below
 			continue
 		}
-		f = p.reduce(t, nil, vector{{m, p.one()}})
+		if f = (vector{{m, p.one()}}); p.images != nil {
+			f = p.images[m[0]]
+		}
+		f = p.reduce(t, nil, f)
 		for range p.exp {
 			f = p.reduceProduct(t, f, p.by)
 		}

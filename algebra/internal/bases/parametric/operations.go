@@ -9,7 +9,7 @@ import (
 )
 
 // Each operation here is the kernel of some maps. The same operation on witnesses for its
-// operands yields a witness for its result. All but convert are for ideals alone.
+// operands yields a witness for its result. The operands may be modules.
 
 // convert changes the ordering of a reduced basis.
 func (d *reducer) convert(t *task.Task, vars *poly.Ring) *reducer {
@@ -59,7 +59,23 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 	}))
 }
 
-// Quotient returns I:J.
+// Kernel returns the vectors of source that land in the module I under the map that takes unit vector i to images[i].
+func (I *Ideal) Kernel(t *task.Task, source *Ring, images []poly.Poly) *Ideal {
+	d := I.anyBasis(t)
+	linear := d.identity()
+	for _, f := range images {
+		linear.images = append(linear.images, I.Ring.down(t, f).sorted(d.vars))
+	}
+	return source.fromBasis(t, d.lucky(t, func(at *point) *reducer {
+		I, J := at.witness(t, d), at.ideal(d.vars, linear.images)
+		if I == nil || J == nil {
+			return nil
+		}
+		return d.kernel(t, source.Vars, I.Kernel(exactly(t), source.Vars.Modulo(at.P).Graded(), J.Gens), nil, linear)
+	}))
+}
+
+// Quotient returns I:J. For a module I, J lies in the same free module or in its tagged scalars, and the result in the other one.
 func (I *Ideal) Quotient(t *task.Task, J *Ideal) *Ideal {
 	return I.colon(t, J, func(t *task.Task, I, J *ideal.Ideal) (*ideal.Ideal, int) { return I.Quotient(t, J), 1 })
 }
@@ -73,9 +89,14 @@ func (I *Ideal) Saturate(t *task.Task, J *Ideal) *Ideal {
 // The operation yields the witness and e.
 func (I *Ideal) colon(t *task.Task, J *Ideal, op func(t *task.Task, I, J *ideal.Ideal) (*ideal.Ideal, int)) *Ideal {
 	r, d := I.Ring, I.anyBasis(t)
-	gens := sortedAll(r.downAll(t, J.Up.Gens), d.vars)
+	gens, divisors, inside := sortedAll(r.downAll(t, J.Up.Gens), d.vars), d.vars, d.under(r.Vars)
+	if J.Up.Ring.Shifts != nil {
+		r, inside = NewRing(r.Up.Free(nil), r.free, r.Vars.Order), nil
+	} else if d.vars.Tagged {
+		divisors = d.vars.Free(nil)
+	}
 	return r.fromBasis(t, d.lucky(t, func(at *point) *reducer {
-		I, J := at.witness(t, d), at.ideal(d.vars, gens)
+		I, J := at.witness(t, d), at.ideal(divisors, gens)
 		if I == nil || J == nil {
 			return nil
 		}
@@ -84,6 +105,6 @@ func (I *Ideal) colon(t *task.Task, J *Ideal, op func(t *task.Task, I, J *ideal.
 		for _, g := range gens {
 			maps = append(maps, d.times(g, e))
 		}
-		return d.kernel(t, r.Vars, witness, d.under(r.Vars), maps...)
+		return d.kernel(t, r.Vars, witness, inside, maps...)
 	}))
 }

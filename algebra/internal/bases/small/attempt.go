@@ -11,7 +11,6 @@ package small
 
 import (
 	"math/big"
-	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/poly"
@@ -21,13 +20,16 @@ import (
 // Attempt is some operations in a ring with a global ordering, which share a budget.
 // Once it has Failed, their results mean nothing.
 type Attempt struct {
-	t      *task.Task
-	ring   *poly.Ring
-	budget int64
+	t         *task.Task
+	ring      *poly.Ring
+	budget    int64
+	extension *Extension // see Over
 }
 
 // New returns an attempt that may take about that many steps of 3 ns.
-func New(t *task.Task, r *poly.Ring, budget int64) *Attempt { return &Attempt{t, r, budget} }
+func New(t *task.Task, r *poly.Ring, budget int64) *Attempt {
+	return &Attempt{t: t, ring: r, budget: budget}
+}
 
 // Failed reports whether the attempt has given up.
 func (a *Attempt) Failed() bool { return a.budget < 0 }
@@ -89,62 +91,4 @@ func (a *Attempt) Remainders(basis, fs []poly.Poly) (rests []poly.Poly) {
 		}
 	})
 	return rests
-}
-
-// kernel returns the f for which each f*factors[i] lies in the ideal with the basis into[i]. They include
-// those of the basis known. With the ring as summand 0 and those ideals in the others, the vector of
-// 1 and the factors generates a module whose elements in summand 0 are the f.
-func (a *Attempt) kernel(factors []poly.Poly, into func(i int) []poly.Poly, known []poly.Poly) (basis []poly.Poly) {
-	r, top := a.ring, int64(0)
-	for _, g := range factors {
-		top = max(top, r.Degree(g))
-	}
-	a.run(r, len(factors)+1, func(b *run) {
-		b.assume(known, 0, top)
-		for i, g := range factors {
-			b.assume(into(i), i+1, top-r.Degree(g))
-		}
-		b.sum = b.sum[:0]
-		for i, g := range slices.Backward(factors) {
-			b.sum = b.load(b.sum, g, i+1)
-		}
-		b.sum = append(b.sum, term{b.unit(0), 1})
-		b.offer(top)
-		b.complete()
-		basis = b.reduced(func(lead *mono) bool { return lead.and(b.vectors).any() == 0 })
-	})
-	return basis
-}
-
-// Quotient returns I:J, for a basis of I and nonzero generators of J.
-func (a *Attempt) Quotient(I, J []poly.Poly) []poly.Poly {
-	return a.kernel(J, func(int) []poly.Poly { return I }, I)
-}
-
-// Intersect returns the intersection of the ideals with these bases.
-func (a *Attempt) Intersect(bases [][]poly.Poly) []poly.Poly {
-	return a.kernel(slices.Repeat([]poly.Poly{a.ring.One()}, len(bases)), func(i int) []poly.Poly { return bases[i] }, nil)
-}
-
-// SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
-func (a *Attempt) SaturateWithExponent(I, J []poly.Poly) (basis []poly.Poly, k int) {
-	for ; ; k++ {
-		next := a.Quotient(I, J)
-		if a.Failed() || slices.EqualFunc(next, I, poly.Poly.Equal) {
-			return I, k
-		}
-		I = next
-	}
-}
-
-// Saturate returns I:J^inf. It takes a single monomial's variables one at a time.
-func (a *Attempt) Saturate(I, J []poly.Poly) []poly.Poly {
-	if len(J) != 1 || J[0].Len() > 1 {
-		I, _ = a.SaturateWithExponent(I, J)
-		return I
-	}
-	for _, v := range a.ring.Lead(J[0]).Support() {
-		I, _ = a.SaturateWithExponent(I, []poly.Poly{a.ring.Var(v)})
-	}
-	return I
 }

@@ -15,11 +15,13 @@ const long = 1 << 62
 
 // numbers is the arithmetic of coefficients.
 type numbers struct {
-	field   zp.Field // P is 0 over Q
-	longs   []*big.Int
-	used    int // of longs; the others are spare
-	scratch [3]big.Int
-	budget  int64 // the work that is left, in steps of about 3 ns
+	field     zp.Field   // P is 0 over Q
+	extension *Extension // if set, the numbers are its elements
+	digits    []uint64   // of those that fit no word
+	longs     []*big.Int
+	used      int // of longs; the others are spare
+	scratch   [3]big.Int
+	budget    int64 // the work that is left, in steps of about 3 ns
 }
 
 func size(a number) uint64 { return uint64(max(a, -a)) }
@@ -57,6 +59,9 @@ func (z *numbers) fromBig(x *big.Int) number {
 }
 
 func (z *numbers) mul(a, b number) number {
+	if z.extension != nil {
+		return z.product(a, b)
+	}
 	if z.field.P > 0 {
 		return number(z.field.Mul(uint64(a), uint64(b)))
 	}
@@ -67,6 +72,9 @@ func (z *numbers) mul(a, b number) number {
 }
 
 func (z *numbers) add(a, b number) number {
+	if z.extension != nil {
+		return z.total(a, b)
+	}
 	if z.field.P > 0 {
 		return number(z.field.Add(uint64(a), uint64(b)))
 	}
@@ -77,6 +85,9 @@ func (z *numbers) add(a, b number) number {
 }
 
 func (z *numbers) neg(a number) number {
+	if z.extension != nil {
+		return z.product(a, number(z.field.P-1))
+	}
 	if z.field.P > 0 {
 		return number(z.field.Neg(uint64(a)))
 	}
@@ -107,10 +118,14 @@ func (z *numbers) gcd(a, b number) number {
 	return number(x)
 }
 
-// normalize makes f monic over F_p, and over Q primitive with a positive leading coefficient.
+// normalize makes f monic over a finite field, and over Q primitive with a positive leading coefficient.
 func (z *numbers) normalize(f []term) {
 	by := f[0].c
 	if by == 1 {
+		return
+	}
+	if z.extension != nil {
+		z.scale(f, z.inverse(by))
 		return
 	}
 	if z.field.P > 0 {

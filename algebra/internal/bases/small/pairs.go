@@ -25,7 +25,7 @@ type colon struct {
 func (b *run) assume(basis []poly.Poly, summand int, shift int64) {
 	for _, f := range basis {
 		if b.sum = b.load(b.sum[:0], f, summand); b.budget >= 0 {
-			b.activate(b.keepElement(b.sum, b.ring.Degree(f)+shift))
+			b.activate(b.keepElement(b.sum, degreeOf(b.ring, b.extension, f)+shift))
 		}
 	}
 }
@@ -41,7 +41,7 @@ func (b *run) offer(sugar int64) {
 func (b *run) offerAll(gens []poly.Poly) {
 	for _, f := range gens {
 		if b.sum = b.load(b.sum[:0], f, 0); !f.IsZero() {
-			b.offer(max(b.ring.Degree(f), b.ring.Lead(f).Weight(b.weights)))
+			b.offer(max(degreeOf(b.ring, b.extension, f), b.ring.Lead(f).Weight(b.weights)))
 		}
 	}
 }

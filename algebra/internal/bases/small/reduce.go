@@ -69,6 +69,9 @@ func (b *run) reduce(kept int, element func(int32) []term) (rest []term, scale n
 		if steps&1023 == 0 {
 			b.t.Check()
 		}
+		if len(b.digits) > 2*b.live+sweptFrom {
+			b.sweep()
+		}
 		k := b.divisor(b.sum[at].mono)
 		if k < 0 {
 			b.done, at = append(b.done, b.sum[at]), at+1

@@ -37,6 +37,7 @@ type run struct {
 	done       []term
 	exponent   monomial.Mono
 	weights    []int64 // of the sugar, or nil for the total degree
+	live       int     // the digits that the last sweep kept
 }
 
 var runs = sync.Pool{New: func() any { return new(run) }}
@@ -54,10 +55,11 @@ func (a *Attempt) run(r *poly.Ring, summands int, work func(*run)) {
 		return
 	}
 	b.t, b.ring, b.field, b.budget, b.used, b.weights = a.t, r, r.F, a.budget, 0, nil
-	b.field.P, b.exponent = r.P, slices.Grow(b.exponent[:0], r.N)[:r.N]
+	b.field.P, b.extension, b.exponent = r.P, a.extension, slices.Grow(b.exponent[:0], r.N)[:r.N]
 	b.elements, b.leads, b.active, b.pairs, b.arena = b.elements[:0], b.leads[:0], b.active[:0], b.pairs[:0], b.arena[:0]
+	b.digits, b.live = b.digits[:0], 0
 	work(b)
-	if a.budget, b.t, b.ring = b.budget, nil, nil; cap(b.arena)+cap(b.sum)+cap(b.pairs)+len(b.longs) < mostKept {
+	if a.budget, b.t, b.ring = b.budget, nil, nil; cap(b.arena)+cap(b.sum)+cap(b.pairs)+len(b.longs)+cap(b.digits) < mostKept {
 		runs.Put(b)
 	}
 }
@@ -69,6 +71,9 @@ func (b *run) fail() { b.budget = unfit }
 
 // load appends the numerators of f, in a summand.
 func (b *run) load(to []term, f poly.Poly, summand int) []term {
+	if b.extension != nil {
+		return b.gather(to, f, summand)
+	}
 	unit := b.unit(summand)
 	b.budget -= int64(f.Len() * (2 + b.ring.N/2))
 	for i := 0; i < f.Len() && b.budget >= 0; i++ {
@@ -106,6 +111,9 @@ var one = big.NewInt(1)
 
 // export returns polynomials with those terms, in a few allocations.
 func (b *run) export(fs []element) []poly.Poly {
+	if b.extension != nil {
+		return b.spread(fs)
+	}
 	count, n := 0, b.ring.N
 	for _, f := range fs {
 		count += len(f.terms)

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"sync"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/numberfield"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/factoring/factor"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -19,6 +21,7 @@ type Field struct {
 	Base    *poly.Ring // the polynomials in the parameters, under lp
 	Minimal poly.Poly  // irreducible and normalized, or 0
 	logs    func() []uint16
+	words   func() *small.Extension
 
 	Digits, Extra int // of a floating field: those that are written, and those kept beyond them
 }
@@ -39,7 +42,23 @@ func (k *Field) Modulo(t *task.Task, m poly.Poly) *Field {
 	if !factor.IsIrreducible(k.Base, m, factor.Irreducibles(t, k.Base, m)) {
 		task.Fail(ErrReducible)
 	}
-	return &Field{Base: k.Base, Minimal: k.Base.Normalize(m)}
+	return k.withRoot(k.Base.Normalize(m))
+}
+
+func (k *Field) withRoot(m poly.Poly) *Field {
+	l := &Field{Base: k.Base, Minimal: m}
+	if l.Base.P > 0 && l.Degree() > 1 {
+		l.words = sync.OnceValue(func() *small.Extension { return small.NewExtension(l.Base.P, l.Base.Dense(m, 0)) })
+	}
+	return l
+}
+
+// InWords returns k for work in machine words if it is a proper extension of F_p, and else nil.
+func (k *Field) InWords() *small.Extension {
+	if k.words == nil {
+		return nil
+	}
+	return k.words()
 }
 
 // IsPrime reports whether k is Q or F_p.

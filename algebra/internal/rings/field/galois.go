@@ -26,10 +26,11 @@ func PrimePower(q int) (p, n int, ok bool) {
 // Galois returns the field of p^n elements, whose generator is a root of its Conway polynomial.
 func Galois(p, n int, generator string) *Field {
 	k, m := New(uint64(p), generator), conway(p, n)
-	k.Minimal = k.Base.Monomial(monomial.Mono{int32(n)})
+	minimal := k.Base.Monomial(monomial.Mono{int32(n)})
 	for e, c := range m.tail {
-		k.Minimal = k.Base.Add(k.Minimal, k.Base.ScaleMod(k.Base.Monomial(monomial.Mono{int32(e)}), uint64(c)))
+		minimal = k.Base.Add(minimal, k.Base.ScaleMod(k.Base.Monomial(monomial.Mono{int32(e)}), uint64(c)))
 	}
+	k = k.withRoot(minimal)
 	k.logs = sync.OnceValue(func() []uint16 {
 		logs, x, root := make([]uint16, m.size), m.constant(1), m.root()
 		for e := range m.size - 1 {

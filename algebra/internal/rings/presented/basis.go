@@ -39,7 +39,7 @@ func (I *Ideal) standardBasis(t *task.Task) []Poly {
 	case r.Field.Free() > 0:
 		return I.standard.Set(t, I.genericBasis(t))
 	default:
-		return I.standard.Set(t, r.DownAll(t, r.engine, I.upstairs(t).Basis(t)))
+		return I.standard.Set(t, r.DownAll(t, r.engine, r.basisUpstairs(t, I.upstairs(t))))
 	}
 }
 

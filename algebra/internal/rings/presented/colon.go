@@ -2,9 +2,12 @@ package presented
 
 import (
 	"math"
+	"sync/atomic"
 
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/parametric"
+	"diq/algebra/internal/bases/small"
+	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
 	"diq/algebra/internal/task"
 )
@@ -14,14 +17,15 @@ type binary func(I *ideal.Ideal, t *task.Task, J *ideal.Ideal) *ideal.Ideal
 
 // routes are the ways to one operation on two ideals.
 type routes struct {
-	up   binary
-	here func(c nearby, F, G []Poly) []Poly
-	down func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal
+	up    binary
+	here  func(c nearby, F, G []Poly) []Poly
+	down  func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal
+	words func(a *small.Attempt, F, G []poly.Poly) []poly.Poly
 }
 
 var (
-	quotientRoutes   = routes{(*ideal.Ideal).Quotient, nearby.quotient, (*parametric.Ideal).Quotient}
-	saturationRoutes = routes{(*ideal.Ideal).Saturate, nearby.saturation, (*parametric.Ideal).Saturate}
+	quotientRoutes   = routes{(*ideal.Ideal).Quotient, nearby.quotient, (*parametric.Ideal).Quotient, (*small.Attempt).Quotient}
+	saturationRoutes = routes{(*ideal.Ideal).Saturate, nearby.saturation, (*parametric.Ideal).Saturate, (*small.Attempt).Saturate}
 )
 
 // twice returns the routes to op(I, op(I, J)), of which the engine has its own.
@@ -32,6 +36,7 @@ func (op routes) twice(up binary) routes {
 		func(I *parametric.Ideal, t *task.Task, J *parametric.Ideal) *parametric.Ideal {
 			return op.down(I, t, op.down(I, t, J))
 		},
+		func(a *small.Attempt, F, G []poly.Poly) []poly.Poly { return op.words(a, F, op.words(a, F, G)) },
 	}
 }
 
@@ -57,12 +62,17 @@ func (I *Ideal) colon(t *task.Task, op routes, J *Ideal) *Ideal {
 		return K
 	}
 	return I.Ring.either(t,
-		func(t *task.Task) *parametric.Ideal { return op.down(I.overField(t), t, J.overField(t)) },
-		func(t *task.Task) *Ideal { return I.applyUpstairs(t, op.up, J) })
+		func(t *task.Task) *parametric.Ideal {
+			return op.down(I.overField(t), t, I.Ring.parametric().Extend(I.Ring.tagged(t, J.upstairs(t))))
+		},
+		func(t *task.Task) *Ideal { return I.applyUpstairs(t, op, J) })
 }
 
-func (I *Ideal) applyUpstairs(t *task.Task, op binary, J *Ideal) *Ideal {
-	return I.Ring.extend(t, op(I.near(t), t, I.Ring.tagged(t, J.upstairs(t))))
+func (I *Ideal) applyUpstairs(t *task.Task, op routes, J *Ideal) *Ideal {
+	r, U := I.Ring, I.near(t)
+	return r.extend(t, r.orInWords(t, r.engine,
+		func(w words) []poly.Poly { return op.words(w.Attempt, w.basis(U), w.generators(J)) },
+		func(t *task.Task) *ideal.Ideal { return op.up(U, t, r.tagged(t, J.upstairs(t))) }))
 }
 
 // SaturateWithExponent returns I:J^inf and the least k for which that is I:J^k.
@@ -80,9 +90,19 @@ func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
 	if I.Ring.staysDown(t) {
 		S = I.Saturate(t, J)
 	} else {
-		var up *ideal.Ideal
-		up, most = I.near(t).SaturateWithExponent(t, I.Ring.tagged(t, J.upstairs(t)))
-		S = I.Ring.extend(t, up)
+		var least atomic.Int64 // each route that ends finds the same
+		S = I.applyUpstairs(t, routes{up: func(U *ideal.Ideal, t *task.Task, V *ideal.Ideal) *ideal.Ideal {
+			S, k := U.SaturateWithExponent(t, V)
+			least.Store(int64(k))
+			return S
+		}, words: func(a *small.Attempt, F, G []poly.Poly) []poly.Poly {
+			S, k := a.SaturateWithExponent(F, G)
+			if !a.Failed() {
+				least.Store(int64(k))
+			}
+			return S
+		}}, J)
+		most = int(least.Load())
 	}
 	for k := 0; k < most && I.Ring.inverts(); k++ {
 		if I.Has(t, S.Gens...) {
@@ -101,13 +121,26 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 	return I.Ring.either(t, func(t *task.Task) *parametric.Ideal {
 		return I.overField(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *parametric.Ideal { return J.overField(t) })...)
 	}, func(t *task.Task) *Ideal {
-		return I.Ring.extend(t, I.near(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *ideal.Ideal { return J.near(t) })...))
+		all := fieldpoly.Each(append([]*Ideal{I}, others...), func(J *Ideal) *ideal.Ideal { return J.near(t) })
+		return I.Ring.extend(t, I.Ring.orInWords(t, I.Ring.engine,
+			func(w words) []poly.Poly { return w.Intersect(fieldpoly.Each(all, w.basis)) },
+			func(t *task.Task) *ideal.Ideal { return all[0].Intersect(t, all[1:]...) }))
 	})
 }
 
 // Colon returns the ideal I:J, for modules in one free module.
 func (I *Ideal) Colon(t *task.Task, J *Ideal) *Ideal {
-	r := I.Ring
-	colon := r.untagged(t, I.upstairs(t).Quotient(t, J.upstairs(t)))
-	return r.scalars.extend(t, colon.In(t, r.scalars.engine).Std(t))
+	r, s := I.Ring, I.Ring.scalars
+	return s.either(t, func(t *task.Task) *parametric.Ideal {
+		basis := I.overField(t).Quotient(t, J.overField(t)).Basis(t)
+		return s.parametric().FromBasis(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return withoutTags(t, s.Up, r.Up, f) }))
+	}, func(t *task.Task) *Ideal {
+		colon := r.orInWords(t, r.global().Up.Free(nil),
+			func(w words) []poly.Poly { return w.Quotient(w.basis(I.upstairs(w.t)), w.generators(J)) },
+			func(t *task.Task) *ideal.Ideal { return I.upstairs(t).Quotient(t, J.upstairs(t)) })
+		if colon = r.untagged(t, colon).In(t, s.engine); !r.inWords(t) {
+			colon = colon.Std(t)
+		}
+		return s.extend(t, colon)
+	})
 }

@@ -14,9 +14,8 @@ import (
 // Eliminate returns the ideal that I's polynomials in the other variables generate.
 func (I *Ideal) Eliminate(t *task.Task, vars []int) *Ideal {
 	r := I.Ring
-	upstairs := func(t *task.Task) *ideal.Ideal {
-		return I.eliminable(t).Eliminate(t, fieldpoly.Each(vars, func(v int) int { return v + r.tags() }))
-	}
+	vars = fieldpoly.Each(vars, func(v int) int { return v + r.tags() })
+	upstairs := func(t *task.Task) *ideal.Ideal { return I.eliminable(t).Eliminate(t, vars) }
 	if len(r.Relations) > 0 {
 		return r.extend(t, upstairs(t).Plus(r.upstairs(t, nil)...))
 	}

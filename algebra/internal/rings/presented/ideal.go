@@ -23,7 +23,7 @@ type known struct {
 	basis       task.Memo[[]Poly]
 	over        task.Memo[*parametric.Ideal] // with free parameters: see overField
 	contraction task.Memo[*ideal.Ideal]
-	twin, cone  task.Memo[*Ideal] // in a local ring: see byDegree and sameLeads
+	twin, cone  task.Memo[*Ideal] // see anyOrder and sameLeads
 }
 
 // New returns the ideal of gens. It keeps the slice.
@@ -87,7 +87,7 @@ func (I *Ideal) withRelations(t *task.Task, s *Ring) *Ideal {
 // Has reports whether all of fs lie in I.
 func (I *Ideal) Has(t *task.Task, fs ...Poly) bool {
 	r := I.Ring
-	if !r.inverts() {
+	if r.readsUpstairs(t) {
 		return I.upstairs(t).Has(t, r.ClearedAll(t, fs)...)
 	}
 	if r.staysDown(t.Quiet()) {
@@ -99,7 +99,7 @@ func (I *Ideal) Has(t *task.Task, fs ...Poly) bool {
 
 // Equal reports whether I and J are the same ideal.
 func (I *Ideal) Equal(t *task.Task, J *Ideal) bool {
-	if !I.Ring.inverts() {
+	if I.Ring.readsUpstairs(t) {
 		return I.upstairs(t).Equal(t, J.upstairs(t))
 	}
 	return I.Has(t, J.Gens...) && J.Has(t, I.Gens...)

@@ -35,10 +35,16 @@ func (I *Ideal) anyOrder(t *task.Task) *Ideal {
 	case known || !r.IsGlobal() || r.Order.Grading(r.N) != nil:
 		return I
 	}
+	if J, ok := I.twin.Get(t); ok {
+		return J
+	}
 	J := I.withRelations(t, r.global())
 	J.up.Set(t, I.upstairs(t).In(t, J.Ring.engine))
-	return J
+	return I.twin.Set(t, J)
 }
+
+// readsUpstairs reports whether a basis upstairs under dp answers questions on an ideal, and is the quickest that does.
+func (r *Ring) readsUpstairs(t *task.Task) bool { return !r.inverts() && !r.inWords(t) }
 
 // someLeads is Leads under any ordering that inverts the same elements.
 func (I *Ideal) someLeads(t *task.Task) []monomial.Mono {
@@ -54,7 +60,7 @@ func (I *Ideal) IsUnit(t *task.Task) bool { return I.Dim(t) < 0 }
 // Dim returns the dimension of R modulo I's leading ideal, and -1 for the unit ideal.
 func (I *Ideal) Dim(t *task.Task) int {
 	r, dim := I.Ring, -1
-	if !r.inverts() && !r.Up.Tagged {
+	if r.readsUpstairs(t) && !r.Up.Tagged {
 		return I.upstairs(t).Dim(t)
 	}
 	if d := I.evidentColength(t); d != nil {
@@ -71,7 +77,7 @@ func (I *Ideal) Dim(t *task.Task) int {
 // VectorDim returns the dimension of R/I over the field, or nil if it is infinite.
 func (I *Ideal) VectorDim(t *task.Task) *big.Int {
 	r := I.Ring
-	if !r.inverts() && !r.Up.Tagged {
+	if r.readsUpstairs(t) && !r.Up.Tagged {
 		d := I.upstairs(t).VectorDim(t)
 		if d != nil {
 			d.Quo(d, big.NewInt(int64(r.Field.Degree())))

@@ -56,7 +56,7 @@ func (r *Ring) cofactors(t *task.Task, gens, members []poly.Poly) (columns [][]p
 		flat, gens, members = line, poly.Each(gens, embed), poly.Each(members, embed)
 	}
 	source := flat.Free(make([]int32, len(gens)))
-	for _, v := range ideal.Cofactors(t, source, flat, gens, members) {
+	for _, v := range r.cofactorsOf(t, source, flat, gens, members) {
 		column := make([]poly.Poly, len(gens))
 		for _, part := range source.Split(v, 0) {
 			column[part.Exponent] = withoutTags(t, s.Up, source, part.Coefficient)

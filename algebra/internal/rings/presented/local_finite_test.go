@@ -81,7 +81,7 @@ func TestLocalRoutesAgainstThePlainOne(t *testing.T) {
 				"basis":          same(I.Basis(run), want.Gens),
 				"lesson's basis": same(New(r, gens...).Basis(lesson), want.Gens),
 				"normal form":    same(I.Reduce(run, f), want.Reduce(direct, f)),
-				"ideal quotient": same(I.applyUpstairs(run, (*ideal.Ideal).Quotient, by).Gens, plainly(run, r, up.Quotient(run, r.tagged(run, by.upstairs(run)))).Gens),
+				"ideal quotient": same(I.applyUpstairs(run, quotientRoutes, by).Gens, plainly(run, r, up.Quotient(run, r.tagged(run, by.upstairs(run)))).Gens),
 			} {
 				if !holds {
 					t.Errorf("ring %d: the %s of %s differs", number, name, r.Show(gens...))

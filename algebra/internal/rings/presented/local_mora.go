@@ -82,9 +82,19 @@ func (m *mora) step(t *task.Task, f measured) (measured, bool) {
 	}
 	if m.cut == 0 { // below a cut there is no budget
 		words := 1 + rest.Bits()/64
-		m.work += 10 + len(m.reducers)/16 + m.Cleared(t, rest).Len()*words*(1+words/8)
+		m.work += 10 + len(m.reducers)/16 + m.termsUpstairs(t, rest)*words*(1+words/8)
 	}
 	return m.measure(rest, unit), true
+}
+
+func (m *mora) termsUpstairs(t *task.Task, f Poly) (count int) {
+	if !m.Field.IsAlgebraic() {
+		return m.Cleared(t, f).Len()
+	}
+	for i := range f.Len() {
+		count += m.Number(f, i).Num.Len()
+	}
+	return count
 }
 
 // moraBudget bounds the work on one operation. It is no time, so that the result does not depend on the clock.

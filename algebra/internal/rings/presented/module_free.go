@@ -129,6 +129,9 @@ func (r *Ring) untagged(t *task.Task, U *ideal.Ideal) *ideal.Ideal {
 		return U
 	}
 	flat := r.scalars.engine.Graded()
+	if U.Ring.Graded() != U.Ring { // a finite field's generator is compared last
+		flat = r.scalars.global().Up
+	}
 	return ideal.FromBasis(t, flat, poly.Each(U.Gens, func(f poly.Poly) poly.Poly { return withoutTags(t, flat, U.Ring, f) }))
 }
 

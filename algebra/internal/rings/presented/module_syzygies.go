@@ -6,6 +6,7 @@ import (
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/parametric"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/resolutions/betti"
 	"diq/algebra/internal/resolutions/graded"
@@ -26,8 +27,16 @@ func (M *Ideal) Syzygies(t *task.Task) *Ideal {
 // Modulo returns the vectors whose combinations of I's generators lie in J, which is in the same free module.
 func (I *Ideal) Modulo(t *task.Task, J *Ideal) *Ideal {
 	source, images, _ := I.asMap(t)
-	kernel := J.upstairs(t).Kernel(t, source.engine.Graded(), images).In(t, source.engine)
-	return source.extend(t, kernel) // in a plain ring, that keeps the basis under the engine's degrees
+	return source.either(t, func(t *task.Task) *parametric.Ideal {
+		return J.overField(t).Kernel(t, source.parametric(), images)
+	}, func(t *task.Task) *Ideal {
+		kernel := I.Ring.orInWords(t, source.engine, func(w words) []poly.Poly {
+			return w.Kernel(w.ring.Up.ConvertAll(w.t, I.Ring.engine, images), w.basis(J.upstairs(w.t)))
+		}, func(t *task.Task) *ideal.Ideal {
+			return J.upstairs(t).Kernel(t, source.engine.Graded(), images).In(t, source.engine)
+		})
+		return source.extend(t, kernel) // in a plain ring, that keeps the basis under the engine's degrees
+	})
 }
 
 // asMap returns the free module on I's generators, and upstairs the images of its unit vectors.

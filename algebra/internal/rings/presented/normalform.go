@@ -21,6 +21,7 @@ func (I *Ideal) Reduce(t *task.Task, fs ...Poly) []Poly {
 func (I *Ideal) reduce(t *task.Task, fs []Poly) []Lift {
 	r, lifts := I.Ring, slices.Repeat([]Lift{{Unit: I.Ring.One()}}, len(fs))
 	if !r.inverts() {
+		r.basisUpstairs(t.Quiet(), I.upstairs(t))
 		for i, rest := range I.upstairs(t).Reduce(t, r.ClearedAll(t, fs)...) {
 			lifts[i].Rest = r.Down(t, rest)
 		}

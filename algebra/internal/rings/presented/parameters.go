@@ -40,10 +40,10 @@ func (r *Ring) fromField(t *task.Task, J *parametric.Ideal) *Ideal {
 	return I
 }
 
-// either returns the result of an operation on ideals. With free parameters, the way over
+// either returns the result of an operation on ideals or modules. With free parameters, the way over
 // their field takes turns with the one upstairs, whose further components may cost far more.
 func (r *Ring) either(t *task.Task, down func(*task.Task) *parametric.Ideal, upstairs func(*task.Task) *Ideal) *Ideal {
-	if !r.staysDown(t) || r.Up.Tagged {
+	if !r.staysDown(t) {
 		return upstairs(t)
 	}
 	return task.Turns(t,

@@ -61,6 +61,9 @@ func (I *Ideal) RationalPoints(t *task.Task) (found []RationalPoint) {
 	I.requireSolvable(t)
 	r := I.Ring
 	vars := fieldpoly.Each(r.Up.Complement(nil)[:r.N], r.Var)
+	if r.inWords(t) { // upstairs, the other points cost far more
+		I = I.rationalPart(t.Quiet())
+	}
 	for _, c := range I.Decompose(t) {
 		if length := c.Primary.VectorDim(t); c.Prime.VectorDim(t).BitLen() == 1 {
 			if length.BitLen() > 31 {
@@ -71,4 +74,35 @@ func (I *Ideal) RationalPoints(t *task.Task) (found []RationalPoint) {
 	}
 	slices.SortFunc(found, func(p, q RationalPoint) int { return slices.CompareFunc(p.Coordinates, q.Coordinates, r.Compare) })
 	return found
+}
+
+// rationalPart returns the components of I at its points in the finite field. It adds ever higher powers of their
+// equations, and once squaring those changes nothing, they lie in the components (Nakayama).
+func (I *Ideal) rationalPart(t *task.Task) *Ideal {
+	r, J := I.Ring, I.anyOrder(t).Std(t)
+	s, part := J.Ring, J.fixedByFrobenius(t)
+	for powers := part.Gens; ; {
+		powers = J.Reduce(t, fieldpoly.Each(powers, func(f Poly) Poly { return s.Mul(t, f, f) })...)
+		next := J.Plus(t, powers...).Std(t)
+		if next.VectorDim(t).Cmp(part.VectorDim(t)) == 0 {
+			return New(r, r.ConvertAll(t, s.Ring, part.Gens)...)
+		}
+		part = next
+	}
+}
+
+// fixedByFrobenius returns I plus x^q - x for each variable, over the field of q elements.
+func (I *Ideal) fixedByFrobenius(t *task.Task) *Ideal {
+	r, q := I.Ring, I.Ring.Field.Size()
+	for v := range r.N {
+		power := r.One()
+		for bit := q.BitLen() - 1; bit >= 0; bit-- {
+			if power = r.Mul(t, power, power); q.Bit(bit) == 1 {
+				power = r.Mul(t, power, r.Var(v))
+			}
+			power = I.Reduce(t, power)[0]
+		}
+		I = I.Plus(t, r.Sub(t, power, r.Var(v))).Std(t)
+	}
+	return I
 }

@@ -1,0 +1,57 @@
+package presented
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"diq/algebra/internal/arith/monomial"
+	"diq/algebra/internal/polytest"
+	"diq/algebra/internal/rings/field"
+	"diq/algebra/internal/rings/fieldpoly"
+	"diq/algebra/internal/task"
+)
+
+// The direct route goes upstairs, and on such small inputs the other ends in its first turn over the field itself.
+func TestModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
+	fast := task.Background()
+	direct := fast.With(func(o *task.Options) { o.Route = task.Direct })
+	wide := field.New(32003, "a")
+	fields := []*field.Field{field.Galois(2, 2, "a"), field.Galois(3, 3, "a"), field.New(0, "s"), field.New(101, "s"), wide.Modulo(fast, polytest.Parse(wide.Base, "a^5+a+9"))}
+	for seed := range uint64(20) {
+		random := rand.New(rand.NewPCG(seed, 5))
+		r := NewRing(fieldpoly.NewRing(fields[int(seed)%len(fields)], 2, []monomial.Order{monomial.DegRevLex(0, 2), monomial.Lex(0, 2)}[seed/2%2], []string{"x", "y"}))
+		r.Position = Position{Early: int(seed%2) * len(r.Order), Falling: seed%3 == 0}
+		draw := func(n int) (fs []Poly) {
+			for range n {
+				fs = append(fs, r.Mul(fast, r.Var(random.IntN(2)), r.Down(fast, polytest.Random(r.Up, random, 2, 1, 9, false))))
+			}
+			return fs
+		}
+		columns, gens := [][]Poly{draw(2), draw(2), draw(2)}, draw(2)
+		for name, op := range map[string]func(t *task.Task, M, J *Ideal) *Ideal{
+			"syzygies":    func(t *task.Task, M, _ *Ideal) *Ideal { return M.Syzygies(t) },
+			"modulo":      func(t *task.Task, M, _ *Ideal) *Ideal { return M.Ring.Whole().Modulo(t, M) },
+			"quotient":    func(t *task.Task, M, J *Ideal) *Ideal { return M.Quotient(t, J) },
+			"saturation":  func(t *task.Task, M, J *Ideal) *Ideal { return M.Saturate(t, J) },
+			"colon":       func(t *task.Task, M, _ *Ideal) *Ideal { return M.Colon(t, M.Ring.Whole()) },
+			"elimination": func(t *task.Task, M, _ *Ideal) *Ideal { return M.Eliminate(t, []int{0}) },
+			"meet": func(t *task.Task, M, _ *Ideal) *Ideal {
+				return New(M.Ring, M.Gens[:2]...).Intersect(t, New(M.Ring, M.Gens[1:]...))
+			},
+		} {
+			run := func(t *task.Task) *Ideal { return op(t, r.Module(t, 2, columns), New(r, gens...)) }
+			if got, want := run(fast), run(direct); !slices.EqualFunc(got.Gens, want.Gens, Poly.Equal) {
+				t.Errorf("seed %d: the %s is %v, and upstairs %v", seed, name, got.Ring.Show(got.Gens...), want.Ring.Show(want.Gens...))
+			}
+		}
+		M := r.Module(fast, 2, columns)
+		f := M.Ring.Mul(fast, M.Ring.Scalar(fast, gens[0]), M.Basis(fast)[0])
+		for i, c := range M.Lift(fast, []Poly{f})[0].Cofactors {
+			f = M.Ring.Sub(fast, f, M.Ring.Mul(fast, M.Ring.Scalar(fast, c), M.Gens[i]))
+		}
+		if !f.IsZero() {
+			t.Errorf("seed %d: the cofactors leave %v", seed, M.Ring.Show(f))
+		}
+	}
+}
