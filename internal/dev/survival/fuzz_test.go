@@ -39,11 +39,9 @@ func FuzzEvaluate(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, kind uint8, text string) {
 		const names = `poly f = x2+y; ideal I = f,xy,0; matrix m[2][2] = x,1,0,y; module M = m; intvec v = 1,2; list L = 1,"a",I; int i, n;`
-		c := trial{prelude: rings[int(kind)%len(rings)].prelude(), setup: names, statement: text}
+		c := trial{prelude: rings[int(kind)%len(rings)].prelude() + names, statement: text}
 		if s, ready := newSubject(t, c, 1); ready {
 			s.run(text, 20*time.Millisecond, never) // scripts may loop for ever
-		} else {
-			t.Fatal("the prelude fails")
 		}
 	})
 }

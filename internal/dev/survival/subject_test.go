@@ -40,7 +40,9 @@ func newSubject(t *testing.T, c trial, threads int) (s subject, ready bool) {
 	in := interp.New(stdlib.Library{}, io.Discard, io.Discard)
 	in.Files, in.Options.Seed, in.Options.Threads = textfile.Folder{}, uint64(threads), threads
 	s = subject{t, c, session.New(in, session.Limits{Memory: memoryLimit})}
-	if o := s.run(c.prelude, patience, never); o.err != nil {
+	if o := s.run(c.prelude, patience, never); o.stopped() {
+		return s, false
+	} else if o.err != nil {
 		t.Fatalf("%s\nfails with %v", c.prelude, o.err)
 	}
 	if c.extreme {
@@ -65,9 +67,8 @@ func (o *outcome) Write(data []byte) (int, error) {
 
 func (o *outcome) String() string { return fmt.Sprintln(string(o.printed), o.err) }
 
-func (o *outcome) stopped() bool {
-	return errors.Is(o.err, context.DeadlineExceeded) || o.err != nil && strings.Contains(o.err.Error(), "out of memory")
-}
+func (o *outcome) ranOut() bool { return o.err != nil && strings.Contains(o.err.Error(), "out of memory") }
+func (o *outcome) stopped() bool { return o.ranOut() || errors.Is(o.err, context.DeadlineExceeded) }
 
 // A fuse counts the moments at which an operation starts or reports, and cancels at one of them.
 // A timer is too coarse for most calls.
@@ -108,6 +109,8 @@ func (s subject) run(text string, limit time.Duration, moment int64) *outcome {
 	o.took = time.Since(start)
 	if peak := end(); peak > 3*memoryLimit {
 		s.t.Errorf("%s\ntakes %v, under a limit of %v", s.trial, peak, memoryLimit)
+	}
+	if o.ranOut() {
 		debug.FreeOSMemory()
 	}
 	e, placed := errors.AsType[*lang.Error](o.err)

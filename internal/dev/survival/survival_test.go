@@ -84,11 +84,10 @@ func try(t *testing.T, c trial, repeatable bool) {
 		cut.run(c.statement, patience, rand.Int64N(want.moments+1))
 	}
 	got := cut.run(c.statement, patience, never)
-	if got.stopped() && !errors.Is(got.err, context.DeadlineExceeded) {
-		return // the memory was short this time
-	}
 	const survey = "listvar(); option(); defined(basering) && nameof(basering) == \"r\";"
-	if got, want := got.String()+cut.run(survey, patience, never).String(), want.String()+whole.run(survey, patience, never).String(); got != want {
-		t.Errorf("%s\ngives, after a cancellation,\n%.600s\nand otherwise\n%.600s", c, got, want)
+	for _, pair := range [][2]*outcome{{got, want}, {cut.run(survey, patience, never), whole.run(survey, patience, never)}} {
+		if got, want := pair[0], pair[1]; !got.ranOut() && !want.ranOut() && got.String() != want.String() {
+			t.Errorf("%s\ngives, after a cancellation,\n%.600s\nand otherwise\n%.600s", c, got, want)
+		}
 	}
 }
