@@ -81,6 +81,7 @@ func (r *Ring) Mul(t *task.Task, f, g Poly) Poly {
 	case f.IsZero():
 		return f
 	case f.Len() == 1:
+		t.Check() // for the loops that only multiply
 		return r.mulTerm(g, f)
 	case f.Len() >= 16 && g.Len() >= manyProducts/f.Len():
 		return r.mulLarge(t, f, g)

@@ -3,8 +3,6 @@
 package survival
 
 import (
-	"context"
-	"errors"
 	"flag"
 	"hash/crc64"
 	"math/rand/v2"
@@ -89,5 +87,17 @@ func try(t *testing.T, c trial, repeatable bool) {
 		if got, want := pair[0], pair[1]; !got.ranOut() && !want.ranOut() && got.String() != want.String() {
 			t.Errorf("%s\ngives, after a cancellation,\n%.600s\nand otherwise\n%.600s", c, got, want)
 		}
+	}
+}
+
+// TestSteepCalls holds calls that have gone on after a cancellation, and that few series draw.
+func TestSteepCalls(t *testing.T) {
+	for _, c := range []trial{
+		{prelude: "ring r = (0,p,q),(x,y,z),dp;", statement: "std(ideal(x^10000000-1, y-x, z));"},
+		{prelude: "ring r = 0,(x,y,z),dp;", statement: "minAssGTZ(ideal(x^(2^30)-1, x^2-2, y^2-x, z*y-z^2));"},
+		{prelude: "ring r = (0,t(1..9000)),x,dp;", statement: "std(t(1)*x+1);"},
+	} {
+		s, _ := newSubject(t, c, 1)
+		s.run(c.statement, 100*time.Millisecond, never)
 	}
 }
