@@ -67,7 +67,9 @@ func (o *outcome) Write(data []byte) (int, error) {
 
 func (o *outcome) String() string { return fmt.Sprintln(string(o.printed), o.err) }
 
-func (o *outcome) ranOut() bool { return o.err != nil && strings.Contains(o.err.Error(), "out of memory") }
+func (o *outcome) ranOut() bool {
+	return o.err != nil && strings.Contains(o.err.Error(), "out of memory")
+}
 func (o *outcome) stopped() bool { return o.ranOut() || errors.Is(o.err, context.DeadlineExceeded) }
 
 // A fuse counts the moments at which an operation starts or reports, and cancels at one of them.
