@@ -45,27 +45,6 @@ func Decompose(outer *task.Task, I *ideal.Ideal, parameters int) []Part {
 	return parts
 }
 
-// coverBudget is for one layer's bases over K(U), in entries of matrices: about a quarter of a second.
-const coverBudget = 10_000_000
-
-// soonest lets the paper's way take turns with that by the primes, since factors often lead past a costly basis over K(U).
-// The two choose different embedded components. So where there may be some, a count at a fixed prime decides and not
-// the clock: the paper's way goes on past its budget only while it meets no embedded prime.
-func soonest(outer, t *task.Task, I *ideal.Ideal, parameters int) (parts []Part) {
-	if I.Dim(t) == 0 {
-		return lifted(outer, t, I, goal{})
-	}
-	if (outer.Steps || !I.PlainlyUnmixed(t)) &&
-		!task.Catch(errCostly, func() { parts = lifted(outer, t, I, goal{parameters: parameters, budget: coverBudget}) }) {
-		return parts
-	}
-	return task.Turns(t,
-		task.Way[[]Part]{Share: 0.25, Work: func(t *task.Task) []Part {
-			return lifted(t, t, I, goal{parameters: parameters, onlyIsolated: true})
-		}},
-		task.Way[[]Part]{Share: 1, Work: func(t *task.Task) []Part { return grouped(t, I, parameters) }})
-}
-
 // monomialParts needs no prime number: each associated prime has one set, which no other has.
 func monomialParts(t *task.Task, I *ideal.Ideal) (parts []Part) {
 	r := I.Ring

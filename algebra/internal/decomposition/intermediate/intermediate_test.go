@@ -205,11 +205,14 @@ func TestAnInfiniteFibreShowsNoIndependence(t *testing.T) {
 
 // Past the budget, no turn may end with the paper's choice of an embedded component.
 func TestGivingUp(t *testing.T) {
-	r, work := polytest.Ring(0, "x,y,z"), idealtest.Seeded(1)
-	I := idealtest.Meet(r, "x*z-y^2; x^2,y-z,z^2")
-	for want, g := range map[error]goal{errCostly: {budget: 1}, errEmbedded: {onlyIsolated: true}, nil: {budget: coverBudget}} {
-		if err := task.Try(func() { lifted(work, work, I, g) }); !errors.Is(err, want) {
-			t.Errorf("%+v: got %v, want %v", g, err, want)
+	r, work := polytest.Ring(0, "x,y"), idealtest.Seeded(1)
+	I := idealtest.Meet(r, "x; x^3,y; x^2+1")
+	for budget, want := range map[int64]error{1: errCostly, shortBudget: nil} {
+		if err := task.Try(func() { lifted(work, work, I, goal{spend: within(budget)}) }); !errors.Is(err, want) {
+			t.Errorf("within %d: got %v, want %v", budget, err, want)
 		}
+	}
+	if err := task.Try(func() { withoutEmbedded(work, I, 0) }); !errors.Is(err, errEmbedded) {
+		t.Errorf("an embedded prime gives %v", err)
 	}
 }

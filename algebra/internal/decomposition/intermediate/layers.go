@@ -25,14 +25,14 @@ type layer struct {
 // is false the dimension does not fall, and the layer is made again by the exact criterion.
 func (w work) layers(I basis, unmixed bool) (layers []layer) {
 	for A, D := I, w.Unit(); ; {
-		pieces, sets := w.thrifty().cover(A)
+		pieces, sets := w.cover(A)
 		pieces, isolated := w.partEmbedded(pieces, D)
 		l := layer{sets: sets}
 		if isolated < len(pieces) {
 			l.higher = D
 		}
-		if l.higher != nil && w.onlyIsolated {
-			task.Fail(errEmbedded)
+		if l.higher != nil && w.onEmbedded != nil {
+			w.onEmbedded()
 		}
 		for exact, before := false, D; !unmixed; exact = true {
 			components := w.each(len(pieces), func(w work, i int) basis {

@@ -83,11 +83,11 @@ func liftingOperation(t *task.Task, I *ideal.Ideal, g goal) modular.Operation[fa
 		Ring: I.Ring, Inputs: [][]poly.Poly{F}, First: first,
 		Work: func(t *task.Task, p modular.Prime) (image modular.Image[facts]) {
 			t = t.With(func(o *task.Options) { o.Observer = nil })
-			w := newWork(t, p.Ring, p.Mode, g)
+			g := g
 			if p.Ring.P != first {
-				w.budget = 0
+				g.spend = nil
 			}
-			task.Catch(errDependent, func() { image = w.image(p.Inputs[0], unmixed) })
+			task.Catch(errDependent, func() { image = newWork(t, p.Ring, p.Mode, g).image(p.Inputs[0], unmixed) })
 			return image
 		},
 		Final: func(t *task.Task, c modular.Candidate, witness modular.Image[facts]) bool {

@@ -1,8 +1,6 @@
 package intermediate
 
 import (
-	"errors"
-
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/decomposition/taped"
@@ -18,32 +16,16 @@ type work struct {
 	goal
 }
 
-// goal says which parts are wanted, and when to give up.
+// goal says which parts are wanted. Its functions may be nil, and may end the work.
 type goal struct {
-	parameters   int  // that many last variables are in each independent set
-	budget       int  // if positive, what one cover may spend
-	onlyIsolated bool // an embedded prime ends the work
+	parameters int            // that many last variables are in each independent set
+	spend      func(cost int) // is told of each matrix
+	onEmbedded func()
 }
-
-var (
-	errCostly   = errors.New("a basis over K(U) is costly")
-	errEmbedded = errors.New("a prime is embedded")
-)
 
 func newWork(t *task.Task, r *poly.Ring, mode f4.Mode, g goal) work {
+	mode.Spend = g.spend
 	return work{taped.New(t, r, mode), g}
-}
-
-// thrifty returns work that fails once it has spent the budget.
-func (w work) thrifty() work {
-	if left := w.budget; left > 0 {
-		w.Spend = func(cost int) {
-			if left -= cost; left < 0 {
-				task.Fail(errCostly)
-			}
-		}
-	}
-	return w
 }
 
 // each returns n ideals, and shares the work among the threads.
