@@ -3,6 +3,7 @@
 package monomial
 
 import (
+	"encoding/binary"
 	"errors"
 	"math"
 	"slices"
@@ -111,9 +112,9 @@ func (m Mono) In(gens []Mono) bool {
 
 // Key returns a value that identifies m in a map.
 func (m Mono) Key() string {
-	key := make([]byte, 0, 4*len(m))
+	key := make([]byte, 0, 64)
 	for _, e := range m {
-		key = append(key, byte(e), byte(e>>8), byte(e>>16), byte(e>>24))
+		key = binary.AppendUvarint(key, uint64(uint32(e)))
 	}
 	return string(key)
 }

@@ -11,6 +11,7 @@
 package ideal
 
 import (
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
 )
@@ -27,7 +28,12 @@ type Ideal struct {
 
 // memo holds a reduced basis, with no room to append. Only lists that certainly generate
 // the same ideal may share one.
-type memo = task.Memo[[]poly.Poly]
+type memo struct {
+	task.Memo[[]poly.Poly]
+	// What its leading monomials show.
+	dim    task.Memo[int]
+	series task.Memo[monomial.Series]
+}
 
 // In returns I in a ring that differs at most by its ordering. They share the basis under dp.
 func (I *Ideal) In(t *task.Task, r *poly.Ring) *Ideal {

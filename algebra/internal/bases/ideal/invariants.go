@@ -25,11 +25,15 @@ func (I *Ideal) IsUnit(t *task.Task) bool {
 
 // Dim returns the Krull dimension of R/I, and -1 for the unit ideal.
 func (I *Ideal) Dim(t *task.Task) int {
-	vars, proper := monomial.Independent(t, I.Ring.N, I.anyOrder(t).Leads(t))
+	J := I.anyOrder(t)
+	if dim, ok := J.own.dim.Get(t); ok {
+		return dim
+	}
+	vars, proper := monomial.Independent(t, I.Ring.N, J.Leads(t))
 	if !proper {
 		return -1
 	}
-	return len(vars)
+	return J.own.dim.Set(t, len(vars))
 }
 
 // VectorDim returns the dimension of R/I as a vector space, or nil if it is infinite.
@@ -49,7 +53,10 @@ func (I *Ideal) Terms(t *task.Task) (n int) {
 
 // Series returns the numerator of the Hilbert series of I's leading ideal.
 func (I *Ideal) Series(t *task.Task) monomial.Series {
-	return monomial.Hilbert(t, I.Leads(t), monomial.Ones(I.Ring.N))
+	if series, ok := I.own.series.Get(t); ok {
+		return series
+	}
+	return I.own.series.Set(t, monomial.Hilbert(t, I.Leads(t), monomial.Ones(I.Ring.N)))
 }
 
 // Degree returns the sum of length times degree over I's components of top dimension.

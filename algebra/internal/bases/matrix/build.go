@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"sync"
 	"sync/atomic"
 
 	"diq/algebra/internal/arith/monomial"
@@ -10,8 +11,8 @@ import (
 
 // builder does F4's symbolic preprocessing, in waves: it finds reducers for the
 // monomials met so far, and multiplies them out, which meets more. Its lists
-// hold monomials until finish turns them into columns. A store keeps its builder,
-// so that the space is used again.
+// hold monomials until finish turns them into columns. A store keeps a large builder,
+// and small ones go from store to store, so that the space is used again.
 type builder struct {
 	*Store
 	t        *task.Task
@@ -22,9 +23,10 @@ type builder struct {
 	jobs     []job
 	work     int // entries in the jobs
 	lists    [][]uint32
-	arena    arena
 	workers  []*buildWorker
 }
+
+var smallBuilders = sync.Pool{New: func() any { return new(builder) }}
 
 type reducer struct{ poly, block int32 }
 
@@ -43,12 +45,18 @@ type buildWorker struct {
 
 // Build returns the matrix that reduces the given rows by the reducers.
 func (s *Store) Build(t *task.Task, sources []Source) *Matrix {
-	b, m := &s.builder, &Matrix{Rows: make([]Row, len(sources))}
+	b, m := s.builder, &Matrix{Rows: make([]Row, len(sources))}
+	if b == nil {
+		b = smallBuilders.Get().(*builder)
+	}
 	b.Store, b.t, b.matrix = s, t, m
 	b.monos, b.reducers, b.lists = b.monos[:0], b.reducers[:0], b.lists[:0]
 	b.blocks.reset()
 	for len(b.workers) < t.Threads {
-		b.workers = append(b.workers, &buildWorker{mono: make(monomial.Mono, s.Ring.N+1, s.Ring.N+17)})
+		b.workers = append(b.workers, new(buildWorker))
+	}
+	for _, w := range b.workers[:t.Threads] {
+		w.mono = append(w.mono[:0], make([]int32, s.Ring.N+17)...)[:s.Ring.N+1]
 	}
 	for _, src := range sources {
 		if src.kind == reserved {
@@ -65,14 +73,18 @@ func (s *Store) Build(t *task.Task, sources []Source) *Matrix {
 		b.findReducers()
 	}
 	b.finish()
+	if b.Store, b.t, s.builder = nil, nil, b; cap(b.monos)+cap(b.lists) < 1<<15 {
+		s.builder = nil
+		smallBuilders.Put(b)
+	}
 	return m
 }
 
 // Release lets later matrices use the memory of m, whose columns are no longer needed.
-func (s *Store) Release(m *Matrix) { s.builder.arena.release(m.memory) }
+func (s *Store) Release(m *Matrix) { s.arena.release(m.memory) }
 
 // Trim gives up the memory that was kept for later matrices.
-func (s *Store) Trim() { s.builder, s.column = builder{}, nil }
+func (s *Store) Trim() { s.builder, s.arena, s.column = nil, arena{}, nil }
 
 func (b *builder) findReducers() {
 	first := len(b.reducers)

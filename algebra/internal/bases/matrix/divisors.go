@@ -23,21 +23,23 @@ type treeNode struct {
 	length             int32 // the shortest tail in the subtree
 }
 
+type treeEntry struct {
+	lead monomial.Mono
+	poly int32
+}
+
 // SetReducers chooses the polynomials that reduce the rows of the matrices to come.
 func (s *Store) SetReducers(polys []int32) {
-	type entry struct {
-		lead monomial.Mono
-		poly int32
-	}
 	n := s.Ring.N
-	entries, leads := make([]entry, len(polys)), make([]int32, n*len(polys))
+	entries, leads := slices.Grow(s.entries[:0], len(polys)), slices.Grow(s.leads[:0], n*len(polys))
 	for i, f := range polys {
-		entries[i] = entry{leads[i*n : (i+1)*n], f}
+		entries = append(entries, treeEntry{leads[i*n : (i+1)*n], f})
 		s.Unpack(entries[i].lead, s.Lead(f))
 	}
-	slices.SortFunc(entries, func(a, b entry) int { return slices.Compare(b.lead, a.lead) })
-	nodes := s.index[:0]
-	var open []int // the path to the last leaf
+	s.entries, s.leads = entries, leads
+	slices.SortFunc(entries, func(a, b treeEntry) int { return slices.Compare(b.lead, a.lead) })
+	nodes := slices.Grow(s.index[:0], 3*len(polys))
+	open := make([]int, 0, 16) // the path to the last leaf
 	closeTo := func(depth int) {
 		for _, at := range open[depth:] {
 			nodes[at].skip = int32(len(nodes))

@@ -28,7 +28,10 @@ type Store struct {
 	index   divisorTree
 	units   []span   // in a free module, each unit vector's nodes of the index, and last none
 	column  []uint32 // scratch, by monomial; all 0 between uses
-	builder builder
+	builder *builder
+	arena   arena
+	entries []treeEntry // scratch for the index
+	leads   []int32
 	cut     int64 // see Truncate
 }
 
@@ -77,10 +80,15 @@ func (s *Store) scratch() []uint32 {
 
 // Import adds the shapes of nonzero polynomials.
 func (s *Store) Import(t *task.Task, fs []poly.Poly) []Placement {
-	supports := make([][]uint32, len(fs))
+	supports, terms := make([][]uint32, len(fs)), 0
+	for _, f := range fs {
+		terms += f.Len()
+	}
+	s.Reserve(min(terms, 2*len(fs)))
+	space := make([]uint32, terms)
 	for i, f := range fs {
 		t.Check()
-		supports[i] = make([]uint32, f.Len())
+		supports[i], space = space[:f.Len()], space[f.Len():]
 		for k := range supports[i] {
 			supports[i][k] = s.Insert(s.Ring.Mono(f, k))
 		}
@@ -121,6 +129,7 @@ func (s *Store) renumber(t *task.Task, monos []packed.ID, lists [][]uint32) {
 func (s *Store) Add(t *task.Task, monos []packed.ID, supports [][]uint32) []Placement {
 	sheets, sheetOf := cluster(t, supports)
 	base := len(s.sheets)
+	s.sheets, s.shared, s.shapes = slices.Grow(s.sheets, len(sheets)), slices.Grow(s.shared, len(sheets)), slices.Grow(s.shapes, len(supports))
 	for _, sheet := range sheets {
 		ids := make([]packed.ID, len(sheet))
 		for k, c := range sheet {
@@ -162,10 +171,15 @@ func cluster(t *task.Task, supports [][]uint32) (sheets [][]uint32, sheetOf []in
 	type openSheet struct{ number, room int }
 	open, sheetOf := map[uint32]openSheet{}, make([]int, len(supports))
 	var merged []uint32
+	sheets = make([][]uint32, 0, len(supports))
 	for _, i := range order {
 		t.Check()
 		tail, end := supports[i][1:], supports[i][len(supports[i])-1]
-		if o, ok := open[end]; ok && len(tail) > 0 {
+		if len(tail) == 0 {
+			sheetOf[i], sheets = len(sheets), append(sheets, nil)
+			continue
+		}
+		if o, ok := open[end]; ok {
 			merged = union(merged[:0], sheets[o.number], tail)
 			start, _ := slices.BinarySearch(merged, tail[0])
 			if len(merged) <= o.room && len(merged)-start <= len(tail)+len(tail)/4 {

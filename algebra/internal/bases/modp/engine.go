@@ -55,17 +55,23 @@ func (e Engine) isUnit(I Basis) bool {
 	return len(I) == max(1, len(e.ring.Shifts)) && e.same(I, e.unit())
 }
 
-func leads(r *poly.Ring, I Basis) []monomial.Mono { return r.Leads(trace.Plain(I)) }
+func leads(r *poly.Ring, I Basis) []monomial.Mono {
+	monos := make([]monomial.Mono, len(I))
+	for i, f := range I {
+		monos[i] = r.Lead(f.Poly)
+	}
+	return monos
+}
 
 // same reports whether two ideals, one inside the other, are equal.
 func (e Engine) same(I, J Basis) bool {
-	return slices.EqualFunc(leads(e.ring, I), leads(e.ring, J), monomial.Mono.Equal)
+	return slices.EqualFunc(I, J, func(f, g trace.Poly) bool { return e.ring.Lead(f.Poly).Equal(e.ring.Lead(g.Poly)) })
 }
 
 // Beyond returns the places of the leading monomials of a basis that a smaller
 // ideal lacks. Those elements generate the ideal modulo the smaller one.
 func Beyond(leads, smaller []monomial.Mono) []int {
-	have := map[string]bool{}
+	have := make(map[string]bool, len(smaller))
 	for _, m := range smaller {
 		have[m.Key()] = true
 	}

@@ -17,7 +17,8 @@ func (t *Table) Colons(others []ID, m ID) []Colon {
 	w, by := t.words, t.at(m)
 	t.colons, t.rest = append(t.colons[:0], make([]uint64, (len(others)+1)*w)...), slices.Grow(t.rest[:0], len(others))
 	all, single, rest := t.colons[w:], t.colons[:w], t.rest
-	var candidates []int
+	candidates := slices.Grow(t.candidates[:0], len(others))
+	t.candidates = candidates
 	for i, id := range others {
 		q, ones, high := all[i*w:][:w], 0, uint64(0)
 		for k, a := range t.at(id) {
@@ -48,7 +49,7 @@ func (t *Table) Colons(others []ID, m ID) []Colon {
 }
 
 func (t *Table) minimalColons(others []ID, candidates []int, factor func(int) []uint64) []Colon {
-	var minimal []Colon
+	minimal := t.minimal[:0]
 	slices.SortFunc(candidates, func(i, j int) int {
 		if c := slices.Compare(factor(i), factor(j)); c != 0 {
 			return c
@@ -71,7 +72,8 @@ func (t *Table) minimalColons(others []ID, candidates []int, factor func(int) []
 		narrow.unpack(t.mono, factor(c.Other))
 		minimal[i].Factor = t.Insert(t.mono)
 	}
-	return minimal
+	t.minimal = minimal
+	return slices.Clone(minimal)
 }
 
 // IsLCM reports whether l is the least common multiple of a and b.

@@ -31,8 +31,9 @@ type Table struct {
 	mono  monomial.Mono
 
 	// Scratch space for Colons.
-	colons []uint64
-	rest   []int
+	colons           []uint64
+	rest, candidates []int
+	minimal          []Colon
 
 	// What an insertion writes stands last, away from the cache lines that other threads read.
 	lock  sync.Mutex // for those of a Multiplier
