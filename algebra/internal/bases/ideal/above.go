@@ -6,6 +6,7 @@ import (
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/modp"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -37,6 +38,15 @@ func aboveOperation(r *poly.Ring, gens []poly.Poly, dim int, work func(*task.Tas
 // shown that to be prime, and of that dimension. All are nonzero and normalized.
 func SaturatedPrime(t *task.Task, r *poly.Ring, gens, inverted []poly.Poly, dim int) *Ideal {
 	defer t.Phase("basis of a prime")()
+	if P, ok := ifSmall(t, r, func(a *small.Attempt) []poly.Poly {
+		P := a.Basis(gens)
+		for i := range inverted {
+			P = a.Saturate(P, inverted[i:i+1])
+		}
+		return P
+	}, gens, inverted); ok {
+		return FromBasis(t, r, P)
+	}
 	return FromBasis(t, r, solve(t, primeOperation(r, gens, inverted, dim)))
 }
 

@@ -15,14 +15,17 @@ const (
 	binomialBudget = 100_000_000 // binomials stay binomials, and matrices gain nothing on them
 )
 
+// Binomials reports whether none of fs has over two terms.
+func Binomials(fs []poly.Poly) bool {
+	return !slices.ContainsFunc(fs, func(f poly.Poly) bool { return f.Len() > 2 })
+}
+
 // attempt returns one on some inputs, or nil if the task asks for another route.
 func attempt(t *task.Task, r *poly.Ring, inputs ...[]poly.Poly) *small.Attempt {
 	if !isFree(t) {
 		return nil
 	}
-	binomial := !slices.ContainsFunc(inputs, func(fs []poly.Poly) bool {
-		return slices.ContainsFunc(fs, func(f poly.Poly) bool { return f.Len() > 2 })
-	})
+	binomial := !slices.ContainsFunc(inputs, func(fs []poly.Poly) bool { return !Binomials(fs) })
 	switch {
 	case binomial:
 		return small.New(t, r, binomialBudget)

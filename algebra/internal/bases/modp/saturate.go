@@ -26,7 +26,7 @@ func (e Engine) Saturate(I Basis, J []trace.Poly) Basis {
 		if _, ok := reducer.Exponent(e.t, trace.Plain(e.Beyond(S, I)), []poly.Poly{g.Poly}, limit); ok {
 			continue
 		}
-		switch T := e.saturateBy(I, g); {
+		switch T := e.SaturateBy(I, g); {
 		case e.same(T, I) || e.isUnit(S):
 			S = T
 		case e.Contains(T, e.Beyond(S, I)):
@@ -38,8 +38,8 @@ func (e Engine) Saturate(I Basis, J []trace.Poly) Basis {
 	return S
 }
 
-// saturateBy returns I:g^inf. It takes a monomial's variables one at a time.
-func (e Engine) saturateBy(I Basis, g trace.Poly) Basis {
+// SaturateBy returns I:g^inf. It takes a monomial's variables one at a time.
+func (e Engine) SaturateBy(I Basis, g trace.Poly) Basis {
 	if g.Len() > 1 {
 		return e.saturateByPoly(I, nil, g)
 	}
@@ -54,7 +54,7 @@ func (e Engine) saturateBy(I Basis, g trace.Poly) Basis {
 func (e Engine) StdSaturated(gens []trace.Poly, g trace.Poly) Basis {
 	ones := monomial.Ones(e.ring.N)
 	if e.ring.IsConstant(g.Poly) || !e.ring.IsHomogeneous(g.Poly, ones) || slices.ContainsFunc(gens, func(f trace.Poly) bool { return !e.ring.IsHomogeneous(f.Poly, ones) }) {
-		return e.saturateBy(e.Std(gens).Basis, g)
+		return e.SaturateBy(e.Std(gens).Basis, g)
 	}
 	return e.saturateByPoly(nil, gens, g)
 }
@@ -64,7 +64,7 @@ func (e Engine) StdSaturated(gens []trace.Poly, g trace.Poly) Basis {
 // its leading term, so a basis with no such element is saturated (Bayer 1982).
 // Then y is eliminated again.
 func (e Engine) saturateByPoly(I Basis, forms []trace.Poly, g trace.Poly) Basis {
-	if e.isUnit(I) {
+	if e.isUnit(I) || forms == nil && e.plainlyRegular(I, g) {
 		return I
 	}
 	y := e.ring.N + 1
@@ -88,4 +88,9 @@ func (e Engine) saturateByPoly(I Basis, forms []trace.Poly, g trace.Poly) Basis 
 	series := wide.Series(e.t, leads(wide, saturated.Basis), weights)
 	basis := e.reorder(eliminating, e.move(eliminating, wide, saturated.Basis), series, func(lead monomial.Mono) bool { return lead[y] == 0 })
 	return e.move(e.ring, eliminating, basis)
+}
+
+// plainlyRegular reports whether g's leading monomial divides no zero modulo the leading ideal, and so g none modulo I.
+func (e Engine) plainlyRegular(I Basis, g trace.Poly) bool {
+	return !slices.ContainsFunc(leads(e.ring, I), func(m monomial.Mono) bool { return !m.Coprime(e.ring.Lead(g.Poly)) })
 }

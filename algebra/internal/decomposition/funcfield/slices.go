@@ -32,7 +32,7 @@ func SomePrimes(t *task.Task, I *ideal.Ideal, unmixed bool) (primes []*ideal.Ide
 		}}, task.Way[outcome]{Share: 1, Work: other})
 	}
 	byBasis := func(t *task.Task) outcome {
-		if !lifts(t, I.Ring, free) {
+		if !lifts(t, I, free) {
 			g := Over(t, I, free)
 			return outcome{g.Primes(t), g.Contraction}
 		}

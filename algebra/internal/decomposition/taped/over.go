@@ -53,10 +53,7 @@ func (w Work) Over(I Basis, free []int) Generic {
 	}
 	if len(g.Initials) > 0 {
 		for _, h := range w.Apply(g.Initials, CoprimeParts) {
-			// h divides no zero if its leading monomial divides none modulo the leading ideal.
-			if vars := w.Ring.Lead(h.Poly).Support(); w.leadsInvolve(g.Contraction, vars) {
-				g.Contraction = w.Saturate(g.Contraction, []trace.Poly{h})
-			}
+			g.Contraction = w.SaturateBy(g.Contraction, h)
 		}
 	}
 	return g
