@@ -61,6 +61,9 @@ func (I *Ideal) colon(t *task.Task, op routes, J *Ideal) *Ideal {
 	if K := I.Ring.here(t, func(c nearby) []Poly { return op.here(c, c.basis(I), fieldpoly.Nonzero(J.Gens)) }); K != nil {
 		return K
 	}
+	if r := I.Ring; r.leavesToGlobal(t) {
+		return r.fromGlobal(t, r.toGlobal(t, I.near(t)).colon(t, op, J.Ring.toGlobal(t, J.upstairs(t))))
+	}
 	return I.Ring.either(t,
 		func(t *task.Task) *parametric.Ideal {
 			return op.down(I.overField(t), t, I.Ring.parametric().Extend(I.Ring.tagged(t, J.upstairs(t))))
@@ -87,9 +90,13 @@ func (I *Ideal) SaturateWithExponent(t *task.Task, J *Ideal) (*Ideal, int) {
 	}
 	var S *Ideal
 	most := math.MaxInt
-	if I.Ring.staysDown(t) {
+	switch r := I.Ring; {
+	case r.staysDown(t):
 		S = I.Saturate(t, J)
-	} else {
+	case r.leavesToGlobal(t):
+		S, most = r.toGlobal(t, I.near(t)).SaturateWithExponent(t, J.Ring.toGlobal(t, J.upstairs(t)))
+		S = r.fromGlobal(t, S)
+	default:
 		var least atomic.Int64 // each route that ends finds the same
 		S = I.applyUpstairs(t, routes{up: func(U *ideal.Ideal, t *task.Task, V *ideal.Ideal) *ideal.Ideal {
 			S, k := U.SaturateWithExponent(t, V)
@@ -118,6 +125,10 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 	if K := I.Ring.here(t, func(c nearby) []Poly { return c.intersection(append([]*Ideal{I}, others...)) }); K != nil {
 		return K
 	}
+	if r := I.Ring; r.leavesToGlobal(t) {
+		global := func(J *Ideal) *Ideal { return r.toGlobal(t, J.near(t)) }
+		return r.fromGlobal(t, global(I).Intersect(t, fieldpoly.Each(others, global)...))
+	}
 	return I.Ring.either(t, func(t *task.Task) *parametric.Ideal {
 		return I.overField(t).Intersect(t, fieldpoly.Each(others, func(J *Ideal) *parametric.Ideal { return J.overField(t) })...)
 	}, func(t *task.Task) *Ideal {
@@ -131,6 +142,9 @@ func (I *Ideal) Intersect(t *task.Task, others ...*Ideal) *Ideal {
 // Colon returns the ideal I:J, for modules in one free module.
 func (I *Ideal) Colon(t *task.Task, J *Ideal) *Ideal {
 	r, s := I.Ring, I.Ring.scalars
+	if r.leavesToGlobal(t) {
+		return s.fromGlobal(t, r.toGlobal(t, I.upstairs(t)).Colon(t, r.toGlobal(t, J.upstairs(t))))
+	}
 	return s.either(t, func(t *task.Task) *parametric.Ideal {
 		basis := I.overField(t).Quotient(t, J.overField(t)).Basis(t)
 		return s.parametric().FromBasis(t, poly.Each(basis, func(f poly.Poly) poly.Poly { return withoutTags(t, s.Up, r.Up, f) }))

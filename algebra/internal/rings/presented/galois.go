@@ -15,10 +15,7 @@ import (
 // The route over a finite extension itself: Buchberger's algorithm in machine words. Upstairs,
 // a polynomial has as many times the terms as the field has degree, and the generator counts in each degree.
 
-// galoisBudget bounds that route where it cannot take turns: about a second.
-const galoisBudget = 300_000_000
-
-var errUnfinished = errors.New("the work over the finite field is past its budget, or an exponent too large")
+var errUnfit = errors.New("an exponent is too large for the work in machine words")
 
 // inWords reports whether that route is open. A lesson and the direct route go upstairs.
 func (r *Ring) inWords(t *task.Task) bool {
@@ -29,11 +26,11 @@ func (r *Ring) inWords(t *task.Task) bool {
 func (r *Ring) wordShare() float64 { return float64(r.Field.Degree()) / 4 }
 
 // byWords returns the reduced basis upstairs of what work finds in s, which compares the generator last.
-func (r *Ring) byWords(t *task.Task, s *poly.Ring, budget int64, work func(*small.Attempt) []poly.Poly) []poly.Poly {
-	a := small.Over(t, s, r.Field.InWords(), budget)
+func (r *Ring) byWords(t *task.Task, s *poly.Ring, work func(*small.Attempt) []poly.Poly) []poly.Poly {
+	a := small.Over(t, s, r.Field.InWords(), math.MaxInt64)
 	basis := work(a)
 	if a.Failed() {
-		task.Fail(errUnfinished)
+		task.Fail(errUnfit)
 	}
 	leads := s.Leads(basis)
 	for _, m := range s.Multiples(r.Times(r.Field.Minimal, nil)) {
@@ -51,7 +48,7 @@ func (r *Ring) basisUpstairs(t *task.Task, U *ideal.Ideal) []poly.Poly {
 		return U.Basis(t)
 	}
 	return U.BasisOr(t, task.Way[[]poly.Poly]{Share: r.wordShare(), Work: func(t *task.Task) []poly.Poly {
-		return r.byWords(t, U.Ring, math.MaxInt64, func(a *small.Attempt) []poly.Poly { return a.Basis(U.Gens) })
+		return r.byWords(t, U.Ring, func(a *small.Attempt) []poly.Poly { return a.Basis(U.Gens) })
 	}})
 }
 
@@ -78,34 +75,25 @@ func (w words) generators(J *Ideal) []poly.Poly {
 	return r.Up.ConvertAll(w.t, J.Ring.Up, gens)
 }
 
-// orInWords returns an ideal of the engine's ring result, which up and work both find from operands in r.
-// Their generators differ. A standard basis that is not reduced would show that, so there a count of steps chooses.
-func (r *Ring) orInWords(t *task.Task, result *poly.Ring, work func(words) []poly.Poly, up func(*task.Task) *ideal.Ideal) (U *ideal.Ideal) {
-	if !r.inWords(t) {
+// orInWords returns an ideal of the engine's ring result, which up and work both find from operands in r. Their
+// generators differ, which only a reduced basis hides. So other rings than global ones come by way of leavesToGlobal.
+func (r *Ring) orInWords(t *task.Task, result *poly.Ring, work func(words) []poly.Poly, up func(*task.Task) *ideal.Ideal) *ideal.Ideal {
+	if !r.inWords(t) || !r.IsGlobal() {
 		return up(t)
 	}
 	graded := r.global()
 	s := result.WithOrder(graded.Up.Order)
-	within := func(t *task.Task, budget int64) *ideal.Ideal {
-		basis := r.byWords(t, s, budget, func(a *small.Attempt) []poly.Poly { return work(words{a, t, graded}) })
-		return ideal.FromBasis(t, s, basis).In(t, result)
-	}
-	if r.IsGlobal() {
-		return task.Turns(t,
-			task.Way[*ideal.Ideal]{Share: 2 * r.wordShare(), Work: func(t *task.Task) *ideal.Ideal { return within(t, math.MaxInt64) }},
-			task.Way[*ideal.Ideal]{Share: 1, Work: up})
-	}
-	if task.Catch(errUnfinished, func() { U = within(t, galoisBudget) }) {
-		return up(t)
-	}
-	return U
+	return task.Turns(t, task.Way[*ideal.Ideal]{Share: 2 * r.wordShare(), Work: func(t *task.Task) *ideal.Ideal {
+		return ideal.FromBasis(t, s, r.byWords(t, s, func(a *small.Attempt) []poly.Poly { return work(words{a, t, graded}) })).In(t, result)
+	}}, task.Way[*ideal.Ideal]{Share: 1, Work: up})
 }
 
 // cofactorsOf is ideal.Cofactors for gens that hold the minimal polynomial. They are not unique, so a count of steps chooses the route.
 func (r *Ring) cofactorsOf(t *task.Task, source, target *poly.Ring, gens, members []poly.Poly) []poly.Poly {
+	const budget = 300_000_000 // about a second
 	if r.inWords(t) {
 		s := source.WithOrder(slices.Concat(monomial.DegRevLex(0, source.N-1), monomial.Lex(source.N-1, source.N)))
-		a := small.Over(t, s, r.Field.InWords(), galoisBudget)
+		a := small.Over(t, s, r.Field.InWords(), budget)
 		if vectors := a.Cofactors(s.ConvertAll(t, target, gens), s.ConvertAll(t, target, members)); !a.Failed() {
 			return source.ConvertAll(t, s, vectors)
 		}

@@ -29,7 +29,7 @@ func (I *Ideal) localBasis(t *task.Task) []Poly {
 	}
 	J := I.byDegree(t)
 	search := corner.NewSearch(J.Ring.Up, J.localGens(t))
-	if basis := takeTurns(t, search, I.anyBasis); !search.Found() {
+	if basis := I.takeTurns(t, search); !search.Found() {
 		return basis
 	}
 	basis := J.Ring.minimal(t, J.Ring.DownAll(t, J.Ring.Up, search.Basis(t)))

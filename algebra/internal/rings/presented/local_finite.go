@@ -26,7 +26,7 @@ func (I *Ideal) genericLocalBasis(t *task.Task) []Poly {
 		}
 	}
 	search := corner.NewSearch(image, poly.Nonzero(poly.Each(gens, func(f poly.Poly) poly.Poly { return image.Evaluate(t, r.Up, f, point) })))
-	if basis := takeTurns(t, search, I.anyBasis); !search.Found() {
+	if basis := I.takeTurns(t, search); !search.Found() {
 		return basis
 	}
 	return task.Turns(t, task.Way[[]Poly]{Share: 1, Work: func(t *task.Task) []Poly { return I.basisBelow(t, search.Cut(t)) }},
@@ -44,9 +44,9 @@ func (I *Ideal) basisBelow(t *task.Task, cut int64) []Poly {
 	return basis
 }
 
-// takeTurns runs the search until it has found a corner, or else returns what the other way does.
-// That gets little time as long as the search finds new leading monomials.
-func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Poly) []Poly {
+// takeTurns runs the search until it has found a corner, or else returns what anyBasis does. That gets little time
+// as long as the search finds new leading monomials, unless I is a module: most of those are kernels, and far from finite.
+func (I *Ideal) takeTurns(t *task.Task, search *corner.Search) []Poly {
 	var basis *[]Poly
 	searching := func(share float64, patient bool) task.Way[*[]Poly] {
 		return task.Way[*[]Poly]{Share: share, Work: func(t *task.Task) *[]Poly {
@@ -57,7 +57,11 @@ func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Pol
 		}}
 	}
 	rival := func(share float64) task.Way[*[]Poly] {
-		return task.Way[*[]Poly]{Share: share, Work: func(t *task.Task) *[]Poly { return new(other(t)) }}
+		return task.Way[*[]Poly]{Share: share, Work: func(t *task.Task) *[]Poly { return new(I.anyBasis(t)) }}
+	}
+	first := []task.Way[*[]Poly]{searching(1, false), rival(0.1)}
+	if I.Ring.Up.Tagged {
+		first = []task.Way[*[]Poly]{rival(1), searching(1, false)}
 	}
 	if search.Open() {
 		end := t.Phase("search for the highest corner")
@@ -65,7 +69,7 @@ func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Pol
 		if t.Steps { // a lesson shows only the way that won
 			u = t.Quiet().With(func(o *task.Options) { o.Observer = nil })
 		}
-		if basis = task.Turns(u, searching(1, false), rival(0.1)); basis == nil && search.Open() {
+		if basis = task.Turns(u, first...); basis == nil && search.Open() {
 			basis = task.Turns(u, searching(0.3, true), rival(0.3))
 		}
 		end()
@@ -76,7 +80,7 @@ func takeTurns(t *task.Task, search *corner.Search, other func(*task.Task) []Pol
 	case search.Found():
 		return nil
 	}
-	return other(t)
+	return I.anyBasis(t)
 }
 
 // cuts reports whether package corner serves r, under an ordering by degree.

@@ -27,11 +27,20 @@ func (M *Ideal) Syzygies(t *task.Task) *Ideal {
 // Modulo returns the vectors whose combinations of I's generators lie in J, which is in the same free module.
 func (I *Ideal) Modulo(t *task.Task, J *Ideal) *Ideal {
 	source, images, _ := I.asMap(t)
+	if source.leavesToGlobal(t) {
+		N := I.Ring.toGlobal(t, J.upstairs(t))
+		return source.fromGlobal(t, N.kernel(t, source.underDP(), N.Ring.engine.ConvertAll(t, I.Ring.engine, images)))
+	}
+	return J.kernel(t, source, images)
+}
+
+// kernel returns the vectors of source that land in J, where images upstairs are those of the unit vectors.
+func (J *Ideal) kernel(t *task.Task, source *Ring, images []poly.Poly) *Ideal {
 	return source.either(t, func(t *task.Task) *parametric.Ideal {
 		return J.overField(t).Kernel(t, source.parametric(), images)
 	}, func(t *task.Task) *Ideal {
-		kernel := I.Ring.orInWords(t, source.engine, func(w words) []poly.Poly {
-			return w.Kernel(w.ring.Up.ConvertAll(w.t, I.Ring.engine, images), w.basis(J.upstairs(w.t)))
+		kernel := J.Ring.orInWords(t, source.engine, func(w words) []poly.Poly {
+			return w.Kernel(w.ring.Up.ConvertAll(w.t, J.Ring.engine, images), w.basis(J.upstairs(w.t)))
 		}, func(t *task.Task) *ideal.Ideal {
 			return J.upstairs(t).Kernel(t, source.engine.Graded(), images).In(t, source.engine)
 		})

@@ -14,13 +14,20 @@ import (
 
 // The direct route goes upstairs, and on such small inputs the other ends in its first turn over the field itself.
 func TestModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
+	agreeWithUpstairs(t, 20, []monomial.Order{monomial.DegRevLex(0, 2), monomial.Lex(0, 2)}, func(got, want *Ideal) bool {
+		return slices.EqualFunc(got.Gens, want.Gens, Poly.Equal)
+	})
+}
+
+func agreeWithUpstairs(t *testing.T, seeds uint64, orders []monomial.Order, same func(got, want *Ideal) bool) {
+	t.Helper()
 	fast := task.Background()
 	direct := fast.With(func(o *task.Options) { o.Route = task.Direct })
 	wide := field.New(32003, "a")
 	fields := []*field.Field{field.Galois(2, 2, "a"), field.Galois(3, 3, "a"), field.New(0, "s"), field.New(101, "s"), wide.Modulo(fast, polytest.Parse(wide.Base, "a^5+a+9"))}
-	for seed := range uint64(20) {
+	for seed := range seeds {
 		random := rand.New(rand.NewPCG(seed, 5))
-		r := NewRing(fieldpoly.NewRing(fields[int(seed)%len(fields)], 2, []monomial.Order{monomial.DegRevLex(0, 2), monomial.Lex(0, 2)}[seed/2%2], []string{"x", "y"}))
+		r := NewRing(fieldpoly.NewRing(fields[int(seed)%len(fields)], 2, orders[int(seed/2)%len(orders)], []string{"x", "y"}))
 		r.Position = Position{Early: int(seed%2) * len(r.Order), Falling: seed%3 == 0}
 		draw := func(n int) (fs []Poly) {
 			for range n {
@@ -40,10 +47,16 @@ func TestModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
 				return New(M.Ring, M.Gens[:2]...).Intersect(t, New(M.Ring, M.Gens[1:]...))
 			},
 		} {
+			if name == "elimination" && !r.IsGlobal() {
+				continue
+			}
 			run := func(t *task.Task) *Ideal { return op(t, r.Module(t, 2, columns), New(r, gens...)) }
-			if got, want := run(fast), run(direct); !slices.EqualFunc(got.Gens, want.Gens, Poly.Equal) {
+			if got, want := run(fast), run(direct); !same(got, want) {
 				t.Errorf("seed %d: the %s is %v, and upstairs %v", seed, name, got.Ring.Show(got.Gens...), want.Ring.Show(want.Gens...))
 			}
+		}
+		if !r.IsGlobal() {
+			continue
 		}
 		M := r.Module(fast, 2, columns)
 		f := M.Ring.Mul(fast, M.Ring.Scalar(fast, gens[0]), M.Basis(fast)[0])
@@ -54,4 +67,11 @@ func TestModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
 			t.Errorf("seed %d: the cofactors leave %v", seed, M.Ring.Show(f))
 		}
 	}
+}
+
+// Under ds, a standard basis is not unique.
+func TestLocalModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
+	agreeWithUpstairs(t, 10, []monomial.Order{monomial.WeightedRevLex(0, []int64{-1, -1})}, func(got, want *Ideal) bool {
+		return New(want.Ring, got.Gens...).Equal(task.Background(), want)
+	})
 }

@@ -46,7 +46,12 @@ func (I *Ideal) cover(t *task.Task) (primes []*Ideal) {
 			return false
 		}
 		for _, p := range factors {
-			primes = append(primes, New(r, append(slices.Clip(rest), p.Base)...).cover(t)...)
+			// Each multiple of the factor would part the branch again.
+			others := slices.DeleteFunc(slices.Clone(rest), func(g Poly) bool {
+				_, divides := r.Up.Quotient(t, r.Cleared(t, g), r.Cleared(t, p.Base))
+				return divides
+			})
+			primes = append(primes, New(r, append(others, p.Base)...).cover(t)...)
 		}
 		return true
 	}

@@ -28,3 +28,13 @@ func TestPrimesBySplitting(t *testing.T) {
 		}
 	}
 }
+
+// Each of the 27 products would part the branches again, unless a factor's multiples are dropped.
+func TestProductsSplitOnceForEachFactor(t *testing.T) {
+	r := NewRing(fieldpoly.NewRing(field.New(0, "s"), 3, monomial.DegRevLex(0, 3), []string{"x", "y", "z"}))
+	work := idealtest.Seeded(1)
+	P := New(r, r.DownAll(work, r.Up, polytest.List(r.Up, "x-s*y, y+s, z-1"))...)
+	if branches := P.Times(work, P).Times(work, P).cover(work); len(branches) > 6 {
+		t.Errorf("there are %d branches", len(branches))
+	}
+}
