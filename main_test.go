@@ -72,6 +72,8 @@ func TestOverrunsStayNearTheLimit(t *testing.T) {
 		`ideal I = x; while (1) { I = I, I; }`,
 		`matrix m[600][600]; ideal I = m; I+I;`,
 		`matrix m[600][600]; ring s = 0,x,lp; imap(r, m);`,
+		`matrix m[450][450]; reduce(m, x);`,
+		`matrix m[420][420]; radical(ideal(m));`,
 		`read("large");`,
 		`read("/dev/zero");`,
 		`< "large";`,

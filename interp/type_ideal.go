@@ -49,7 +49,7 @@ func (I *Ideal) Generators() []algebra.Poly { return slices.Clip(I.gens) }
 // Algebra returns the ideal that the operations work on.
 func (I *Ideal) Algebra() *algebra.Ideal {
 	if I.ideal == nil {
-		reserve[algebra.Poly](len(I.gens))
+		reserve[algebra.Poly](3 * len(I.gens)) // the engine's copy, and those that an operation starts with
 		I.ideal = must(I.gens[0].Ring().Ideal(I.gens...))
 	}
 	return I.ideal

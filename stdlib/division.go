@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"diq/algebra"
+	"diq/internal/memory"
 	"diq/interp"
 )
 
@@ -47,7 +48,9 @@ func reduce(c *call) (value, error) {
 	if r := c.Ring(); c.Interp.Options.Steps && r.IsGlobal() && r.Relations().Len() == 0 {
 		return reduceInSteps(c)
 	}
-	return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), c.Polys(0)...))), nil
+	fs := c.Polys(0)
+	must(0, memory.ReserveFor[algebra.Poly](6*len(fs))) // the engine's copies, with their units and remainders
+	return reshaped(c, 0, must(c.Ideal(1).Reduce(c.Context(), fs...))), nil
 }
 
 // reduceInSteps finds normal forms by the division algorithm, which explain can tell.

@@ -109,10 +109,11 @@ func (s subject) run(text string, limit time.Duration, moment int64) *outcome {
 		return in.RunText(f, "trial", text)
 	})
 	o.took = time.Since(start)
-	if peak := end(); peak > 3*memoryLimit {
+	peak := end()
+	if peak > 3*memoryLimit {
 		s.t.Errorf("%s\ntakes %v, under a limit of %v", s.trial, peak, memoryLimit)
 	}
-	if o.ranOut() {
+	if o.ranOut() || peak > memoryLimit {
 		debug.FreeOSMemory()
 	}
 	e, placed := errors.AsType[*lang.Error](o.err)
