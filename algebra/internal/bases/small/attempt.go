@@ -5,6 +5,8 @@
 // Sparse serves large ideals in many variables. It shares the run, with its monomials, elements and pairs, and
 // only reduces in another way: all pairs of a sugar at once, in arrays of words. Its files start with "sparse".
 //
+// Over computes in a finite extension, where no matrix can, and so takes inputs of any size.
+//
 // Each operation is an attempt: it gives up when its budget is spent or a monomial does not fit.
 // Bases come and go reduced, normalized and by rising leading monomial.
 package small

@@ -66,7 +66,7 @@ func (b *run) cancel(from int, g []term) (scale number) {
 func (b *run) reduce(kept int, element func(int32) []term) (rest []term, scale number) {
 	b.done, scale = append(b.done[:0], b.sum[:kept]...), 1
 	for at, steps := kept, 0; at < len(b.sum) && b.budget >= 0; steps++ {
-		if steps&1023 == 0 {
+		if steps&1023 == 0 || b.extension != nil {
 			b.t.Check()
 		}
 		if len(b.digits) > 2*b.live+sweptFrom {

@@ -47,13 +47,14 @@ func (k *Field) Modulo(t *task.Task, m poly.Poly) *Field {
 
 func (k *Field) withRoot(m poly.Poly) *Field {
 	l := &Field{Base: k.Base, Minimal: m}
-	if l.Base.P > 0 && l.Degree() > 1 {
+	const highest = 64 // a product takes the square of the degree, and a step in words cannot be cancelled
+	if l.Base.P > 0 && l.Degree() > 1 && l.Degree() <= highest {
 		l.words = sync.OnceValue(func() *small.Extension { return small.NewExtension(l.Base.P, l.Base.Dense(m, 0)) })
 	}
 	return l
 }
 
-// InWords returns k for work in machine words if it is a proper extension of F_p, and else nil.
+// InWords returns k for work in machine words if it is a proper extension of F_p of modest degree, and else nil.
 func (k *Field) InWords() *small.Extension {
 	if k.words == nil {
 		return nil

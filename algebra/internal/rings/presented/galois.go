@@ -23,7 +23,7 @@ func (r *Ring) inWords(t *task.Task) bool {
 }
 
 // wordShare is its share of the time. F4 upstairs wins on large inputs over a field of low degree.
-func (r *Ring) wordShare() float64 { return float64(r.Field.Degree()) / 4 }
+func (r *Ring) wordShare() float64 { return min(float64(r.Field.Degree())/4, 2) }
 
 // byWords returns the reduced basis upstairs of what work finds in s, which compares the generator last.
 func (r *Ring) byWords(t *task.Task, s *poly.Ring, work func(*small.Attempt) []poly.Poly) []poly.Poly {

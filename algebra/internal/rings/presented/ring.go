@@ -7,7 +7,7 @@
 // result is read back by its standard basis. A polynomial ring over Q or F_p under a global
 // ordering is its own upstairs.
 //
-// The files named local and parameter hold the routes that only such rings have, which take turns
+// The files named galois, local and parameter hold the routes that only such rings have, which take turns
 // with the one upstairs or go before it. A module is an Ideal of a free module's Ring.
 package presented
 
