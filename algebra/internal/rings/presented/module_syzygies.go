@@ -90,7 +90,7 @@ func (M *Ideal) guide(t *task.Task) (guide, bool) {
 }
 
 // kernel returns minimal generators for that of the map with these columns, and the guide for them.
-// Each column beyond the minimal ones adds a syzygy of its own degree.
+// Each column of the first map beyond the minimal ones adds a syzygy of its own degree, which has none itself.
 func (g guide) kernel(t *task.Task, columns *Ideal) (*Ideal, guide, bool) {
 	table, ok := betti.Numbers(t, g.module, g.level+2)
 	if !ok {
@@ -105,10 +105,10 @@ func (g guide) kernel(t *task.Task, columns *Ideal) (*Ideal, guide, bool) {
 	}
 	table = append(table, make([]map[int64]int, g.level+3-len(table))...)
 	add(table[g.level+2], 1)
-	add(table[g.level+1], -1)
-	add(count(fieldpoly.Each(source.Up.Shifts, func(d int32) int64 { return int64(d) + next.offset })), 1)
-	if g.level == 0 { // generators with unit entries are minimal too, and cancel unit vectors
-		add(table[0], 1)
+	if g.level == 0 {
+		add(table[1], -1)
+		add(count(fieldpoly.Each(source.Up.Shifts, func(d int32) int64 { return int64(d) + next.offset })), 1)
+		add(table[0], 1) // generators with unit entries are minimal too, and cancel unit vectors
 		add(count(g.module.Degrees), -1)
 	}
 	maps.DeleteFunc(counts, func(_ int64, n int) bool { return n == 0 })
