@@ -90,6 +90,9 @@ func (in *Interpreter) bettiNumbers(R resolution, minimal bool) []map[int]int {
 	if minimal && R.found != nil {
 		return must(R.found.Betti(in.context(), degrees))
 	}
+	if R.countable(in) {
+		return in.withGivenGenerators(R, degrees)
+	}
 	if degrees == nil {
 		degrees = make([]int, first.rank)
 	}
@@ -113,6 +116,43 @@ func (in *Interpreter) bettiNumbers(R resolution, minimal bool) []map[int]int {
 			}
 		}
 		degrees = next
+	}
+	return table
+}
+
+// countable reports whether the sizes of maps that start from given generators follow from the Betti numbers.
+func (R resolution) countable(in *Interpreter) bool {
+	first := in.module(R.first)
+	return R.found != nil && R.given && R.length != 1 && R.owner().Relations().Len() == 0 &&
+		first.size() == len(first.Generators()) && in.unitDegrees(first) != nil
+}
+
+// withGivenGenerators needs no maps. Each generator beyond the minimal ones cancels a unit vector
+// of its degree, or else adds a syzygy of that degree, which has none of its own.
+func (in *Interpreter) withGivenGenerators(R resolution, degrees []int) []map[int]int {
+	minimal := must(R.found.Betti(in.context(), degrees))
+	table := make([]map[int]int, max(len(minimal), 3))
+	for i := range table {
+		table[i] = map[int]int{}
+	}
+	for i, column := range minimal {
+		for d, n := range column {
+			if i == 1 {
+				n = -n
+			}
+			table[max(i, 2)][d] += n
+		}
+	}
+	for _, d := range degrees {
+		table[0][d]++
+		table[2][d]--
+	}
+	for _, d := range in.generatorDegrees(in.module(R.first), degrees) {
+		table[1][d]++
+		table[2][d]++
+	}
+	if totalsOf(table)[2] == 0 {
+		return table[:2]
 	}
 	return table
 }

@@ -155,8 +155,8 @@ func (R resolution) entry(in *Interpreter, p position) Value {
 // ranks returns those of the free modules.
 func (R resolution) ranks(in *Interpreter) []int {
 	ranks := []int{in.module(R.first).rank}
-	if !R.given && in.unitDegrees(in.module(R.first)) != nil { // the Betti numbers need no maps
-		if totals := totalsOf(in.bettiNumbers(R, true)); len(totals) > 0 && totals[0] == ranks[0] {
+	if R.countable(in) || !R.given && in.unitDegrees(in.module(R.first)) != nil { // the Betti numbers need no maps
+		if totals := totalsOf(in.bettiNumbers(R, !R.given)); len(totals) > 0 && totals[0] == ranks[0] {
 			return totals
 		}
 	}

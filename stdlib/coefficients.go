@@ -19,10 +19,11 @@ func init() {
 		Example: ring + "print(coef(x^2*y+x^2*z+x+y, x));",
 		Output:  "x^2,x,1,\ny+z,1,y",
 	}, &builtin{
-		Name:  "coeffs",
-		Forms: forms{on("matrix (ideal I, poly variable)", coeffsByPower), on("matrix (ideal I, ideal monomials[, def variables])", coeffsByBasis)},
+		Name: "coeffs",
+		Forms: forms{on("matrix (ideal I, poly variable)", coeffsByPower), on("matrix (module M, poly variable)", coeffsByPower),
+			on("matrix (ideal I, ideal monomials[, def variables])", coeffsByBasis)},
 		Help: "Entry [i,j] is the coefficient in I[j] of the (i-1)-th power of a variable, or of the i-th of some monomials, " +
-			"which are in all variables or in those of a product.",
+			"which are in all variables or in those of a product. For vectors, each entry has such a block of rows.",
 		Example: ring + "print(coeffs(x^2*y+x^2*z+x+y, x));",
 		Output:  "y,\n1,\ny+z",
 	})
@@ -74,15 +75,14 @@ func coef(c *call) (value, error) {
 }
 
 func coeffsByPower(c *call) (value, error) {
-	fs, v := c.Polys(0), variableAt(c, 1)
-	columns, rows := make([][]part, len(fs)), 1
-	for j, f := range fs {
-		columns[j], rows = collect(c, f, []int{v}), max(rows, f.DegreeIn(v)+1)
+	m, v, powers := c.Convert(interp.MatrixType, c.Args[0]).(interp.Matrix), variableAt(c, 1), 1
+	for _, f := range m.Entries {
+		powers = max(powers, f.DegreeIn(v)+1)
 	}
-	grid := interp.NewGrid(rows, len(fs), c.Ring().Zero())
-	for j, column := range columns {
-		for _, p := range column {
-			grid.Entries[p.monomial.Degree()*len(fs)+j] = p.coefficient
+	grid := interp.NewGrid(m.Rows*powers, m.Cols, c.Ring().Zero())
+	for k, f := range m.Entries {
+		for _, p := range collect(c, f, []int{v}) {
+			grid.Entries[(k/m.Cols*powers+p.monomial.Degree())*m.Cols+k%m.Cols] = p.coefficient
 		}
 	}
 	return interp.Matrix{Grid: grid}, nil
