@@ -123,7 +123,7 @@ var singularHelpers = append([]helper{
 	{"minimalPrimes", `(ideal I) { if (dim(std(I)) < 0) { return(list()); } return(visible(minAssGTZ(I))); }`},
 	{"decomposition", `(ideal I) {
   if (dim(std(I)) < 0) { return(list()); }
-  if (char(basering) == 2 || char(basering) == 3) { return(visible(primdecSY(I))); } // GTZ may not stop there
+  if (char(basering) > 0 && char(basering) < 10) { return(visible(primdecSY(I))); } // GTZ may not stop there, or add primes
   return(visible(primdecGTZ(I)));
 }`},
 	{"assPrimes", `(ideal I) { list L = decomposition(I); for (int k = 1; k <= size(L); k++) { L[k] = L[k][2]; } return(L); }`},
