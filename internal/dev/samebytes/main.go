@@ -1,7 +1,7 @@
 // Samebytes runs each case of some conformance suites under several seeds, thread counts
 // and kernels, and checks that diq's output and status are the same to the byte.
 //
-//	go run ./internal/dev/samebytes ../shared/conformance/*.jsonl
+//	go run ./internal/dev/samebytes ../shared/conformance/fields.jsonl
 package main
 
 import (
@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"time"
@@ -39,9 +40,8 @@ func main() {
 }
 
 func run(ctx context.Context, binary string, limit time.Duration, suites []string) (err error) {
-	cases, err := load(suites)
-	if err != nil {
-		return err
+	if len(suites) == 0 {
+		return errors.New("no cases: name some .jsonl files")
 	}
 	dir, err := os.MkdirTemp("", "diq-samebytes-")
 	if err != nil {
@@ -49,6 +49,19 @@ func run(ctx context.Context, binary string, limit time.Duration, suites []strin
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	if binary, err = harness.Binary(ctx, binary, dir); err != nil {
+		return err
+	}
+	for _, suite := range suites {
+		if err = errors.Join(err, runSuite(ctx, binary, limit, suite)); ctx.Err() != nil {
+			return ctx.Err()
+		}
+	}
+	return err
+}
+
+func runSuite(ctx context.Context, binary string, limit time.Duration, suite string) error {
+	cases, err := load(suite)
+	if err != nil {
 		return err
 	}
 	failed := 0
@@ -60,9 +73,9 @@ func run(ctx context.Context, binary string, limit time.Duration, suites []strin
 			fmt.Printf("FAIL %s: %v\n", c.Name, err)
 		}
 	}
-	fmt.Printf("%d passed, %d failed\n", len(cases)-failed, failed)
+	fmt.Printf("%s: %d passed, %d failed\n", filepath.Base(suite), len(cases)-failed, failed)
 	if failed > 0 {
-		return errors.New("not every case gives the same bytes")
+		return fmt.Errorf("not every case of %s gives the same bytes", suite)
 	}
 	return nil
 }
@@ -125,23 +138,17 @@ func (s *script) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-func load(suites []string) ([]testCase, error) {
-	var cases []testCase
-	for _, suite := range suites {
-		data, err := os.ReadFile(suite)
-		if err != nil {
-			return nil, err
+func load(suite string) (cases []testCase, err error) {
+	data, err := os.ReadFile(suite)
+	for line := range strings.Lines(string(data)) {
+		var c testCase
+		if err := json.Unmarshal([]byte(line), &c); err != nil {
+			return nil, fmt.Errorf("%s: %w", suite, err)
 		}
-		for line := range strings.Lines(string(data)) {
-			var c testCase
-			if err := json.Unmarshal([]byte(line), &c); err != nil {
-				return nil, fmt.Errorf("%s: %w", suite, err)
-			}
-			cases = append(cases, c)
-		}
+		cases = append(cases, c)
 	}
-	if len(cases) == 0 {
-		return nil, errors.New("no cases: name some .jsonl files")
+	if err == nil && cases == nil {
+		err = fmt.Errorf("%s has no cases", suite)
 	}
-	return cases, nil
+	return cases, err
 }
