@@ -35,7 +35,7 @@ func (m torsion) plus(t *task.Task, fs ...poly.Poly) (torsion, bool) {
 	if L.Equal(t, m.I) {
 		return m, true
 	}
-	image := newTorsion(t, L, L.Extend(t, beyond(t, m.I, m.S)...), m.codim)
+	image := newTorsion(t, L, m.S.Extend(t, fs...), m.codim)
 	return image, image.length.Cmp(m.length) == 0
 }
 
