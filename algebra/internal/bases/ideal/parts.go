@@ -99,19 +99,19 @@ func halve(t *task.Task, r *poly.Ring, fs, products []poly.Poly) (*halving, []po
 }
 
 // split returns the basis plus each leaf's polynomial.
-func (h *halving) split(t *task.Task, p modular.Prime, basis modp.Basis, v int) (parts []modp.Basis) {
+func (h *halving) split(t *task.Task, p modular.Prime, basis modp.Basis, v int) []modp.Basis {
 	if h.sides == nil {
 		return []modp.Basis{basis}
 	}
 	products := []trace.Poly{p.Inputs[2][h.sides[0].product], p.Inputs[2][h.sides[1].product]}
-	for i, value := range fglm.Values(t, p.Mode, p.Ring, basis, v, products) {
-		part := basis
-		if !value.IsZero() {
-			part = f4.Basis(t, f4.Problem{Mode: p.Mode, Ring: p.Ring, Known: basis, Gens: []trace.Poly{value}}).Basis
+	values := fglm.Values(t, p.Mode, p.Ring, basis, v, products)
+	return p.Tape.Each(t, len(values), func(t *task.Task, tape *trace.Tape, i int) []modp.Basis {
+		side, part := p, basis
+		if side.Tape = tape; !values[i].IsZero() {
+			part = f4.Basis(t, f4.Problem{Mode: side.Mode, Ring: p.Ring, Known: basis, Gens: values[i : i+1]}).Basis
 		}
-		parts = append(parts, h.sides[i].split(t, p, part, v)...)
-	}
-	return parts
+		return h.sides[i].split(t, side, part, v)
+	})
 }
 
 // coprime reports whether polynomials over F_p in the variable v alone are pairwise so.

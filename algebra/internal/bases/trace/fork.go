@@ -1,23 +1,37 @@
 package trace
 
-// Fork is a tape for another goroutine. It may read all that its parent held when it began.
-type Fork struct {
+import "diq/algebra/internal/task"
+
+// Each returns the results of n jobs, which the threads share. Each job records on a tape of its own, which then joins this one.
+func (tape *Tape) Each(t *task.Task, n int, job func(t *task.Task, tape *Tape, i int) [][]Poly) (results [][]Poly) {
+	lists, forks := make([][][]Poly, n), make([]fork, n)
+	t.Each(n, func(t *task.Task, i int) {
+		forks[i] = tape.fork()
+		lists[i] = job(t, forks[i].Tape, i)
+	})
+	for i, f := range forks {
+		results = append(results, tape.join(f, lists[i])...)
+	}
+	return results
+}
+
+// fork is a tape for another goroutine. It may read all that its parent held when it began.
+type fork struct {
 	*Tape
 	start int32 // the parent's slots
 }
 
-// Fork begins one.
-func (tape *Tape) Fork() Fork {
+func (tape *Tape) fork() fork {
 	if tape == nil {
-		return Fork{}
+		return fork{}
 	}
-	return Fork{&Tape{slots: tape.slots}, tape.slots}
+	return fork{&Tape{slots: tape.slots}, tape.slots}
 }
 
-// Join takes in a fork, whose own slots move behind the tape's. It returns polynomials of the fork as the tape has them.
-func (tape *Tape) Join(fork Fork, fs []Poly) []Poly {
+// join takes in a fork, whose own slots move behind the tape's. It returns polynomials of the fork as the tape has them.
+func (tape *Tape) join(fork fork, lists [][]Poly) [][]Poly {
 	if tape == nil {
-		return fs
+		return lists
 	}
 	shift := tape.slots - fork.start
 	slot := func(s int32) int32 {
@@ -42,7 +56,9 @@ func (tape *Tape) Join(fork Fork, fs []Poly) []Poly {
 		}
 	}
 	tape.steps, tape.slots, tape.broken = append(tape.steps, fork.steps...), fork.slots+shift, tape.broken || fork.broken
-	return mapped(fs, func(f Poly) Poly { return Poly{f.Poly, mapped(f.Cells, cell)} })
+	return mapped(lists, func(fs []Poly) []Poly {
+		return mapped(fs, func(f Poly) Poly { return Poly{f.Poly, mapped(f.Cells, cell)} })
+	})
 }
 
 // mapped keeps nil, which says of cells that nothing is recorded.

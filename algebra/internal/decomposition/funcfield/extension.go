@@ -66,7 +66,7 @@ func totalDegree(r *poly.Ring, fs []poly.Poly) (sum int64) {
 	return sum
 }
 
-// extend is over for an ideal that loses no component.
+// extend is Over for an ideal that loses no component.
 func extend(t *task.Task, I *ideal.Ideal, free []int) *Ideal {
 	g := &Ideal{free: free, bound: I.Ring.Complement(free), Contraction: I, ring: I.Ring}
 	if len(free) > 0 {

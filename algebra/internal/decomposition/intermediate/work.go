@@ -30,15 +30,9 @@ func newWork(t *task.Task, r *poly.Ring, mode f4.Mode, g goal) work {
 
 // each returns n ideals, and shares the work among the threads.
 func (w work) each(n int, ideal func(w work, i int) basis) []basis {
-	ideals, forks := make([]basis, n), make([]trace.Fork, n)
-	w.T.Each(n, func(t *task.Task, i int) {
-		forks[i] = w.Tape.Fork()
-		ideals[i] = ideal(newWork(t, w.Ring, f4.Mode{Tape: forks[i].Tape, Sample: w.Sample}, w.goal), i)
+	return w.Tape.Each(w.T, n, func(t *task.Task, tape *trace.Tape, i int) []basis {
+		return []basis{ideal(newWork(t, w.Ring, f4.Mode{Tape: tape, Sample: w.Sample}, w.goal), i)}
 	})
-	for i, fork := range forks {
-		ideals[i] = w.Tape.Join(fork, ideals[i])
-	}
-	return ideals
 }
 
 // meet returns the intersection of ideals over known.
