@@ -8,6 +8,7 @@ import (
 	"diq/algebra/internal/bases/exact"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/modular"
+	"diq/algebra/internal/bases/numberfield"
 	"diq/algebra/internal/bases/trace"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/task"
@@ -22,6 +23,7 @@ const (
 
 // Cofactors returns for each of fs a vector of source whose image it is, under the map that takes
 // unit vector i to gens[i]. All are vectors of r under dp, and the fs lie in the module of the gens.
+// The direct route takes no ring with a root.
 //
 // Each generator carries its unit vector along, below all else, while F4 runs, and the syzygies that
 // arise keep those parts short. Each f is put under a unit vector above all else, and reducing that
@@ -31,9 +33,11 @@ const (
 func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.Poly {
 	defer t.Phase("cofactors")()
 	n, m := len(r.Shifts), len(gens)
-	sum := ranked(r, slices.Concat(slices.Repeat([]int32{moduleRank}, n), make([]int32, m), slices.Repeat([]int32{memberRank}, len(fs))))
-	all := poly.Each(graph(t, sum, r, slices.Concat(gens, fs), nil), sum.Normalize)
-	linear := slices.IndexFunc(gens, func(f poly.Poly) bool { return n == 1 && !f.IsZero() && r.Lead(f)[poly.Tags:].Degree() == 1 })
+	sum := ranked(r.Ground(), slices.Concat(slices.Repeat([]int32{moduleRank}, n), make([]int32, m), slices.Repeat([]int32{memberRank}, len(fs)))).Adjoin(r.Root)
+	all := poly.Each(graph(t, sum, r, slices.Concat(gens, fs), nil), func(f poly.Poly) poly.Poly { return numberfield.Normalize(t, sum, f) })
+	linear := slices.IndexFunc(gens, func(f poly.Poly) bool {
+		return n == 1 && r.Root == nil && !f.IsZero() && r.Lead(f)[poly.Tags:].Degree() == 1
+	})
 	if linear >= 0 {
 		all[linear] = sum.Normalize(ofModuleRank(sum, all[linear]))
 	}
@@ -43,7 +47,7 @@ func Cofactors(t *task.Task, source, r *poly.Ring, gens, fs []poly.Poly) []poly.
 		found = basis[len(basis)-len(fs):]
 	} else {
 		// Another prime may find other cofactors, so only a proof can confirm them.
-		found = solve(t.Proving(), cofactorOperation(sum, all[:m], all[m:]))
+		found = numberfield.Strip(sum, solve(t.Proving(), cofactorOperation(sum, all[:m], all[m:])))
 	}
 	t.Each(len(found), func(t *task.Task, j int) {
 		found[j] = source.Place(t, sum, sum.Neg(sum.Slice(sum.Monic(found[j]), 1, found[j].Len())), -n)
@@ -85,8 +89,9 @@ func cofactorOperation(sum *poly.Ring, gens, members []poly.Poly) modular.Operat
 			}
 			turned := sum.Free(ranks)
 			turn := func(f poly.Poly) poly.Poly { return turned.Place(t, sum, f, 0) }
+			divisors := poly.Each(slices.Concat(gens, members), func(f poly.Poly) poly.Poly { return numberfield.Normalize(t, turned, turn(f)) })
 			return t.Test("only cofactors are left", !slices.ContainsFunc(c.Bases[0], func(f poly.Poly) bool { return !ofModuleRank(sum, f).IsZero() })) &&
-				t.Test("the cofactors give the polynomials", exact.NewReducer(t, turned, poly.Each(slices.Concat(gens, members), turn)).Vanish(t, poly.Each(c.Bases[0], turn)))
+				t.Test("the cofactors give the polynomials", exact.NewReducer(t, turned, divisors).Vanish(t, poly.Each(c.Bases[0], turn)))
 		},
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
 	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/poly"
@@ -86,17 +85,4 @@ func (r *Ring) orInWords(t *task.Task, result *poly.Ring, work func(words) []pol
 	return task.Turns(t, task.Way[*ideal.Ideal]{Share: 2 * r.wordShare(), Work: func(t *task.Task) *ideal.Ideal {
 		return ideal.FromBasis(t, s, r.byWords(t, s, func(a *small.Attempt) []poly.Poly { return work(words{a, t, graded}) })).In(t, result)
 	}}, task.Way[*ideal.Ideal]{Share: 1, Work: up})
-}
-
-// cofactorsOf is ideal.Cofactors for gens that hold the minimal polynomial. They are not unique, so a count of steps chooses the route.
-func (r *Ring) cofactorsOf(t *task.Task, source, target *poly.Ring, gens, members []poly.Poly) []poly.Poly {
-	const budget = 300_000_000 // about a second
-	if r.inWords(t) {
-		s := source.WithOrder(slices.Concat(monomial.DegRevLex(0, source.N-1), monomial.Lex(source.N-1, source.N)))
-		a := small.Over(t, s, r.Field.InWords(), budget)
-		if vectors := a.Cofactors(s.ConvertAll(t, target, gens), s.ConvertAll(t, target, members)); !a.Failed() {
-			return source.ConvertAll(t, s, vectors)
-		}
-	}
-	return ideal.Cofactors(t, source, target, gens, members)
 }

@@ -3,7 +3,9 @@ package presented
 import (
 	"slices"
 
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/ideal"
+	"diq/algebra/internal/bases/small"
 	"diq/algebra/internal/event"
 	"diq/algebra/internal/poly"
 	"diq/algebra/internal/rings/fieldpoly"
@@ -84,4 +86,24 @@ func (r *Ring) unitIn(t *task.Task, U *ideal.Ideal) Poly {
 	}
 	basis := r.ConvertAll(t, s.Ring, s.DownAll(t, s.blocks(), U.In(t, s.blocks()).Basis(t)))
 	return basis[slices.IndexFunc(basis, func(f Poly) bool { return r.Lead(f).Degree() == 0 })]
+}
+
+// cofactorsOf is ideal.Cofactors for rings in which a root is a variable like the others, and gens that hold its minimal
+// polynomial. It works over the field itself where it can. Cofactors are not unique, so no routes take turns.
+func (r *Ring) cofactorsOf(t *task.Task, source, target *poly.Ring, gens, members []poly.Poly) []poly.Poly {
+	const budget = 300_000_000 // steps in words: about a second
+	n := source.N - 1
+	if r.inWords(t) {
+		s := source.WithOrder(slices.Concat(monomial.DegRevLex(0, n), monomial.Lex(n, n+1)))
+		a := small.Over(t, s, r.Field.InWords(), budget)
+		if vectors := a.Cofactors(s.ConvertAll(t, target, gens), s.ConvertAll(t, target, members)); !a.Failed() {
+			return source.ConvertAll(t, s, vectors)
+		}
+	}
+	if root := r.Field.Root(); root != nil && t.Route != task.Direct {
+		s := source.Wider(n, monomial.DegRevLex(0, n)).Adjoin(root)
+		over := s.Free(target.Shifts)
+		return source.ConvertAll(t, s, ideal.Cofactors(t, s, over, over.ConvertAll(t, target, gens), over.ConvertAll(t, target, members)))
+	}
+	return ideal.Cofactors(t, source, target, gens, members)
 }

@@ -23,12 +23,13 @@ func agreeWithUpstairs(t *testing.T, seeds uint64, orders []monomial.Order, same
 	t.Helper()
 	fast := task.Background()
 	direct := fast.With(func(o *task.Options) { o.Route = task.Direct })
-	wide := field.New(32003, "a")
-	fields := []*field.Field{field.Galois(2, 2, "a"), field.Galois(3, 3, "a"), field.New(0, "s"), field.New(101, "s"), wide.Modulo(fast, polytest.Parse(wide.Base, "a^5+a+9"))}
+	wide, rational := field.New(32003, "a"), field.New(0, "a")
+	fields := []*field.Field{field.Galois(2, 2, "a"), field.Galois(3, 3, "a"), field.New(0, "s"), field.New(101, "s"),
+		rational.Modulo(fast, polytest.Parse(rational.Base, "2*a^3-3")), wide.Modulo(fast, polytest.Parse(wide.Base, "a^5+a+9"))}
 	for seed := range seeds {
 		random := rand.New(rand.NewPCG(seed, 5))
-		r := NewRing(fieldpoly.NewRing(fields[int(seed)%len(fields)], 2, orders[int(seed/2)%len(orders)], []string{"x", "y"}))
-		r.Position = Position{Early: int(seed%2) * len(r.Order), Falling: seed%3 == 0}
+		r := NewRing(fieldpoly.NewRing(fields[int(seed)%len(fields)], 2, orders[int(seed/6)%len(orders)], []string{"x", "y"}))
+		r.Position = Position{Early: random.IntN(2) * len(r.Order), Falling: random.IntN(3) == 0}
 		draw := func(n int) (fs []Poly) {
 			for range n {
 				fs = append(fs, r.Mul(fast, r.Var(random.IntN(2)), r.Down(fast, polytest.Random(r.Up, random, 2, 1, 9, false))))
@@ -71,7 +72,7 @@ func agreeWithUpstairs(t *testing.T, seeds uint64, orders []monomial.Order, same
 
 // Under ds, a standard basis is not unique.
 func TestLocalModulesOverFieldsAgreeWithTheRouteUpstairs(t *testing.T) {
-	agreeWithUpstairs(t, 10, []monomial.Order{monomial.WeightedRevLex(0, []int64{-1, -1})}, func(got, want *Ideal) bool {
+	agreeWithUpstairs(t, 12, []monomial.Order{monomial.WeightedRevLex(0, []int64{-1, -1})}, func(got, want *Ideal) bool {
 		return New(want.Ring, got.Gens...).Equal(task.Background(), want)
 	})
 }
