@@ -67,6 +67,9 @@ func draw(seed uint64, number int, ops []*operation, larger bool) testCase {
 	default:
 		c.I, c.J = pick(d, d.generic, d.generic, d.binomial, d.factored, d.embedded, d.embedded)()
 	}
+	if slices.Contains([]string{"dp", "Dp", "lp"}, d.ordering.text) && c.op.without&manyVariables == 0 && d.IntN(4) == 0 {
+		d.spare = [2]int{d.between(1, 36), d.between(1, 16)}
+	}
 	if c.ring = d.ring; c.routed() == c.op.diq {
 		c.route = plain
 	}

@@ -15,12 +15,13 @@ const (
 	modules
 	resolutions
 	solving
+	manyVariables
 
 	wideFields = algebraic | galois | parameter
 	notGlobal  = local | mixed
 )
 
-var kindNames = []string{"minpoly", "galois", "parameter", "qring", "local", "mixed", "modules", "resolutions", "solve"}
+var kindNames = []string{"minpoly", "galois", "parameter", "qring", "local", "mixed", "modules", "resolutions", "solve", "wide"}
 
 // names returns those of the set's members, and "plain" or "combined" for none or several.
 func (k kind) names() (names []string) {

@@ -45,7 +45,7 @@ for (k = 1; k <= ncols(J); k++) { report(string(leadmonom(reduce(J[k]^2 + J[k]*v
 	identities: `poly f = J[1]^2 + J[1]*var(1)^3; holds("f and NF(f) add the same", I + ideal(f) == I + ideal(reduce(f, K)));`,
 	macaulay2:  `for g in J_* do report toString(if (g^2 + g*x^3) % I == 0 then 0 else leadMonomial((g^2 + g*x^3) % I));`,
 }, {
-	name: "milnor", ordered: true, counts: true, without: quotientRing | mixed,
+	name: "milnor", ordered: true, counts: true, without: quotientRing | mixed | manyVariables,
 	diq:        singularity + `report(string(milnor(f)) + " | " + string(tjurina(f)));`,
 	identities: `holds("it is the basis's colength", milnor(f) == vdim(std(jacob(f))));`,
 	singular:   singularity + `report(string(vdim(std(jacob(f)))) + " | " + string(vdim(std(jacob(f) + f))));`,

@@ -10,6 +10,7 @@ import (
 type ring struct {
 	field
 	vars      int
+	spare     [2]int // unused variables after the first one and after the last, which move the others about in packed words
 	ordering  ordering
 	relations piece
 	position  string // where the unit vectors are compared: "c,%s", "%s,C" and so on
@@ -47,7 +48,13 @@ const maxVars = 5
 
 var variableNames = [maxVars]string{"x", "y", "z", "u", "v"}
 
-func (r ring) variables() string { return strings.Join(variableNames[:r.vars], ",") }
+func (r ring) variables() string {
+	names := slices.Clone(variableNames[:r.vars])
+	if r.spare[0] > 0 {
+		names = append(slices.Insert(names, 1, fmt.Sprintf("p(1..%d)", r.spare[0])), fmt.Sprintf("q(1..%d)", r.spare[1]))
+	}
+	return strings.Join(names, ",")
+}
 
 func (f field) String() string {
 	if f.kind == 0 {
@@ -79,6 +86,9 @@ func (r ring) kinds() kind {
 	kinds := r.kind
 	if len(r.relations) > 0 {
 		kinds |= quotientRing
+	}
+	if r.spare[0] > 0 {
+		kinds |= manyVariables
 	}
 	switch below := r.ordering.belowOne(r.vars); {
 	case below == r.vars:

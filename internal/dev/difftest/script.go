@@ -80,7 +80,7 @@ func (c testCase) standalone() string { return declare(diqHelpers, c.forDiq()) +
 func (c testCase) forSingular() string {
 	text := c.rings() + c.inputs("ideal")
 	if !c.op.ordered {
-		text = c.rings() + ring{field: c.field, vars: c.vars, ordering: whole("dp", c.vars)}.declare("upstairs") + c.inputs("withRelations")
+		text = c.rings() + ring{field: c.field, vars: c.vars, spare: c.spare, ordering: whole("dp", c.vars)}.declare("upstairs") + c.inputs("withRelations")
 		if len(c.relations) > 0 {
 			text += "I = withRelations(I); J = withRelations(J);\n" // a product has lost them
 		}

@@ -45,6 +45,9 @@ func (c testCase) smaller() []testCase {
 	if c.kind != 0 && !strings.ContainsAny(c.polynomials(), "ab") {
 		add(func(c *testCase) { c.field = field{char: c.char} })
 	}
+	if c.spare != [2]int{} {
+		add(func(c *testCase) { c.spare = [2]int{} })
+	}
 	if c.position != "" {
 		add(func(c *testCase) { c.position = "" })
 	}

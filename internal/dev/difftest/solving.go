@@ -1,7 +1,7 @@
 package main
 
 var solvingOperations = []*operation{{
-	name: "solve", kind: solving, counts: true, weight: 3, without: notGlobal | parameter,
+	name: "solve", kind: solving, counts: true, weight: 3, without: manyVariables | notGlobal | parameter,
 	diq: `if (dim(I) == 0) {
   def here = basering; int length = vdim(I); int reals; int points; int counted; string equations = string(I);
   if (char(basering) == 0 && npars(basering) == 0) { reals = nrRootsDeterm(I); }

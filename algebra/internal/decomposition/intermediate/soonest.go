@@ -10,8 +10,8 @@ import (
 
 // Budgets for the paper's way alone, in entries of matrices.
 const (
-	longBudget  = 10_000_000 // about a quarter of a second
-	shortBudget = 50_000     // for binomials, which gain nothing modulo a prime, and where turns may start at once
+	longBudget  = 5_000_000 // about a tenth of a second
+	shortBudget = 50_000    // for binomials, which gain nothing modulo a prime, and where turns may start at once
 )
 
 var (
