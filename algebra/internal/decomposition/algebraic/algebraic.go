@@ -1,8 +1,9 @@
 // Package algebraic finds gcds and factors over a simple algebraic extension K = k(a) of Q or F_p.
 //
-// In one variable it goes by Euclid's algorithm and by norms. In several it restricts to a
-// line, and lifts from there. Images only suggest a divisor, and bound its degree: exact
-// division proves it. The functions on a poly.Ring serve those with a root and those without.
+// Over a finite field that fits a word it mostly uses the methods for F_p. Otherwise, in one variable
+// it goes by Euclid's algorithm and by norms, and in several it restricts to a line and lifts from there.
+// Images only suggest a divisor, and bound its degree: exact division proves it.
+// The functions on a poly.Ring serve those with a root and those without.
 package algebraic
 
 import (

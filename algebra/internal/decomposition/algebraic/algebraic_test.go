@@ -24,6 +24,7 @@ var fields = []struct {
 }{
 	{0, "a^2+1"}, {0, "2*a^3-a-3"}, {0, "a^8-a-1"}, {0, "a^17-2"}, {0, "2*a-3"},
 	{32003, "a^2+1"}, {7, "a^3+5"}, {2, "a^8+a^4+a^3+a^2+1"},
+	{2, "a^2+a+1"}, {3, "a^2+1"}, {2, "a^20+a^3+1"}, {5, "a+2"}, {1<<31 - 1, "a^2+1"},
 }
 
 func (r Ring) random(random *rand.Rand) poly.Poly {
@@ -96,7 +97,7 @@ func TestUnluckyLinesGiveNoGCD(t *testing.T) {
 }
 
 func TestFactorsAgreeWithNorms(t *testing.T) {
-	for _, k := range slices.Concat(fields[:2], fields[4:7]) {
+	for _, k := range slices.Concat(fields[:2], fields[4:7], fields[12:]) {
 		for seed := range uint64(25) {
 			r, random := newRing(k.p, k.minimal, seed), rand.New(rand.NewPCG(seed, 2))
 			f := r.mul(r.power(r.random(random), 1+seed%2), r.random(random))
@@ -128,6 +129,12 @@ func TestKnownFactors(t *testing.T) {
 		{3, "a^2+1", "x^9-a*y^9", "[1 1 1 1 1 1 1 1 1]"},
 		{3, "a^2+1", "x^3*y-a*y^2+x^6-a*x^3*y", "[3 3]"},
 		{32003, "a^2+1", "x^4+x^2*y-y^3*x^2-y^4", "[2 3]"},
+		{2, "a^2+a+1", "x^4+x+1", "[2 2]"},
+		{2, "a^2+a+1", "x^2+x*y+a*y^2", "[2]"},
+		{2, "a^2+a+1", "x^2+x*y*z+x+a*y^2*z^2+a", "[4]"},
+		{2, "a^3+a+1", "x^7+y^7", "[1 1 1 1 1 1 1]"},
+		{2, "a^20+a^3+1", "x^3+y^3", "[1 1 1]"},
+		{3, "a^2+1", "x^256*y^256+z^2", "[256 256]"},
 		{32003, "a^2+1", "x^6+a*x*y+y^5+1", "[6]"},
 	} {
 		for seed := range uint64(8) {

@@ -108,6 +108,9 @@ func (r Ring) noDegreeFits(f poly.Poly) bool {
 // irreducibles returns the factors of a squarefree f.
 func (r Ring) irreducibles(f poly.Poly) []poly.Poly {
 	const patience = 12
+	if over := r.finite(); over != nil && r.suitsImages(f) {
+		return over.Irreducibles(r.t, f)
+	}
 	vars := r.variables(f)
 	if len(vars) == 1 || !suitsLines(vars, r.degree(f)) {
 		return r.byNorms(f, 0)
@@ -173,7 +176,7 @@ func (l line) recombine(f poly.Poly, images []poly.Poly) (factors []poly.Poly) {
 // of f divides just one factor n of its norm, and their product g is irreducible if its norm is n
 // itself. Otherwise g holds conjugates, which moving the variables mostly takes apart.
 func (r Ring) byNorms(f poly.Poly, tries int) (factors []poly.Poly) {
-	const patience = 8 // a small field may have no move that helps
+	const patience = 8 // in characteristic p, no move may help
 	switch {
 	case r.degree(f) == 1 || r.up.P == 0 && tries == 0 && r.noDegreeFits(f):
 		return []poly.Poly{f}
@@ -206,6 +209,9 @@ func (r Ring) byNorms(f poly.Poly, tries int) (factors []poly.Poly) {
 func (r Ring) byMovedNorms(f poly.Poly, tries int) []poly.Poly {
 	if r.degree(f) == 1 {
 		return []poly.Poly{f}
+	}
+	if over := r.finite(); over != nil { // a move would leave nothing sparse
+		return over.Irreducibles(r.t, f)
 	}
 	vars, degrees := r.variables(f), r.up.Degrees(f)
 	slices.SortStableFunc(vars, func(v, w int) int { return int(degrees[v] - degrees[w]) })

@@ -49,6 +49,9 @@ func (r Ring) plainGCD(f, g poly.Poly) poly.Poly {
 	if r.degree(f) == 0 {
 		return r.up.One()
 	}
+	if over := r.finite(); over != nil && r.suitsImages(f, g) {
+		return over.PlainGCD(r.t, f, g)
+	}
 	if r.up.P == 0 {
 		switch d := r.degreeBound(f, g); {
 		case d == 0:

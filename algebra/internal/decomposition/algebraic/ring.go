@@ -16,7 +16,7 @@ type Ring struct {
 	up      *poly.Ring
 	minimal poly.Poly // in one variable
 	t       *task.Task
-	// Primes returns the irreducible factors of a squarefree polynomial in another way. A finite field needs it.
+	// Primes returns the irreducible factors of a squarefree polynomial in another way. A large finite field may need it.
 	Primes func(poly.Poly) []poly.Poly
 }
 

@@ -2,7 +2,6 @@ package factor
 
 import (
 	"math/big"
-	"slices"
 
 	"diq/algebra/internal/arith/zp"
 	"diq/algebra/internal/factoring/sparse"
@@ -41,10 +40,11 @@ func (c *candidates) add(field sparse.Ring, images []sparse.Poly) []poly.Poly {
 	} else {
 		c.polys = nil
 		for _, image := range images {
-			if slices.ContainsFunc(image.Coefs, func(x uint64) bool { return x >= c.P }) {
+			coefs, within := field.Base.Down(image.Coefs)
+			if !within {
 				return nil
 			}
-			c.polys = append(c.polys, sheared{Support: image.Support, mod: image.Coefs})
+			c.polys = append(c.polys, sheared{Support: image.Support, mod: coefs})
 		}
 	}
 	var polys []poly.Poly

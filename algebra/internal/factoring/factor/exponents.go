@@ -112,7 +112,7 @@ func (r ring) collinear(f poly.Poly) []poly.Poly {
 			return nil
 		}
 	}
-	line := ring{poly.NewRing(r.P, 1, monomial.Lex(0, 1), nil), r.t}
+	line := ring{Ring: poly.NewRing(r.P, 1, monomial.Lex(0, 1), nil), t: r.t}
 	factors := line.irreducibles(line.rewrite(r.Ring, f, func(dst, src monomial.Mono) { dst[0] = place(src) }))
 	return poly.Each(factors, func(g poly.Poly) poly.Poly {
 		return r.rewrite(line.Ring, g, func(dst, src monomial.Mono) { form(dst, src[0], g.Exp[0]) })

@@ -1,5 +1,5 @@
 // Package factor finds gcds, squarefree parts and irreducible factors of
-// polynomials over Q and F_p.
+// polynomials over Q and F_p. Its general methods also serve extensions of F_p.
 //
 // Random images suggest each result and bound it from one side: a gcd's degree,
 // or the number of factors. Exact division or multiplication then shows that the
@@ -24,12 +24,14 @@ type Power struct {
 type ring struct {
 	*poly.Ring
 	t *task.Task
+	// over is nil for a prime field. Of the ways in, only irreducibles and modularGCD serve an extension.
+	over *Extension
 }
 
 // Factor returns the irreducible factors of f, normalized and in rising order.
 // A constant has none, and nor has 0.
 func Factor(t *task.Task, r *poly.Ring, f poly.Poly) []Power {
-	s := ring{r, t}
+	s := ring{Ring: r, t: t}
 	factors, f := s.variables(f)
 	primes, f := s.linearFactors(f)
 	if s.indecomposable(f) {
@@ -94,6 +96,9 @@ func (r ring) linearVariable(f poly.Poly) int {
 
 // irreducibles returns the factors of a plain squarefree f.
 func (r ring) irreducibles(f poly.Poly) []poly.Poly {
+	if r.over != nil {
+		return r.general(f)
+	}
 	primes, f := r.linearFactors(f)
 	if r.IsConstant(f) {
 		return primes

@@ -19,7 +19,7 @@ import (
 var characteristics = []uint64{0, 2, 3, 5, 32003, 1<<63 - 25}
 
 func seeded(r *poly.Ring, seed uint64) ring {
-	return ring{r, task.New(context.Background(), task.Options{Seed: seed})}
+	return ring{Ring: r, t: task.New(context.Background(), task.Options{Seed: seed})}
 }
 
 func (r ring) show(powers []Power) string {

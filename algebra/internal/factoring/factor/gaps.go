@@ -21,6 +21,9 @@ type unfolding struct {
 // unfold returns an unfolding that lowers the degrees of fs a good deal, if it finds one.
 func (r ring) unfold(fs ...poly.Poly) (unfolding, bool) {
 	const lowDegree = 64
+	if r.over != nil { // the last variable is taken
+		return unfolding{}, false
+	}
 	for x, degree := range r.degrees(fs) {
 		if degree <= lowDegree {
 			continue
@@ -33,7 +36,7 @@ func (r ring) unfold(fs ...poly.Poly) (unfolding, bool) {
 		}
 		slices.Sort(exps)
 		if u, found := r.bestPeriod(slices.Compact(exps)); found {
-			u.x, u.wide = x, ring{poly.NewRing(r.P, r.N+1, monomial.DegRevLex(0, r.N+1), nil), r.t}
+			u.x, u.wide = x, ring{Ring: poly.NewRing(r.P, r.N+1, monomial.DegRevLex(0, r.N+1), nil), t: r.t}
 			return u, true
 		}
 	}

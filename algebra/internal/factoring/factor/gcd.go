@@ -15,7 +15,7 @@ func GCD(t *task.Task, r *poly.Ring, f, g poly.Poly) poly.Poly {
 	if f.IsZero() {
 		return r.Normalize(g)
 	}
-	h, _, _ := ring{r, t}.cofactors(f, g)
+	h, _, _ := ring{Ring: r, t: t}.cofactors(f, g)
 	return h
 }
 
@@ -197,6 +197,9 @@ func (r ring) divideBoth(f, g poly.Poly, part sparse.Part, candidate poly.Poly) 
 func (r ring) divide(f, g poly.Poly) (poly.Poly, bool) {
 	if r.IsConstant(g) {
 		return f, true
+	}
+	if r.over != nil {
+		return r.over.Quotient(f, g)
 	}
 	return r.Quotient(r.t, f, g)
 }

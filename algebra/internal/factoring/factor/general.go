@@ -66,13 +66,14 @@ func (p problem) noDegreeFits() bool {
 	return false
 }
 
-// univariate factors f over F_p if it has one variable.
-func (p problem) univariate() (factors []poly.Poly) {
-	field := sparse.Over(p.t, p.P, 0)
+// univariate factors f over a finite field if it has one variable.
+func (p problem) univariate() []poly.Poly {
+	field := p.field(0, p.f)
+	var factors []sparse.Poly
 	for _, g := range field.Factor(field.Image(p.f.over(field), nil)) {
-		factors = append(factors, p.restore(sheared{Support: powers(len(g)), mod: g}))
+		factors = append(factors, sparse.Poly{Support: powers(len(g)), Coefs: g})
 	}
-	return factors
+	return p.newCandidates().add(field, factors)
 }
 
 // powers returns the support of a dense polynomial in x with n coefficients.
@@ -84,7 +85,7 @@ func powers(n int) sparse.Support {
 	return s
 }
 
-// overField tries to factor f over F_p by way of an extension, and returns nil if it
+// overField tries to factor f over a finite field by way of a larger one, and returns nil if it
 // is unlucky. The first attempt counts the factors on a cheap line, parallel to an axis.
 func (p problem) overField(field sparse.Ring, attempt int) []poly.Poly {
 	f, n := p.f.over(field), len(p.vars)-1
@@ -106,19 +107,20 @@ func (p problem) overField(field sparse.Ring, attempt int) []poly.Poly {
 // else returns nil. By the choice of the shear, not all do.
 func (p problem) splitInseparable() []poly.Poly {
 	derivative := poly.Poly{Exp: p.whole.Exp, Mod: make([]uint64, p.whole.Len())}
-	for i, e := range p.f.Support {
+	for i, e := range p.shear.Apply(p.support(p.whole)) {
 		derivative.Mod[i] = p.F.Mul(p.whole.Mod[i], p.F.FromInt(int64(e[0])))
 	}
-	inseparable, rest, _ := p.cofactors(p.whole, p.Collect(p.t, derivative))
+	inseparable := p.gcd(p.whole, p.Collect(p.t, derivative))
 	if p.IsConstant(inseparable) {
 		return nil
 	}
+	rest, _ := p.divide(p.whole, inseparable)
 	return append(p.irreducibles(inseparable), p.irreducibles(rest)...)
 }
 
 // accept returns the candidates if none is constant and their product is the whole.
 func (p problem) accept(candidates []poly.Poly) []poly.Poly {
-	if slices.ContainsFunc(candidates, p.IsConstant) || !p.Product(p.t, candidates...).Equal(p.whole) {
+	if slices.ContainsFunc(candidates, p.IsConstant) || !p.multiply(candidates).Equal(p.whole) {
 		return nil
 	}
 	return candidates

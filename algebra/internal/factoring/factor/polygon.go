@@ -31,6 +31,7 @@ type edge struct {
 // sum of two lattice polygons other than points (Gao 2001).
 func (r ring) indecomposable(f poly.Poly) bool {
 	const maxTerms = 1 << 14 // the sort cannot be cancelled
+	f = r.packed(f)
 	degree, tries, budget := r.Degree(f), 2, int64(1<<10)
 	if degree > 100 {
 		tries, budget = 24, 1<<16

@@ -120,7 +120,7 @@ func TestProofOfCollinear(t *testing.T) {
 
 // unsheared returns the problem for a polynomial in x and y, with x as it is.
 func (r ring) unsheared(f poly.Poly) problem {
-	v := view{ring: r, vars: []int{0, 1}}
+	v := view{ring: r, vars: []int{0, 1}, shear: sparse.FindShear(r.t, 0, sparse.Support{{1, 0}, {0, 0}})}
 	return problem{v, f, sheared{v.support(f), f.Mod, f.Num}}
 }
 

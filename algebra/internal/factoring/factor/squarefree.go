@@ -12,7 +12,7 @@ import (
 // Squarefree returns, for each multiplicity in f from the least up, the normalized
 // product of the irreducible factors that have it. A constant has none, and nor has 0.
 func Squarefree(t *task.Task, r *poly.Ring, f poly.Poly) []Power {
-	s := ring{r, t}
+	s := ring{Ring: r, t: t}
 	powers, f := s.variables(f)
 	groups := map[int][]poly.Poly{}
 	for _, power := range append(powers, s.squarefree(f)...) {

@@ -29,6 +29,7 @@ type sheared struct {
 
 // shear returns a view that suits the plain polynomials fs, as sparse.FindShear says.
 func (r ring) shear(p uint64, fs ...poly.Poly) (view, []sheared) {
+	fs = poly.Each(fs, r.packed)
 	v, supports := view{ring: r, vars: r.degrees(fs).Support()}, make([]sparse.Support, len(fs))
 	for k, f := range fs {
 		supports[k] = v.support(f)
@@ -68,8 +69,7 @@ func (v view) restore(f sheared) poly.Poly {
 			g.Exp[i*v.N+x] = int32(e[j] - least)
 		}
 	}
-	_, g = v.strip(v.Collect(v.t, g))
-	return g
+	return v.plain(v.Collect(v.t, v.unpacked(g)))
 }
 
 // top returns the number of a term of the highest degree in x.
@@ -93,7 +93,7 @@ func (f sheared) otherDegree() (degree int) {
 // over returns f's image over a field.
 func (f sheared) over(field sparse.Ring) sparse.Poly {
 	if f.num == nil {
-		return sparse.Poly{Support: f.Support, Coefs: f.mod}
+		return sparse.Poly{Support: f.Support, Coefs: field.Base.Up(f.mod)}
 	}
 	prime, coefs := zp.New(field.F.P), make([]uint64, len(f.num))
 	for i, c := range f.num {
@@ -103,7 +103,7 @@ func (f sheared) over(field sparse.Ring) sparse.Poly {
 }
 
 // field returns the field for an attempt at images of fs, counted from 0. Over Q it is
-// a large prime field, after the first attempt a random one. Over F_p the fields
+// a large prime field, after the first attempt a random one. Otherwise the fields
 // grow, since each failure suggests that there were too few points.
 func (r ring) field(attempt int, fs ...sheared) sparse.Ring {
 	r.t.Check()
@@ -118,10 +118,11 @@ func (r ring) field(attempt int, fs ...sheared) sparse.Ring {
 	for _, f := range fs {
 		degree, variables = max(degree, uint64(f.otherDegree())), len(f.Support[0])
 	}
+	minimal, q := r.base()
 	// An extension is many times slower. In one or two variables, few points are unlucky.
-	if attempt < 2 && (variables == 1 || variables == 2 && r.P > degree+16) {
-		return sparse.Over(r.t, r.P, 0)
+	if attempt < 2 && (variables == 1 || variables == 2 && q > degree+16) {
+		return sparse.Around(r.t, r.P, minimal, 0)
 	}
 	size := max(500, 8*degree)
-	return sparse.Over(r.t, r.P, size<<min(2*attempt, 62-bits.Len64(size)))
+	return sparse.Around(r.t, r.P, minimal, size<<min(2*attempt, 62-bits.Len64(size)))
 }

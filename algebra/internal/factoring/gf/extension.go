@@ -5,7 +5,9 @@ const (
 	// digits fit in a word.
 	MaxExtension = 1 << 60
 
-	maxTable  = 1 << 18
+	// MaxTable bounds the size of an extension that multiplies by tables.
+	MaxTable = 1 << 18
+
 	maxDigits = 40 // of an element in odd characteristic
 )
 
@@ -19,7 +21,7 @@ func Extension(p uint64, m []uint64) *Field {
 		f.wrap += f.prime.Neg(c) * f.Q
 		f.Q *= p
 	}
-	if f.Q <= maxTable {
+	if f.Q <= MaxTable {
 		f.tabulate()
 	}
 	return f

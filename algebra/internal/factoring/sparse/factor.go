@@ -69,7 +69,7 @@ func (r Ring) Factors(f Poly, anchor []uint64, images []upoly.Poly) []Poly {
 	return r.interpolate([]Poly{f}, anchor, scaled, solve)
 }
 
-// Descend multiplies together the factors that are conjugate over the prime field.
+// Descend multiplies together the factors that are conjugate over the base.
 // It returns nil unless each one's conjugates are among them.
 func (r Ring) Descend(factors []Poly) (products []Poly) {
 	for len(factors) > 0 {
@@ -91,7 +91,7 @@ func (r Ring) Descend(factors []Poly) (products []Poly) {
 func (r Ring) conjugate(f Poly) Poly {
 	coefs := make([]uint64, len(f.Coefs))
 	for i, c := range f.Coefs {
-		coefs[i] = r.F.Pow(c, r.F.P)
+		coefs[i] = r.F.Pow(c, r.Base.Q)
 	}
 	return Poly{f.Support, coefs}
 }

@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/factoring/bivariate"
+	"diq/algebra/internal/factoring/gf"
 	"diq/algebra/internal/factoring/upoly"
 	"diq/algebra/internal/task"
 )
@@ -35,11 +36,19 @@ type Poly struct {
 }
 
 // Ring is the polynomials over a finite field within a task.
-type Ring struct{ bivariate.Ring }
+type Ring struct {
+	bivariate.Ring
+	// Base is the field of the caller's coefficients.
+	Base gf.Subfield
+}
 
-// Over returns the ring over the field that upoly.Over chooses.
-func Over(t *task.Task, p, size uint64) Ring {
-	return Ring{bivariate.Ring{Ring: upoly.Over(t, p, size)}}
+// Over returns the ring over the field that upoly.Over chooses, with the base F_p.
+func Over(t *task.Task, p, size uint64) Ring { return Around(t, p, upoly.Poly{0, 1}, size) }
+
+// Around returns the ring over the field that upoly.Around chooses, with the base F_p[a]/(m).
+func Around(t *task.Task, p uint64, m upoly.Poly, size uint64) Ring {
+	r, base := upoly.Around(t, p, m, size)
+	return Ring{bivariate.Ring{Ring: r}, base}
 }
 
 // Degree returns the degree in the variable v.

@@ -13,19 +13,37 @@ var extensions sync.Map
 // Over returns the polynomials over the least field of characteristic p with at
 // least size elements, or over the largest that there is arithmetic for.
 func Over(t *task.Task, p, size uint64) Ring {
-	r := Ring{t, gf.Prime(p)}
-	q, k := p, 1
-	for q < size && q <= gf.MaxExtension/p {
-		q, k = q*p, k+1
+	r, _ := Around(t, p, identity, size)
+	return r
+}
+
+// Around is Over among the fields that hold a root of the monic irreducible m, whose
+// own field has at most gf.MaxExtension elements or is F_p. It returns that subfield too.
+func Around(t *task.Task, p uint64, m Poly, size uint64) (Ring, gf.Subfield) {
+	r, d, least := Ring{t, gf.Prime(p)}, m.Degree(), p
+	for range d - 1 {
+		least *= p
 	}
-	if k == 1 {
-		return r
+	q, k := least, d
+	for q < size && q <= gf.MaxExtension/least {
+		q, k = q*least, k+d
 	}
-	field, known := extensions.Load(q)
-	if !known {
-		field, _ = extensions.LoadOrStore(q, gf.Extension(p, r.irreducible(k)))
+	switch {
+	case k == 1:
+	case k == d && q > gf.MaxTable: // it is quick to make, and a root is slow to find
+		r.F = gf.Extension(p, m)
+		return r, r.F.Below(q)
+	default:
+		field, known := extensions.Load(q)
+		if !known {
+			field, _ = extensions.LoadOrStore(q, gf.Extension(p, r.irreducible(k)))
+		}
+		r.F = field.(*gf.Field)
 	}
-	return Ring{t, field.(*gf.Field)}
+	if d == 1 {
+		return r, r.F.Below(p)
+	}
+	return r, r.F.Generated(r.F.Neg(r.split(nil, m, 1, nil)[0][0]), d)
 }
 
 // irreducible returns the first monic irreducible polynomial of degree k.
