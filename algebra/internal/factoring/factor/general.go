@@ -25,8 +25,10 @@ func (r ring) general(f poly.Poly) []poly.Poly {
 	if r.indecomposable(f) {
 		return []poly.Poly{f}
 	}
-	if factors := r.unfoldedFactors(f); factors != nil {
-		return factors
+	for _, route := range []func(poly.Poly) []poly.Poly{r.unfoldedFactors, r.slanted} {
+		if factors := route(f); factors != nil {
+			return factors
+		}
 	}
 	v, images := r.shear(r.P, f)
 	p := problem{v, f, images[0]}

@@ -162,6 +162,22 @@ func TestProofByUnfolding(t *testing.T) {
 	r.expectFactors(t, factors, r.unfoldedFactors(r.productOf(factors)))
 }
 
+func TestSlantedExponents(t *testing.T) {
+	for _, p := range []uint64{0, 17} {
+		r := seeded(polytest.Ring(p, "x,y,z"), 1)
+		for _, factors := range []string{
+			"x^30*y^30+x^16*y^15+x*y+2, x^7*y^7+x+1",
+			"x^60*y^40+x^30*y^20*z+1, x^9*y^6+x^3*y^2+z",
+			"x^40+x^20*y^20*z+y^40+y^39, x^3+x*y^2*z+y^3",
+		} {
+			r.expectFactors(t, factors, r.slanted(r.productOf(factors)))
+		}
+		if r.slanted(r.productOf("x^40+y^40+1")) != nil {
+			t.Error("a triangle passed")
+		}
+	}
+}
+
 func TestCandidatesLieOverThePrimeField(t *testing.T) {
 	r := seeded(polytest.Ring(3, "x"), 1)
 	v, _ := r.shear(0, r.productOf("x+1"))
