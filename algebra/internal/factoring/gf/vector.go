@@ -58,9 +58,13 @@ func (f *Field) Dot(a, b []uint64) (sum uint64) {
 func (f *Field) MulSum(a, b []uint64) (sum uint64) {
 	b = b[:len(a)]
 	if f.K > 1 {
+		var sums [8]uint64 // each addition waits for its tables, so several are under way at once
 		for i, x := range a {
 			a[i] = f.mulExtension(x, b[i])
-			sum = f.addExtension(sum, a[i])
+			sums[i&7] = f.addExtension(sums[i&7], a[i])
+		}
+		for _, x := range sums[:min(len(a), len(sums))] {
+			sum = f.addExtension(sum, x)
 		}
 		return sum
 	}
