@@ -108,8 +108,11 @@ func (r Ring) noDegreeFits(f poly.Poly) bool {
 // irreducibles returns the factors of a squarefree f.
 func (r Ring) irreducibles(f poly.Poly) []poly.Poly {
 	const patience = 12
-	if over := r.finite(); over != nil && r.suitsImages(f) {
-		return over.Irreducibles(r.t, f)
+	if over := r.finite(); over != nil {
+		if r.suitsImages(f) && !r.suitsNorms(f) {
+			return over.Irreducibles(r.t, f)
+		}
+		return r.byNorms(f, 0)
 	}
 	vars := r.variables(f)
 	if len(vars) == 1 || !suitsLines(vars, r.degree(f)) {

@@ -1,6 +1,7 @@
 package algebraic
 
 import (
+	"math"
 	"slices"
 
 	"diq/algebra/internal/factoring/factor"
@@ -23,4 +24,10 @@ func (r Ring) suitsImages(fs ...poly.Poly) bool {
 	return !slices.ContainsFunc(fs, func(f poly.Poly) bool {
 		return r.degree(f) > lowDegree && (r.degree(f) > 4*f.Len() || len(r.variables(fs...)) > 1)
 	})
+}
+
+// suitsNorms reports whether f has a high degree and a short norm, for which F_p has shortcuts.
+func (r Ring) suitsNorms(f poly.Poly) bool {
+	const lowDegree, fewTerms = 64, 10_000
+	return r.degree(f) > lowDegree && len(r.variables(f)) > 1 && math.Pow(float64(f.Len()), float64(r.fieldDegree())) < fewTerms
 }
