@@ -120,6 +120,7 @@ func TestKnownFactors(t *testing.T) {
 		minimal, f, want string
 	}{
 		{0, "a^4+1", "x^4+y^4", "[1 1 1 1]"},
+		{0, "a^2+1", "x^3+a*x^2+x^2+x+a+1", "[1 1 1]"}, // two factors have the same norm
 		{0, "a^2-2", "x^4-10*x^2+1", "[2 2]"},
 		{0, "a^2-5", "x^4-10*x^2+1", "[4]"},
 		{0, "a^3-2", "x^3-2*y^3", "[1 2]"},
