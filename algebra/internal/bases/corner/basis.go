@@ -30,7 +30,18 @@ func (s *Search) Basis(t *task.Task) []poly.Poly {
 	}
 	defer t.Phase("standard basis, up to the highest corner")()
 	cut := s.Cut(t)
-	// If a prime shows no corner, either it or the search's was unlucky.
+	return orSparse(t, r, s.gens, func(t *task.Task) []poly.Poly { return s.lift(t, cut) }, func(t *task.Task) []poly.Poly {
+		basis := solveSparse(t, r, s.gens, cut).basis
+		if len(basis) == 0 { // the search's prime was unlucky
+			task.Fail(errNoCorner)
+		}
+		return trace.Plain(basis)
+	})
+}
+
+// lift is Basis by the modular route. If a prime shows no corner, either it or the search's was unlucky.
+func (s *Search) lift(t *task.Task, cut int64) []poly.Poly {
+	r := s.ring
 	var bases [][]poly.Poly
 	for task.Catch(errNoCorner, func() { bases, _ = modular.Run(t, basisOperation(r, s.gens, cut)) }) {
 		cut, t = higher(r, cut), t.With(func(o *task.Options) { o.Primes = nil })

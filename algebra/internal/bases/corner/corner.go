@@ -35,9 +35,7 @@ func Height(t *task.Task, r *poly.Ring, leads []monomial.Mono) int64 {
 		if !monomial.Finite(len(w), stairs) {
 			return infinite
 		}
-		for _, m := range monomial.Socle(t, len(w), stairs) {
-			height = max(height, m.Weight(w)+1)
-		}
+		height = max(height, monomial.Highest(t, stairs, w)+1)
 	}
 	return height
 }

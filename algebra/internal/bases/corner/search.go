@@ -117,7 +117,9 @@ func solveModulo(t *task.Task, r *poly.Ring, gens []poly.Poly, cut int64) attemp
 		r = r.Modulo(modular.RandomPrime(t, gens))
 		gens = poly.Each(gens, r.Project)
 	}
-	return solve(t.Quiet(), f4.Mode{}, r, trace.Untraced(gens), cut)
+	return orSparse(t.Quiet(), r, gens,
+		func(t *task.Task) attempt { return solve(t, f4.Mode{}, r, trace.Untraced(gens), cut) },
+		func(t *task.Task) attempt { return solveSparse(t, r, gens, cut) })
 }
 
 // solve runs F4 below a cut.
