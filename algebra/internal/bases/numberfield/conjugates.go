@@ -63,15 +63,17 @@ func (p *conjugate) Values(coordinates []kernel.Packed) []kernel.Packed {
 
 func (p *conjugate) Collect(coordinates []kernel.Packed, v *kernel.Vec) {
 	var x kernel.Packed
-	var shares [MaxDegree]kernel.Packed
+	var shares [kernel.Lanes]kernel.Packed
 	x.Pack(v)
-	d := copy(shares[:], p.lagrange)
-	p.batch.Scale(shares[:d], &x)
-	for e := range d {
-		sum, share := &coordinates[e], &shares[e]
-		for lane, prime := range &p.batch.Primes {
-			s := sum[lane] + share[lane]
-			sum[lane] = min(s, s-prime)
+	for from := 0; from < len(p.lagrange); from += len(shares) {
+		n := copy(shares[:], p.lagrange[from:])
+		p.batch.Scale(shares[:n], &x)
+		for e := range n {
+			sum, share := &coordinates[from+e], &shares[e]
+			for lane, prime := range &p.batch.Primes {
+				s := sum[lane] + share[lane]
+				sum[lane] = min(s, s-prime)
+			}
 		}
 	}
 }

@@ -17,7 +17,7 @@ import (
 	"diq/algebra/internal/poly"
 )
 
-// MaxDegree is the highest degree whose coordinates fit in the lanes.
+// MaxDegree is the highest degree up to which the engine serves each field. Serves tells about the others.
 const MaxDegree = kernel.Lanes
 
 // Field is a number field. The zero value is Q. A list of its numbers is a list of

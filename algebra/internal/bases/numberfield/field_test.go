@@ -51,6 +51,14 @@ func TestPiecesAreCoprimeAndShort(t *testing.T) {
 	}
 }
 
+func TestLongFieldsAreServedIfPrimesAreAtHand(t *testing.T) {
+	for minimal, want := range map[string]bool{"a^16-a-1": true, "a^17-a-1": true, "a^37-2": true, "a^64+1": true, "a^48-a-1": false, "a^65-2": false} {
+		if r, _ := polytest.Rooted("x", monomial.Lex(0, 1), minimal); Serves(r.Root) != want {
+			t.Errorf("%s is served: %t", minimal, !want)
+		}
+	}
+}
+
 // Dividing by the leading coefficient in the lanes and over Q gives the same. The
 // search for split primes gives up if the Galois group is large.
 func TestPointsMultiplyAndInvert(t *testing.T) {
@@ -65,6 +73,7 @@ func TestPointsMultiplyAndInvert(t *testing.T) {
 		{"a^2+1", 0, 4}, {"2*a^3-a-3", 0, 6}, {"a^4+1", 0, 8}, {"a^5-a-1", 0, 16}, {"7*a^6+3*a-2", 0, 16}, {"a^7-7*a+3", 0, 16},
 		{"a^2+1", long, 2}, {"2*a^3-a-3", long, 3}, {"a^5-a-1", long, 5}, {"a^8+1", long, 8}, {"a^8-a-1", long, 16},
 		{"3*a^9-a-1", 0, 32}, {"a^16+1", 0, 32}, {"a^16+1", long, 16},
+		{"a^32+1", long, 32}, {"a^32+1", 0, 64},
 	} {
 		r, _ := polytest.Rooted("x", monomial.Lex(0, 1), c.minimal)
 		k := Field{r.Root}

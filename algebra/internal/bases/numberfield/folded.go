@@ -74,8 +74,13 @@ func (p *folded) tabulate() {
 
 // apply sets y to the image of x under a map. Lanes that no prime uses become 0.
 func (p *folded) apply(y, x *kernel.Packed, minus []kernel.Packed) {
+	p.combine(y, x[:len(minus)], minus)
+}
+
+// combine is apply for any number of entries.
+func (p *folded) combine(y *kernel.Packed, xs []uint32, minus []kernel.Packed) {
 	var sum kernel.Vec
-	p.plain.Dot(&sum, x[:len(minus)], minus)
+	p.plain.Dot(&sum, xs, minus)
 	p.plain.Negate(&sum)
 	y.Pack(&sum)
 }

@@ -2,6 +2,7 @@ package numberfield
 
 import (
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -18,6 +19,22 @@ const (
 	fewMisses      = 40
 	manyMisses     = 400
 )
+
+// Serves reports whether the engine can work over the field of a minimal polynomial. It needs primes modulo which that has only short
+// factors. Past MaxDegree, their share depends on the Galois group, so it looks at a fixed sample.
+func Serves(minimal []*big.Int) bool {
+	const highest, sample, enough = 64, 160, 3
+	k, random, found := Field{minimal}, rand.New(rand.NewPCG(0, 2)), 0
+	if k.Degree() <= MaxDegree || k.Degree() > highest {
+		return k.Degree() <= MaxDegree
+	}
+	for i := 0; i < sample && found < enough; i++ {
+		if k.modulo(rns.Top.Prime(random)).divisors(task.Background()) != nil {
+			found++
+		}
+	}
+	return found == enough
+}
 
 // Batch returns one of primes that claim accepts, for work on about that many entries. claim takes none twice.
 func (k Field) Batch(t *task.Task, from rns.Range, entries int, claim func(p uint64) bool) *rns.Batch {

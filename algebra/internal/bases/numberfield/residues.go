@@ -29,6 +29,9 @@ func (k Field) modulo(p uint64) residues {
 // splits reports whether the minimal polynomial divides a^p - a, for p below 2^30. Zeros count as a^d, which does not.
 func (r residues) splits() bool {
 	d := len(r.minimal) - 1
+	if d > MaxDegree {
+		return r.minimal.Lead() != 0 && upoly.Over(task.Background(), r.P, 0).Splits(r.minimal)
+	}
 	power := [2 * MaxDegree]uint64{1}
 	for bit := bits.Len64(r.P) - 1; bit >= 0; bit-- {
 		var square [2 * MaxDegree]uint64 // a word holds the sum of 16 products and a residue

@@ -3,6 +3,7 @@ package upoly
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"diq/algebra/internal/factoring/binary"
 )
@@ -25,6 +26,9 @@ func (r Ring) Factor(f Poly) (factors []Poly) {
 	}
 	return factors
 }
+
+// Splits reports whether a monic f of a degree above 1 is a product of distinct linear factors.
+func (r Ring) Splits(f Poly) bool { return slices.Equal(r.modulo(f).pow(identity, r.F.Q), identity) }
 
 // Parts sorts the factors of a separable f of positive degree by their degrees.
 //

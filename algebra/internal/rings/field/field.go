@@ -22,6 +22,7 @@ type Field struct {
 	Minimal poly.Poly  // irreducible and normalized, or 0
 	logs    func() []uint16
 	words   func() *small.Extension
+	served  func() bool
 
 	Digits, Extra int // of a floating field: those that are written, and those kept beyond them
 }
@@ -50,6 +51,9 @@ func (k *Field) withRoot(m poly.Poly) *Field {
 	const highest = 64 // a product takes the square of the degree, and a step in words cannot be cancelled
 	if l.Base.P > 0 && l.Degree() > 1 && l.Degree() <= highest {
 		l.words = sync.OnceValue(func() *small.Extension { return small.NewExtension(l.Base.P, l.Base.Dense(m, 0)) })
+	}
+	if l.Base.P == 0 && l.Degree() > 1 {
+		l.served = sync.OnceValue(func() bool { return numberfield.Serves(numberfield.Dense(m)) })
 	}
 	return l
 }
@@ -81,7 +85,7 @@ func (k *Field) Degree() int { return int(max(1, k.Base.Degree(k.Minimal))) }
 
 // Root returns the minimal polynomial's coefficients by rising degree, if the engine can work over k itself.
 func (k *Field) Root() []*big.Int {
-	if k.Base.P > 0 || k.Degree() < 2 || k.Degree() > numberfield.MaxDegree {
+	if k.served == nil || !k.served() {
 		return nil
 	}
 	return numberfield.Dense(k.Minimal)
