@@ -39,7 +39,7 @@ func (r *Ring) Minors(ctx context.Context, rows [][]Poly, k int) ([]Poly, error)
 				for i, row := range down {
 					square[i] = poly.Gather(matrix[row], across)
 				}
-				minors = append(minors, r.wrap(r.ring.Over(t, determinant.Of(t, r.ring.Up, square), den)))
+				minors = append(minors, r.wrap(r.ring.Over(t, r.ring.Determinant(t, square), den)))
 			})
 		})
 		return minors

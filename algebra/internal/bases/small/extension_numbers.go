@@ -27,6 +27,9 @@ func NewExtension(p uint64, minimal []uint64) *Extension {
 	return k
 }
 
+// Words returns the field of package gf, or nil if it is too large for that.
+func (k *Extension) Words() *gf.Field { return k.words }
+
 // expand returns a's digits, for which it may use the room.
 func (z *numbers) expand(room []uint64, a number) []uint64 {
 	if a < 0 {

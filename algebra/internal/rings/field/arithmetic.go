@@ -103,6 +103,9 @@ func (k *Field) Pow(t *task.Task, a Number, e int64) Number {
 	if !k.IsAlgebraic() || e < 2 {
 		return k.Coprime(r.Pow(t, a.Num, e), r.Pow(t, k.Den(a), e))
 	}
+	if words := k.Words(); words != nil {
+		return k.OfWord(words.Pow(k.Word(a), uint64(e)))
+	}
 	half := k.Pow(t, a, e/2)
 	poly.CheckBits(2 * half.Num.Bits())
 	return k.Mul(t, k.Mul(t, half, half), k.Pow(t, a, e%2))

@@ -50,11 +50,7 @@ func (k *Field) IsGalois() bool { return k.logs != nil }
 
 // asPower returns the power of a Galois field's generator that the nonzero a is.
 func (k *Field) asPower(a Number) poly.Poly {
-	place := 0
-	for i, e := range a.Num.Exp {
-		place += int(a.Num.Mod[i]) * power(int(k.Base.P), int(e))
-	}
-	return k.Base.Monomial(monomial.Mono{int32(k.logs()[place])})
+	return k.Base.Monomial(monomial.Mono{int32(k.logs()[k.Word(a)])})
 }
 
 // residues is F_p[x] modulo x^n plus a tail. Coefficients come by rising degree.

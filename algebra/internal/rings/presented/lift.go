@@ -21,6 +21,9 @@ type Lift struct {
 
 // Lift writes each of fs as a combination of I's generators plus a normal form.
 func (I *Ideal) Lift(t *task.Task, fs []Poly) []Lift {
+	if lifts := I.constantLifts(t, fs); lifts != nil {
+		return lifts
+	}
 	r, s, flat, lifts := I.Ring, I.Ring.Scalars(), I.Ring.engine.Flat(), I.normalForms(t, fs)
 	up := ideal.New(flat, flat.ConvertAll(t, r.engine, r.upstairs(t, I.Gens))...)
 	members, dens := make([]poly.Poly, len(fs)), make([]poly.Poly, len(fs))
