@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"diq/algebra/internal/arith/kernel"
+	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/arith/rns"
 	"diq/algebra/internal/bases/f4"
 	"diq/algebra/internal/bases/trace"
@@ -13,14 +14,15 @@ import (
 	"diq/algebra/internal/task"
 )
 
-// Parametrize returns the minimal polynomial f of the last variable T, modulo a proper zero-dimensional ideal
-// over a prime below 2^30. If f's degree D is the dimension of R/I, it then returns T^D+g for each other variable x,
-// where x*f' = g modulo I. With a chance of D/p it finds only a divisor of f.
+// Parametrize returns the minimal polynomial f of a linear form T with these coefficients, modulo a proper zero-dimensional ideal
+// over a prime below 2^30. If f's degree D is the dimension of R/I, it then returns T^D+g for each variable x but the last
+// and for each x among more, where x*f' = g modulo I. With a chance of D/p it finds only a divisor of f. The results have the
+// last variable for T, and under dp the work is least if T is that.
 //
 // For a random functional l, the sum of the l(T^i)/T^(i+1) has the denominator f (Wiedemann). If T generates R/I,
 // the trace is l(u*...) for some u. The sum of the traces of x*T^i over T^(i+1) is g/f (Rouillier).
-func Parametrize(t *task.Task, mode f4.Mode, r *poly.Ring, basis []trace.Poly) []trace.Poly {
-	k := newKrylov(t, newQuotient(t, mode, r, basis))
+func Parametrize(t *task.Task, mode f4.Mode, r *poly.Ring, basis []trace.Poly, form []int64, more []monomial.Mono) []trace.Poly {
+	k := newKrylov(t, newQuotient(t, mode, r, basis), form, more)
 	dense := k.solve(t, r.P, func(row, term int) uint32 { return uint32(k.border[row].Mod[term+1]) })
 	results := make([]poly.Poly, len(dense))
 	for i, f := range dense {
@@ -38,18 +40,29 @@ func Parametrize(t *task.Task, mode f4.Mode, r *poly.Ring, basis []trace.Poly) [
 // krylov multiplies functionals by T. A functional is its values at the standard monomials, and then at the border's leads.
 type krylov struct {
 	*quotient
-	next      []uint32     // the place of T times each standard monomial
-	variables []uint32     // the places of the other variables
+	form      []summand
+	variables []uint32     // the places of the other variables, and of more monomials
 	cols      [][]uint32   // of each border polynomial's tail
 	shape     []upoly.Poly // the first prime's results
 }
 
-func newKrylov(t *task.Task, q *quotient) *krylov {
+// summand is a term of T.
+type summand struct {
+	coefficient int64
+	next        []uint32 // the place of its variable times each standard monomial
+}
+
+func newKrylov(t *task.Task, q *quotient, form []int64, more []monomial.Mono) *krylov {
 	k, n, last := &krylov{quotient: q}, len(q.monos), q.ring.N-1
-	q.learn(t, slices.Repeat([]uint64{1}, n), last)
+	for v, c := range form {
+		if c != 0 {
+			q.learn(t, slices.Repeat([]uint64{1}, n), v)
+		}
+	}
 	for v := range last {
 		q.learn(t, q.one(), v)
 	}
+	forms := q.normalForms(t, more)
 	k.cols = make([][]uint32, len(q.border))
 	place := func(p *product) uint32 {
 		if p.border < 0 {
@@ -58,11 +71,21 @@ func newKrylov(t *task.Task, q *quotient) *krylov {
 		k.cols[p.border] = p.cols
 		return uint32(n + p.border)
 	}
-	for _, p := range q.products[last] {
-		k.next = append(k.next, place(p))
+	for v, c := range form {
+		if c == 0 {
+			continue
+		}
+		s := summand{coefficient: c}
+		for _, p := range q.products[v] {
+			s.next = append(s.next, place(p))
+		}
+		k.form = append(k.form, s)
 	}
 	for v := range last {
 		k.variables = append(k.variables, place(q.products[v][0]))
+	}
+	for _, p := range forms {
+		k.variables = append(k.variables, place(p))
 	}
 	return k
 }
@@ -131,12 +154,9 @@ func (k *krylov) solve(t *task.Task, p uint64, coefficient func(row, term int) u
 func (k *krylov) sequences(t *task.Task, m *kernel.Moduli, p uint64, coefficient func(row, term int) uint32) (powers []uint64, multiples [][]kernel.Packed) {
 	const lanes = kernel.Lanes
 	n, groups := len(k.monos), (len(k.cols)+lanes-1)/lanes
-	matrix := make([]kernel.Packed, groups*n) // 16 tails side by side
-	for row, cols := range k.cols {
-		table := matrix[row/lanes*n:]
-		for term, c := range cols {
-			table[c][row%lanes] = coefficient(row, term)
-		}
+	matrix := make([]tailGroup, groups)
+	for g := range matrix {
+		matrix[g] = newTailGroup(n, k.cols[g*lanes:min((g+1)*lanes, len(k.cols))], func(row, term int) uint32 { return coefficient(g*lanes+row, term) })
 	}
 	for range (len(k.variables) + lanes - 1) / lanes {
 		multiples = append(multiples, make([]kernel.Packed, 2*n))
@@ -147,19 +167,36 @@ func (k *krylov) sequences(t *task.Task, m *kernel.Moduli, p uint64, coefficient
 	}
 	for step := range 2 * n {
 		t.Check()
-		for g := range groups {
-			minusDot(m, (*kernel.Packed)(l[n+g*lanes:]), l[:n], matrix[g*n:])
+		for g := range matrix {
+			minusDot(m, (*kernel.Packed)(l[n+g*lanes:]), matrix[g].gather(l[:n]), matrix[g].table)
 		}
 		powers = append(powers, uint64(l[0]))
 		for v, at := range k.variables {
 			multiples[v/lanes][step][v%lanes] = l[at]
 		}
-		for i, at := range k.next {
-			next[i] = l[at]
-		}
+		k.shift(next[:n], l, p)
 		l, next = next, l
 	}
 	return powers, multiples
+}
+
+// shift finds the values of l at T times each standard monomial.
+func (k *krylov) shift(values, l []uint32, p uint64) {
+	for j, s := range k.form {
+		if j == 0 && s.coefficient == 1 {
+			for i, at := range s.next {
+				values[i] = l[at]
+			}
+			continue
+		}
+		if j == 0 {
+			clear(values)
+		}
+		c := uint64(s.coefficient%int64(p) + int64(p))
+		for i, at := range s.next {
+			values[i] = uint32((uint64(values[i]) + c*uint64(l[at])) % p)
+		}
+	}
 }
 
 func minusDot(m *kernel.Moduli, result *kernel.Packed, xs []uint32, table []kernel.Packed) {

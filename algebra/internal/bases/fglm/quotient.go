@@ -75,25 +75,36 @@ func (q *quotient) learn(t *task.Task, form []uint64, v int) {
 			}
 		}
 	}
-	var border []monomial.Mono
-	missing = slices.DeleteFunc(missing, func(i int) bool {
-		m := slices.Clone(q.monos[i])
-		m[v]++
-		at, standard := q.index[m.Key()]
-		if q.products[v][i] = (&product{[]uint32{uint32(at)}, -1}); !standard {
-			border = append(border, m)
-		}
-		return standard
-	})
-	if len(border) == 0 {
-		return
+	monos := make([]monomial.Mono, len(missing))
+	for k, i := range missing {
+		monos[k] = slices.Clone(q.monos[i])
+		monos[k][v]++
 	}
-	for k, f := range f4.Rewrite(t, q.mode, q.ring, q.basis, border) {
+	for k, p := range q.normalForms(t, monos) {
+		q.products[v][missing[k]] = p
+	}
+}
+
+// normalForms returns those of distinct monomials.
+func (q *quotient) normalForms(t *task.Task, monos []monomial.Mono) []*product {
+	forms := make([]*product, len(monos))
+	var missing []int
+	for i, m := range monos {
+		at, standard := q.index[m.Key()]
+		if forms[i] = (&product{[]uint32{uint32(at)}, -1}); !standard {
+			missing = append(missing, i)
+		}
+	}
+	if len(missing) == 0 {
+		return forms
+	}
+	for k, f := range f4.Rewrite(t, q.mode, q.ring, q.basis, poly.Gather(monos, missing)) {
 		t.Check()
 		p := &product{make([]uint32, f.Len()-1), len(q.border)}
 		for i := range p.cols {
 			p.cols[i] = uint32(q.index[q.ring.Mono(f.Poly, i+1).Key()])
 		}
-		q.products[v][missing[k]], q.border = p, append(q.border, f)
+		forms[missing[k]], q.border = p, append(q.border, f)
 	}
+	return forms
 }

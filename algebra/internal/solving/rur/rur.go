@@ -8,8 +8,6 @@ package rur
 import (
 	"errors"
 	"math/big"
-	"math/rand/v2"
-	"slices"
 
 	"diq/algebra/internal/arith/monomial"
 	"diq/algebra/internal/bases/fglm"
@@ -61,7 +59,7 @@ func try(t *task.Task, I *ideal.Ideal, attempt int) (rep Representation, err err
 	op := operation(t, I, attempt)
 	err = task.Try(func() {
 		found, _ := modular.Run(t, op)
-		rep = assemble(op.Ring, found[0])
+		rep = assemble(op.Ring, found[0][:op.Ring.N])
 		rep.Nums = rep.Nums[:I.Ring.N]
 	})
 	if err != nil && !errors.Is(err, errShared) && !errors.Is(err, errMultiple) {
@@ -88,38 +86,32 @@ func withoutPrimes(t *task.Task) *task.Task {
 	return t.With(func(o *task.Options) { o.Primes = nil })
 }
 
-// operation takes the last variable for the parameter at first. After that it is a new last variable,
-// which equals a linear form. That ideal has the same quotient ring, so it needs no basis over Q.
+// operation lifts the representation by one attempt's parameter.
 func operation(t *task.Task, I *ideal.Ideal, attempt int) modular.Operation[struct{}] {
-	r, degree, gens := I.Ring, I.VectorDim(t), cheaperList(t, I)
-	input := I.Basis(t)
-	if attempt > 0 {
-		r = poly.NewRing(0, r.N+1, monomial.DegRevLex(0, r.N+1), nil)
-		gens = append(r.ConvertAll(t, I.Ring, gens), r.Normalize(r.Sub(form(r, attempt), r.Var(r.N-1))))
-		input = gens
-	}
+	s, degree := withParameter(t, I, attempt), I.VectorDim(t)
+	low := lower(t, s.ring, s.gens)
 	return modular.Operation[struct{}]{
-		Ring: r, Inputs: [][]poly.Poly{input},
+		Ring: s.ring, Inputs: [][]poly.Poly{s.input},
 		Work: func(t *task.Task, p modular.Prime) modular.Image[struct{}] {
 			basis := p.Inputs[0]
-			if attempt > 0 {
+			if !s.isBasis {
 				basis = modp.New(t, p.Ring, p.Mode).Std(basis).Basis
 			}
-			return modular.Image[struct{}]{Bases: []modp.Basis{parametrize(t, p, basis, degree)}}
+			return modular.Image[struct{}]{Bases: []modp.Basis{parametrize(t, p, basis, degree, s.form, low.powers)}}
 		},
 		Final: func(t *task.Task, c modular.Candidate, _ modular.Image[struct{}]) bool {
-			return t.Test("the generators vanish at each point of the candidate", assemble(r, c.Bases[0]).solves(t, r, gens))
+			return t.Test("the generators vanish at each point of the candidate", assemble(s.ring, c.Bases[0]).solves(t, low.ring, low.gens))
 		},
 	}
 }
 
 // parametrize fails unless it finds as many distinct roots as the degree. Then so has a candidate that reduces to the result.
-func parametrize(t *task.Task, p modular.Prime, basis modp.Basis, degree *big.Int) modp.Basis {
+func parametrize(t *task.Task, p modular.Prime, basis modp.Basis, degree *big.Int, form []int64, powers []monomial.Mono) modp.Basis {
 	r := p.Ring
 	if count := monomial.CountStandard(t, r.N, r.Leads(trace.Plain(basis))); count == nil || count.Cmp(degree) != 0 {
 		task.Fail(errShared) // an unlucky prime, for which another form does no harm
 	}
-	image := fglm.Parametrize(t, p.Mode, r, basis)
+	image := fglm.Parametrize(t, p.Mode, r, basis, form, powers)
 	f := upoly.Poly(r.Dense(image[0].Poly, r.N-1))
 	if !upoly.Over(t, r.P, 0).IsSeparable(f) {
 		task.Fail(errMultiple)
@@ -128,36 +120,6 @@ func parametrize(t *task.Task, p modular.Prime, basis modp.Basis, degree *big.In
 		task.Fail(errShared)
 	}
 	return image
-}
-
-// form returns a linear form in all but the last variable. Each bit of its coefficients adds D bits to those of the
-// result, so they grow slowly. They are distinct, since many systems are symmetric.
-func form(r *poly.Ring, attempt int) (sum poly.Poly) {
-	n, random := r.N-1, rand.New(rand.NewPCG(uint64(attempt), 0))
-	bound := int64(n) << min(attempt-1, 40)
-	var used []int64
-	for len(used) < n {
-		if c := random.Int64N(2*bound+1) - bound; !slices.Contains(used, c) {
-			sum, used = r.Add(sum, r.Scale(r.Var(len(used)), big.NewRat(c, 1))), append(used, c)
-		}
-	}
-	return sum
-}
-
-// cheaperList returns the generators or the basis, whichever is less work to substitute into.
-func cheaperList(t *task.Task, I *ideal.Ideal) []poly.Poly {
-	r := I.Ring
-	cost := func(fs []poly.Poly) (sum float64) {
-		for _, f := range fs {
-			d := float64(r.Degree(f))
-			sum += d * d * float64(f.Len()+10)
-		}
-		return sum
-	}
-	if gens := poly.Nonzero(I.Gens); cost(gens) < cost(I.Basis(t)) {
-		return poly.Each(gens, r.Normalize)
-	}
-	return I.Basis(t)
 }
 
 // assemble reads the normalized multiples of what fglm.Parametrize returns.

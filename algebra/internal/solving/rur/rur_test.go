@@ -52,6 +52,43 @@ func TestRepresentations(t *testing.T) {
 	}
 }
 
+func TestHighPowers(t *testing.T) {
+	for _, text := range []string{"x^17-3*x^5-1,y,z", "2*x^16-x-1,y^2-2,z-1", "x^19-x^7-1,y-1,z-x^2-x", "x^2-3,y^16-x*y^9-1,z"} {
+		u, I := task.Background(), system(text)
+		for attempt := range 4 {
+			rep, err := try(u, I, attempt)
+			if err != nil && attempt < 3 {
+				continue
+			}
+			if rep.Nums = append(rep.Nums, nil); err != nil || !rep.solvesPlainly(u, I) {
+				t.Errorf("%s, attempt %d: %v", text, attempt, err)
+			}
+			break
+		}
+	}
+}
+
+// solvesPlainly puts a representation, with a last coordinate for its root, into the generators as they are.
+func (rep Representation) solvesPlainly(t *task.Task, I *ideal.Ideal) bool {
+	r := polytest.Ring(0, "x,y,z,T")
+	gens := r.ConvertAll(t, I.Ring, I.Gens)
+	if rep.Nums[2] == nil {
+		r, gens, rep.Nums = I.Ring, I.Gens, rep.Nums[:3]
+	}
+	return int64(len(rep.F)-1) == I.VectorDim(t).Int64() && rep.solves(t, r, gens)
+}
+
+// The fraction for x^16 is that for 2, whatever x is.
+func TestPowersMustBeSquares(t *testing.T) {
+	u, r := task.Background(), polytest.Ring(0, "x,T")
+	low := lower(u, r, polytest.List(r, "x^16-2"))
+	two := zpoly.Poly{big.NewInt(2)}
+	rep := Representation{F: zpoly.Poly{big.NewInt(-1), big.NewInt(1)}, Den: zpoly.Poly{big.NewInt(1)}, Nums: []zpoly.Poly{two, two, two, two, two, nil}}
+	if !rep.solves(u, low.ring, low.gens[:1]) || rep.solves(u, low.ring, low.gens) {
+		t.Error("the equations of the powers must be what refuses 2")
+	}
+}
+
 func TestMultiplePointsHaveNone(t *testing.T) {
 	for _, text := range []string{"x,y,z^2", "x^2,y^2,z-1", "x-z,y,z^3-z^2"} {
 		if _, ok := Of(task.Background(), system(text)); ok {

@@ -28,10 +28,7 @@ func (rep Representation) solves(t *task.Task, r *poly.Ring, gens []poly.Poly) b
 		}
 	}
 	for _, f := range gens {
-		power := 0
-		for i := range f.Len() {
-			power = max(power, int(r.Mono(f, i)[:r.N-1].Degree()))
-		}
+		power := denominators(r, f)
 		if groups[power] == nil {
 			groups[power] = &equations{Representation: rep, slots: map[string]int{}}
 		}
