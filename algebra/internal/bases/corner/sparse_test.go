@@ -60,8 +60,8 @@ func TestIslands(t *testing.T) {
 	r := localRing("x,y,u,v")
 	for gens, want := range map[string]string{
 		"x^2+y^3, y^2+x^3, u^2+v*x, v^2+u": "x^3, x^2*y, x*y^2, y^3",
-		"x*y, x^2*y, u^2+u^3, v^2+x":   "u^2",
-		"x^2+y^2, x*y+u, u*v, v^3+x":   "",
+		"x*y, x^2*y, u^2+u^3, v^2+x":       "u^2",
+		"x^2+y^2, x*y+u, u*v, v^3+x":       "",
 	} {
 		var monos []poly.Poly
 		if want != "" {
